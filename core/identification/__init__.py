@@ -1,0 +1,1 @@
+"""From a reduced form to named shocks."""

@@ -1,0 +1,217 @@
+"""The compiled search over block-diagonal rotations.
+
+Rotations are built side by side, one to a lane, so that the inner loops run over lanes and
+compile to vector instructions. They grow a column at a time, and a lane is dropped as soon as its
+columns cannot serve the block's shocks. Shocks and coordinates are in block order. Plain loops
+stand where slices would do, because slice assignments take Numba seconds each to compile.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numba import njit
+
+from core.arrays import Flags, Floats, Ints
+
+LANES = 512
+AS_DRAWN, FLIPPED, EITHER = 1, 2, 3
+
+step = njit(cache=True, nogil=True, error_model="numpy", no_cpython_wrapper=True)
+
+
+class Limits(NamedTuple):
+    """The restrictions, sorted by shock. Shock s owns rows first[s] to first[s + 1]."""
+
+    edges: Ints
+    first: Ints
+    lower: Floats
+    upper: Floats
+    is_ratio: Flags
+
+
+@step
+def _draw_column(
+    rng: np.random.Generator, q: Floats, start: int, stop: int, c: int, live: int, dot: Floats
+) -> None:
+    """Column c, uniform on the unit vectors orthogonal to its block's earlier columns."""
+    for i in range(start, stop):
+        new = q[c, i]
+        for lane in range(live):
+            new[lane] = rng.standard_normal()
+    for earlier in range(start, c + 1):
+        for lane in range(live):
+            dot[lane] = 0.0
+        for i in range(start, stop):
+            new, old = q[c, i], q[earlier, i]
+            for lane in range(live):
+                dot[lane] += new[lane] * old[lane]
+        if earlier < c:
+            for i in range(start, stop):
+                new, old = q[c, i], q[earlier, i]
+                for lane in range(live):
+                    new[lane] -= dot[lane] * old[lane]
+    for lane in range(live):
+        dot[lane] = 1.0 / np.sqrt(dot[lane])
+    for i in range(start, stop):
+        new = q[c, i]
+        for lane in range(live):
+            new[lane] *= dot[lane]
+
+
+@step
+def _project(row: Floats, column: Floats, start: int, stop: int, live: int, out: Floats) -> None:
+    entry, coordinate = row[start], column[start]
+    for lane in range(live):
+        out[lane] = entry * coordinate[lane]
+    for i in range(start + 1, stop):
+        entry, coordinate = row[i], column[i]
+        if entry != 0:  # impact rows of a Cholesky factor end in zeros
+            for lane in range(live):
+                out[lane] += entry * coordinate[lane]
+
+
+@step
+def _test_column(
+    column: Floats,
+    rows: Floats,
+    limits: Limits,
+    start: int,
+    stop: int,
+    live: int,
+    fits: Ints,
+    scratch: Floats,
+) -> None:
+    """Set fits[shock, lane] to the signs with which the column satisfies each shock."""
+    value, per = scratch[0], scratch[1]
+    for shock in range(start, stop):
+        fit = fits[shock]
+        for lane in range(live):
+            fit[lane] = EITHER
+        for r in range(limits.first[shock], limits.first[shock + 1]):
+            lower, upper = limits.lower[r], limits.upper[r]
+            _project(rows[0, r], column, start, stop, live, value)
+            if limits.is_ratio[r]:
+                _project(rows[1, r], column, start, stop, live, per)
+                for lane in range(live):
+                    ratio = value[lane] / per[lane]
+                    fit[lane] &= EITHER * ((lower <= ratio) & (ratio <= upper))
+            else:
+                for lane in range(live):
+                    x = value[lane]
+                    as_drawn, flipped = (lower <= x) & (x <= upper), (lower <= -x) & (-x <= upper)
+                    fit[lane] &= AS_DRAWN * as_drawn + FLIPPED * flipped
+
+
+@step
+def _drop_hopeless(
+    q: Floats, fits: Ints, limits: Limits, block: int, c: int, live: int, scratch: Ints
+) -> int:
+    """Keep the lanes whose columns so far could still serve every shock of the block."""
+    start, stop = limits.edges[block], limits.edges[block + 1]
+    unserved, served, kept = scratch[0], scratch[1], scratch[2]
+    for lane in range(live):
+        unserved[lane] = 0
+    for shock in range(start, stop):
+        for lane in range(live):
+            served[lane] = 0
+        for column in range(start, c + 1):
+            fit = fits[column, shock]
+            for lane in range(live):
+                served[lane] |= fit[lane]
+        for lane in range(live):
+            unserved[lane] += served[lane] == 0
+    count = 0
+    for lane in range(live):
+        kept[count] = lane
+        count += unserved[lane] < stop - c
+    for b in range(block + 1):
+        first, last = limits.edges[b], limits.edges[b + 1]
+        if count == live or last - first == 1:  # a block of one is the same in every lane
+            continue
+        for column in range(first, min(last, c + 1)):
+            for i in range(first, last):
+                coordinate, fit = q[column, i], fits[column, i]
+                for lane in range(count):
+                    source = np.uint64(kept[lane])
+                    coordinate[lane], fit[lane] = coordinate[source], fit[source]
+    return count
+
+
+@step
+def _arrange(
+    rng: np.random.Generator, q: Floats, fits: Ints, limits: Limits, lane: int, out: Floats
+) -> float:
+    """Give each shock a signed column, and return the weight of that arrangement; 0 if none.
+
+    Each shock picks at random among the choices still open to it, and the weight is the product
+    of their numbers. Every admissible arrangement thus has expected weight 1, without the cost of
+    listing them all. Where shocks exclude each other there is one choice each and the weight is 1.
+    Unrestricted shocks come last in their block and have the same choices in every rotation.
+    """
+    weight, used = 1.0, 0
+    for block in range(len(limits.edges) - 1):
+        start, stop = limits.edges[block], limits.edges[block + 1]
+        for shock in range(start, stop):
+            choices, chosen, sign = 0, 0, 1.0
+            for column in range(start, stop):
+                for way in range(AS_DRAWN, FLIPPED + 1):
+                    if fits[column, shock, lane] & way and not used >> column & 1:
+                        choices += 1
+                        if choices == 1 or rng.random() * choices < 1:
+                            chosen, sign = column, 1.0 if way == AS_DRAWN else -1.0
+            if choices == 0:
+                return 0.0
+            if limits.first[shock + 1] > limits.first[shock]:
+                weight *= choices
+            used |= 1 << chosen
+            for i in range(start, stop):
+                out[i, shock] = sign * q[chosen, i, lane]
+    return weight
+
+
+@njit(cache=True, nogil=True)
+def _search(
+    rng: np.random.Generator,
+    rows: Floats,
+    limits: Limits,
+    rotations: int,
+    results: tuple[Floats, Floats, Ints],
+    scratch: tuple[Floats, Ints, Floats, Ints],
+) -> None:
+    (found, weights, admissible), (q, fits, numbers, counts) = results, scratch
+    keep = weights.shape[1] - 1
+    for d in range(len(rows)):
+        for done in range(0, rotations, LANES):
+            live = min(LANES, rotations - done)
+            for block in range(len(limits.edges) - 1):
+                start, stop = limits.edges[block], limits.edges[block + 1]
+                if stop - start == 1 and done > 0:
+                    continue  # its column is 1 and its verdict stands
+                for c in range(start, stop):
+                    lanes = live if stop - start > 1 else min(LANES, rotations)
+                    if stop - start > 1:
+                        _draw_column(rng, q, start, stop, c, live, numbers[0])
+                    _test_column(q[c], rows[d], limits, start, stop, lanes, fits[c], numbers)
+                    live = _drop_hopeless(q, fits, limits, block, c, live, counts)
+            for lane in range(live):
+                slot = min(admissible[d], keep)
+                weights[d, slot] = _arrange(rng, q, fits, limits, lane, found[d, slot])
+                admissible[d] += weights[d, slot] > 0
+
+
+def search(
+    rng: np.random.Generator, rows: Floats, limits: Limits, rotations: int, keep: int
+) -> tuple[Floats, Floats, Ints]:
+    """Try `rotations` rotations on each of D reduced forms.
+
+    `rows` [D, 2, R, n] give each restriction's numerator and denominator from a column.
+    Returns each form's first `keep` admissible rotations [D, keep, n, n], their weights
+    [D, keep], and how many were admissible in all [D]. Empty slots have weight 0.
+    """
+    draws, n = len(rows), rows.shape[3]
+    found, weights = np.zeros((draws, keep + 1, n, n)), np.zeros((draws, keep + 1))
+    admissible = np.zeros(draws, dtype=np.int64)
+    q, fits = np.ones((n, n, LANES)), np.zeros((n, n, LANES), dtype=np.int64)
+    scratch = q, fits, np.empty((2, LANES)), np.empty((3, LANES), dtype=np.int64)
+    _search(rng, rows, limits, rotations, (found, weights, admissible), scratch)
+    return found[:, :keep], weights[:, :keep], admissible

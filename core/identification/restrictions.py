@@ -1,0 +1,49 @@
+"""Inequality restrictions on the responses to one shock."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from core.arrays import Floats
+from core.var.models import ReducedForms
+
+
+@dataclass(frozen=True)
+class Term:
+    """`weight` times a variable's response at a horizon, or its sum up to that horizon."""
+
+    variable: int
+    horizon: int = 0
+    cumulative: bool = False
+    weight: float = 1.0
+
+
+@dataclass(frozen=True)
+class Restriction:
+    """lower <= sum(terms) / sum(per) <= upper, with no division when `per` is empty."""
+
+    label: str
+    shock: int
+    terms: tuple[Term, ...]
+    lower: float = -np.inf
+    upper: float = np.inf
+    per: tuple[Term, ...] = ()
+
+    @property
+    def fixes_sign(self) -> bool:
+        """Whether a shock and its negative cannot both satisfy it."""
+        return not self.per and (self.lower >= 0 or self.upper <= 0)
+
+
+def loadings(forms: ReducedForms, sums: Sequence[Sequence[Term]]) -> Floats:
+    """[D, R, n]: for each sum of terms, the row that gives its value from an impact column."""
+    terms = [term for terms in sums for term in terms]
+    steps = 1 + max((term.horizon for term in terms), default=0)
+    responses = {v: forms.moving_average(v, steps) for v in {term.variable for term in terms}}
+    rows = np.zeros((len(forms), len(sums), forms.covariance.shape[1]))
+    for row, parts in enumerate(sums):
+        for term in parts:
+            first = 0 if term.cumulative else term.horizon
+            rows[:, row] += term.weight * responses[term.variable][:, first : term.horizon + 1].sum(1)
+    return rows

@@ -1,0 +1,37 @@
+"""What the samplers ask of a way to identify shocks."""
+
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from core.arrays import Floats
+from core.var.models import ReducedForms, VarModels
+
+
+@dataclass(frozen=True)
+class Found:
+    """The admissible models of some reduced forms. Forms without one are left out."""
+
+    models: VarModels
+    weights: Floats
+    """[M]"""
+    admissible: int
+    """How many rotations passed, which may be more than were kept."""
+
+
+class Scheme(Protocol):
+    @property
+    def point_identified(self) -> bool:
+        """Whether a reduced form has at most one admissible model."""
+
+    def identify(
+        self, forms: ReducedForms, rng: np.random.Generator, rotations: int, keep: int
+    ) -> Found:
+        """Try `rotations` rotations on each form, and keep at most `keep` of each."""
+
+    def log_jacobian(self, forms: ReducedForms) -> Floats:
+        """[D]: the log density of the responses, less that of the reduced form."""
+
+    def explain_failure(self, forms: ReducedForms, rng: np.random.Generator) -> str:
+        """Why these forms have no admissible model."""

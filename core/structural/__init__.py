@@ -1,0 +1,1 @@
+"""Results that any linear model with shocks can give, and the bands around them."""

@@ -1,0 +1,1 @@
+"""Vector autoregressions: estimation, posteriors, bootstraps and their structural models."""

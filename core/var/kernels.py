@@ -1,0 +1,77 @@
+"""Compiled recursions of a VAR. Coefficients are [D, K, n] with lag 1 in the first n rows."""
+
+import numpy as np
+from numba import njit
+
+from core.arrays import Floats, Ints
+
+kernel = njit(cache=True, nogil=True, fastmath={"contract", "reassoc"})
+
+
+@kernel
+def _recur(weights: Floats, paths: Floats) -> None:
+    """Add to each entry of `paths` [D, (p + T) n] its p earlier rows times `weights` [D, n, pn]."""
+    n, width = weights.shape[1:]
+    for d in range(len(paths)):
+        path, rows = paths[d], weights[d % len(weights)]
+        for start in range(0, len(path) - width, n):
+            past = path[start:]
+            for i in range(n):
+                total = 0.0
+                for k in range(width):
+                    total += rows[i, k] * past[k]
+                past[width + i] += total
+
+
+def _oldest_first(coefficients: Floats, lags: int) -> Floats:
+    """[D, lag, regressor, equation], from the longest lag to the shortest."""
+    draws, _, n = coefficients.shape
+    return coefficients[:, : lags * n].reshape(draws, lags, n, n)[:, ::-1]
+
+
+def _run(weights: Floats, paths: Floats) -> Floats:
+    draws, n, lags, _ = weights.shape
+    flat = np.ascontiguousarray(weights).reshape(draws, n, lags * n)
+    _recur(flat, paths.reshape(len(paths), paths.shape[1] * n))
+    return paths
+
+
+def propagate(coefficients: Floats, initial: Floats, forcing: Floats) -> Floats:
+    """Paths [D, p + T, n] from `initial` [p, n], pushed by `forcing` [D, T, n].
+
+    A single set of coefficients serves every path.
+    """
+    (draws, periods, n), lags = forcing.shape, len(initial)
+    paths = np.empty((draws, lags + periods, n))
+    paths[:, :lags], paths[:, lags:] = initial, forcing
+    return _run(_oldest_first(coefficients, lags).transpose(0, 3, 1, 2), paths)
+
+
+def moving_average(coefficients: Floats, lags: int, variable: int, steps: int) -> Floats:
+    """[D, steps, n]: one variable's responses to a unit residual in each equation.
+
+    A row of the moving-average matrices follows the transposed VAR, and so needs no other row.
+    """
+    rows = np.zeros((len(coefficients), lags + steps, coefficients.shape[2]))
+    rows[:, lags, variable] = 1.0
+    return _run(_oldest_first(coefficients, lags).transpose(0, 2, 1, 3), rows)[:, lags:].copy()
+
+
+@kernel
+def _combine(rows: Floats, form: Ints, mixing: Floats, out: Floats) -> None:
+    models, n, shocks = mixing.shape
+    for first in range(0, models, 32):  # a few models at a time stay in the cache
+        for j in range(shocks):
+            for h in range(rows.shape[1]):
+                for m in range(first, min(first + 32, models)):
+                    total, row, matrix = 0.0, rows[form[m], h], mixing[m]
+                    for i in range(n):
+                        total += row[i] * matrix[i, j]
+                    out[j, h, m] = total
+
+
+def combine(rows: Floats, form: Ints, mixing: Floats) -> Floats:
+    """[k, L, M]: each model's reduced-form `rows` [D, L, n] times its `mixing` [M, n, k]."""
+    out = np.empty((mixing.shape[2], rows.shape[1], len(form)))
+    _combine(np.ascontiguousarray(rows), form.astype(np.uint64), np.ascontiguousarray(mixing), out)
+    return out

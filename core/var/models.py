@@ -1,0 +1,118 @@
+"""Reduced forms, and the structural models built on them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from core.arrays import Flags, Floats, Ints
+from core.var import kernels
+from core.var.regression import Regression
+
+
+@dataclass(frozen=True)
+class ReducedForms:
+    """D reduced forms of one regression."""
+
+    regression: Regression
+    coefficients: Floats
+    """[D, K, n]"""
+    covariance: Floats
+    """[D, n, n]"""
+
+    def __len__(self) -> int:
+        return len(self.coefficients)
+
+    def take(self, index: Ints) -> "ReducedForms":
+        return replace(
+            self, coefficients=self.coefficients[index], covariance=self.covariance[index]
+        )
+
+    @property
+    def lag_rows(self) -> int:
+        return self.regression.lags * self.covariance.shape[1]
+
+    def moving_average(self, variable: int, steps: int) -> Floats:
+        """[D, steps, n]"""
+        return kernels.moving_average(self.coefficients, self.regression.lags, variable, steps)
+
+    def residuals(self) -> Floats:
+        """[D, T, n], of the observed data."""
+        return self.regression.targets - self.regression.regressors @ self.coefficients
+
+    def companion(self) -> Floats:
+        """[D, np, np]"""
+        size, n = self.lag_rows, self.covariance.shape[1]
+        matrices = np.tile(np.eye(size, k=-n), (len(self), 1, 1))
+        matrices[:, :n] = self.coefficients[:, :size].mT
+        return matrices
+
+    def explosive(self) -> Flags:
+        """[D]: whether a companion root lies outside the unit circle.
+
+        Squaring the companion matrix settles this several times faster than its eigenvalues do:
+        a power with norm below 1 proves stability, and one with trace above its size disproves it.
+        """
+        power, unsettled = self.companion(), np.arange(len(self))
+        explosive = np.zeros(len(self), dtype=bool)
+        for _ in range(16):
+            power = power @ power
+            power = power @ power
+            norm = np.einsum("dij,dij->d", power, power)
+            outside = (np.abs(np.einsum("dii->d", power)) > self.lag_rows + 1) | (norm > 1e60)
+            explosive[unsettled[outside]] = True
+            undecided = ~outside & (norm >= 1)
+            if not undecided.all():
+                power, unsettled = power[undecided], unsettled[undecided]
+        return explosive
+
+
+@dataclass(frozen=True)
+class VarModels:
+    """M structural VARs. Each reduced form is held once, however many models share it."""
+
+    forms: ReducedForms
+    form: Ints
+    """[M], the index of each model's reduced form."""
+    impact: Floats
+    """[M, variables, shocks], with impact @ impact.T the residual covariance."""
+    groups: Sequence[Ints] = ()
+    """The fixed regressors' columns that make up each part of the baseline after the first."""
+
+    def __len__(self) -> int:
+        return len(self.form)
+
+    def take(self, index: Ints) -> "VarModels":
+        used, form = np.unique(self.form[index], return_inverse=True)
+        return replace(self, forms=self.forms.take(used), form=form, impact=self.impact[index])
+
+    def responses(self, variable: int, steps: int) -> Floats:
+        return kernels.combine(self.forms.moving_average(variable, steps), self.form, self.impact)
+
+    def shocks(self) -> Floats:
+        return kernels.combine(self.forms.residuals(), self.form, np.linalg.inv(self.impact).mT)
+
+    def baseline(self, variable: int) -> Floats:
+        """The path from the initial lags alone, then the effect of each group of regressors."""
+        regression, coefficients = self.forms.regression, self.forms.coefficients
+        initial = regression.data[: regression.lags]
+        effects = coefficients[:, self.forms.lag_rows :]
+        starts = [initial, *(np.zeros_like(initial) for _ in self.groups)]
+        parts = []
+        for start, group in zip(starts, [np.arange(0), *self.groups], strict=True):
+            forcing = regression.fixed[:, group] @ effects[:, group]
+            paths = kernels.propagate(coefficients, start, forcing)
+            parts.append(paths[self.form, regression.lags :, variable].T)
+        return np.stack(parts)
+
+
+def join(parts: Sequence[VarModels]) -> VarModels:
+    """Several sets of models of one regression, as one."""
+    offsets = np.cumsum([0, *(len(part.forms) for part in parts[:-1])])
+    forms = ReducedForms(
+        parts[0].forms.regression,
+        np.concatenate([part.forms.coefficients for part in parts]),
+        np.concatenate([part.forms.covariance for part in parts]),
+    )
+    form = np.concatenate([p.form + start for p, start in zip(parts, offsets, strict=True)])
+    return VarModels(forms, form, np.concatenate([part.impact for part in parts]))

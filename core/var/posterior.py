@@ -1,0 +1,88 @@
+"""The normal-inverse-Wishart posterior of a VAR (Winkler, equations 4 to 7)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from core.arrays import Floats
+from core.errors import InvalidPrior
+from core.var.models import ReducedForms
+from core.var.regression import Regression, least_squares
+
+
+@dataclass(frozen=True)
+class Prior:
+    """Sigma ~ IW(scale, dof) and vec(B) | Sigma ~ N(mean, Sigma x inverse(precision))."""
+
+    mean: Floats
+    """[K, n]"""
+    precision: Floats
+    """[K, K]; may be singular."""
+    scale: Floats
+    """[n, n]"""
+    dof: float
+
+    @staticmethod
+    def flat(regressors: int, variables: int) -> "Prior":
+        k, n = regressors, variables
+        return Prior(np.zeros((k, n)), np.zeros((k, k)), np.zeros((n, n)), 0.0)
+
+
+@dataclass(frozen=True)
+class Posterior:
+    regression: Regression
+    mean: Floats
+    """[K, n]"""
+    root: Floats
+    """[K, K], with root @ root.T the row covariance of the coefficients."""
+    scale: Floats
+    dof: float
+
+    @property
+    def standard_deviations(self) -> Floats:
+        """[K, n], of the coefficients."""
+        variance = np.diag(self.scale) / (self.dof - len(self.scale) - 1)
+        return np.sqrt(np.outer(np.square(self.root).sum(axis=1), variance))
+
+    def draw(self, rng: np.random.Generator, count: int) -> ReducedForms:
+        k, n = self.mean.shape
+        bartlett = np.tril(rng.standard_normal((count, n, n)), -1)
+        bartlett[:, range(n), range(n)] = np.sqrt(rng.chisquare(self.dof - np.arange(n), (count, n)))
+        factor = np.linalg.solve(bartlett, np.linalg.cholesky(self.scale).T[None])
+        coefficients = self.mean + self.root @ rng.standard_normal((count, k, n)) @ factor
+        return ReducedForms(self.regression, coefficients, factor.mT @ factor)
+
+    def log_density(self, forms: ReducedForms) -> Floats:
+        """[D]: log f(lag coefficients | Sigma) + log f(Sigma), up to a constant."""
+        rows, n = forms.lag_rows, len(self.scale)
+        lag_root = np.linalg.qr(self.root[:rows].T, mode="r").T
+        gaps = np.linalg.inv(lag_root) @ (forms.coefficients[:, :rows] - self.mean[:rows])
+        quadratic = np.linalg.solve(forms.covariance, gaps.mT @ gaps + self.scale)
+        log_det = np.linalg.slogdet(forms.covariance).logabsdet
+        return -0.5 * ((rows + self.dof + n + 1) * log_det + np.einsum("dii->d", quadratic))
+
+
+def posterior(regression: Regression, prior: Prior) -> Posterior:
+    """The prior enters as extra rows of the regression, so no cross-product is inverted."""
+    rows = _square_root(prior.precision, "precision")
+    _square_root(prior.scale, "scale")
+    fit = least_squares(
+        np.vstack([regression.regressors, rows]), np.vstack([regression.targets, rows @ prior.mean])
+    )
+    scale = prior.scale + fit.residuals.T @ fit.residuals
+    return Posterior(
+        regression, fit.coefficients, fit.root, scale, len(regression.targets) + prior.dof
+    )
+
+
+def _square_root(matrix: Floats, name: str) -> Floats:
+    """R with R'R = matrix. Unit diagonals keep small entries accurate beside huge ones."""
+    size = np.sqrt(np.abs(np.diag(matrix)))
+    size[size == 0] = 1
+    scaled = matrix / np.outer(size, size)
+    values, vectors = np.linalg.eigh(scaled)
+    if not np.allclose(scaled, scaled.T) or values.min() < -1e-10:
+        raise InvalidPrior(
+            f"The prior's {name} must be symmetric and positive semi-definite. Check its entries."
+        )
+    return (vectors * np.sqrt(np.maximum(values, 0))).T * size

@@ -1,0 +1,136 @@
+"""Draw reduced forms and identify each (Winkler, Algorithms 1 and 2)."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from core.arrays import Floats, Ints
+from core.errors import NoAdmissibleModel
+from core.identification.scheme import Found, Scheme
+from core.parallel import Effort, chunk_sizes
+from core.structural.bands import effective_size
+from core.var.models import ReducedForms, VarModels, join
+
+Source = Callable[[np.random.Generator, int], ReducedForms]
+"""Gives `count` reduced forms: a posterior or a bootstrap."""
+
+CHUNK = 25
+"""Reduced forms to a random stream. Changing it changes every seeded result."""
+ADMISSIBLE_PER_DRAW = 8
+"""What chosen rotation counts aim at. More would add little to the effective sample."""
+PILOT_DRAWS = 200
+
+
+@dataclass(frozen=True)
+class Plan:
+    """How much to sample. Budgets are counts, never times, so that a seed fixes the result."""
+
+    draws: int | None = None
+    rotations: int | None = None
+    target: int = 2_000
+    """The effective sample at which to stop, when `draws` is not given."""
+    budget: int = 200_000_000
+    """The most rotations in all, when their number is not given."""
+    most_draws: int = 50_000
+    """When their number is not given."""
+    most_models: int = 500_000
+    """Beyond this many, fewer models are kept, with larger weights."""
+
+
+@dataclass(frozen=True)
+class Sample:
+    models: VarModels
+    weights: Floats
+    draws: int
+    rotations: int
+    """For each draw."""
+    admissible: int
+    effective_draws: float
+    explosive_share: float
+
+    @property
+    def acceptance_rate(self) -> float:
+        return self.admissible / (self.draws * self.rotations)
+
+
+def sample(source: Source, scheme: Scheme, plan: Plan, effort: Effort) -> Sample:
+    """Keep every admissible rotation, so that a draw weighs as much as its admissible set."""
+    rotations = 1 if scheme.point_identified else plan.rotations
+    if rotations is None:
+        rotations = _choose_rotations(source, scheme, plan, effort)
+    most = plan.draws or max(1, min(plan.most_draws, plan.budget // rotations))
+    keep = max(512, 100_000 // most) if plan.draws else 4 * ADMISSIBLE_PER_DRAW
+    keep = max(1, min(keep, rotations, plan.most_models // most))
+
+    def work(job: tuple[int, int]) -> tuple[Found, Floats, float]:
+        rng = effort.rng("draws", job[0])
+        found = scheme.identify(source(rng, job[1]), rng, rotations, keep)
+        mass = np.bincount(found.models.form, found.weights)
+        return found, mass, float(mass @ found.models.forms.explosive())
+
+    done: list[tuple[Found, Floats, float]] = []
+    drawn, wanted = 0, plan.draws or min(most, plan.target)
+    while wanted > drawn:
+        jobs = list(enumerate(chunk_sizes(wanted - drawn, CHUNK), start=len(done)))
+        start = 1 - 0.3 ** (drawn / plan.target)
+        end = 1.0 if wanted == most else 1 - 0.3 ** (wanted / plan.target)
+        done.extend(effort.between(start, end).map(work, jobs))
+        drawn, mass = wanted, np.concatenate([mass for _, mass, _ in done])
+        effective = effective_size(mass)
+        if effective < plan.target - 1e-6:
+            wanted = min(most, math.ceil(1.03 * drawn * plan.target / max(effective, 1)))
+    if not len(mass):
+        raise _failure(source, scheme, drawn * rotations, effort)
+    return Sample(
+        join([found.models for found, _, _ in done]),
+        np.concatenate([found.weights for found, _, _ in done]),
+        drawn,
+        rotations,
+        sum(found.admissible for found, _, _ in done),
+        effective,
+        sum(explosive for _, _, explosive in done) / float(mass.sum()),
+    )
+
+
+def admissible_set(form: ReducedForms, scheme: Scheme, plan: Plan, effort: Effort) -> Sample:
+    """The admissible models of one reduced form, found by sampling copies of it."""
+
+    def copies(rng: np.random.Generator, count: int) -> ReducedForms:
+        return form.take(np.zeros(count, dtype=int))
+
+    if scheme.point_identified:
+        plan = replace(plan, draws=1)
+    elif plan.rotations:
+        pieces = max(d for d in range(1, 501) if plan.rotations % d == 0)
+        plan = replace(plan, draws=pieces, rotations=plan.rotations // pieces)
+    found = sample(copies, scheme, plan, effort)
+    index: Ints = np.zeros(len(found.models), dtype=np.int64)
+    return replace(
+        found,
+        models=VarModels(form, index, found.models.impact),
+        draws=1,
+        rotations=found.draws * found.rotations,
+        effective_draws=effective_size(found.weights),
+    )
+
+
+def _choose_rotations(source: Source, scheme: Scheme, plan: Plan, effort: Effort) -> int:
+    """Rotations for each draw, from a pilot search that is then thrown away."""
+    most = max(1, plan.budget // (plan.draws or plan.target))
+    forms, rotations = source(effort.rng("pilot"), PILOT_DRAWS), 16
+    while True:
+        admissible = scheme.identify(forms, effort.rng("pilot", rotations), rotations, 1).admissible
+        if admissible >= 100 or rotations * 8 > most:
+            wanted = ADMISSIBLE_PER_DRAW * PILOT_DRAWS * rotations / max(admissible, 1)
+            return min(most, math.ceil(wanted))
+        rotations *= 8
+
+
+def _failure(source: Source, scheme: Scheme, tried: int, effort: Effort) -> NoAdmissibleModel:
+    rng = effort.rng("failure")
+    return NoAdmissibleModel(
+        f"None of {tried:,} rotations satisfied the restrictions. "
+        + scheme.explain_failure(source(rng, CHUNK), rng)
+    )

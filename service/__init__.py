@@ -1,0 +1,1 @@
+"""What the product knows: datasets, formulas, runs and the kinds of model."""

@@ -1,0 +1,1 @@
+"""Dated tables: their calendars, how files become them, and formulas over them."""

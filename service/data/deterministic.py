@@ -1,0 +1,54 @@
+"""Constants, trends and dummies."""
+
+import numpy as np
+from pydantic import Field
+
+from core.arrays import Floats
+from service.data.calendar import Calendar, DateText, Days
+from service.errors import Invalid
+from service.schema import Strict
+
+
+class Deterministic(Strict):
+    constant: bool = True
+    trend: bool = False
+    """Counts the estimation rows from 1."""
+    seasonal: bool = False
+    """A dummy for each month, quarter or week; the first is left to the constant."""
+    events: list[DateText] = Field([], max_length=100)
+    """A dummy that is 1 at this date alone."""
+    broken_trends: list[DateText] = Field([], max_length=20)
+    """A trend that is 0 before this date, 1 at it, and rises by 1 each period."""
+
+
+def terms(spec: Deterministic, calendar: Calendar, dates: Days, first: int) -> dict[str, Floats]:
+    """The regressors by name, on `dates` from position `first`."""
+    dates = dates[first:]
+    rows = np.arange(len(dates))
+    columns: dict[str, Floats] = {}
+    if spec.constant:
+        columns["constant"] = np.ones(len(dates))
+    if spec.trend:
+        columns["trend"] = rows + 1.0
+    if spec.seasonal:
+        if calendar.seasons == 1:
+            raise Invalid(
+                "invalid_spec", "deterministic.seasonal: annual data have no seasons. Remove it."
+            )
+        for season in range(spec.constant, calendar.seasons):
+            columns[f"season.{season + 1}"] = 1.0 * (calendar.season(dates) == season)
+    for kind, listed in (("event", spec.events), ("broken_trend", spec.broken_trends)):
+        for text in listed:
+            field = f"deterministic.{kind}s"
+            row = calendar.locate(text, dates, field, "the estimation rows (after the initial lags)")
+            name = f"{kind}.{calendar.label(dates[row])}"
+            if name in columns:
+                raise Invalid("invalid_spec", f"{field}: {text} is listed twice. Remove one.")
+            columns[name] = 1.0 * (rows == row) if kind == "event" else np.maximum(rows - row + 1.0, 0)
+    return columns
+
+
+def count(spec: Deterministic, calendar: Calendar) -> int:
+    """How many regressors `terms` gives."""
+    seasons = calendar.seasons - spec.constant if spec.seasonal else 0
+    return spec.constant + spec.trend + seasons + len(spec.events) + len(spec.broken_trends)

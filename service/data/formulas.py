@@ -1,0 +1,135 @@
+"""What formulas mean.
+
+A missing value is NaN. A value that cannot be computed, such as the log of a negative price, is
+infinity, and so is everything computed from it. It is an error only if the sample uses it.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import partial
+
+import numpy as np
+
+from core import transforms
+from core.arrays import Floats
+from service.data.formula_syntax import Call, FormulaError, Node, parse_formula
+from service.data.table import Table
+from service.errors import Invalid, choices
+
+_POINTWISE: dict[str, np.ufunc] = {
+    "+": np.add,
+    "-": np.subtract,
+    "*": np.multiply,
+    "/": np.divide,
+    "^": np.power,
+    "log": np.log,
+    "exp": np.exp,
+    "sqrt": np.sqrt,
+}
+_COUNTED = {"lag": (1, 0), "diff": (1, 1), "anomaly": (5, 1), "deseason": (7, 3)}
+"""Functions whose second argument is a whole number: its default and its least value."""
+_USAGE = {
+    "log": "log(x)",
+    "exp": "exp(x)",
+    "sqrt": "sqrt(x)",
+    "lag": "lag(x, k)",
+    "diff": "diff(x, k)",
+    "cumsum": "cumsum(x)",
+    "demean": "demean(x)",
+    "splice": "splice(a, b)",
+    "anomaly": "anomaly(x, years)",
+    "deseason": "deseason(x, window)",
+}
+
+
+@dataclass
+class Evaluation:
+    """A formula's values on every row of a table."""
+
+    name: str
+    formula: str
+    table: Table
+    values: Floats = field(init=False)
+    faults: dict[int, str] = field(init=False, default_factory=dict)
+    """By row, the operations that had no finite result."""
+
+    def __post_init__(self) -> None:
+        try:
+            with np.errstate(all="ignore"):
+                self.values = self._evaluate(parse_formula(self.formula))
+        except FormulaError as error:
+            raise Invalid(
+                "invalid_formula", f"The formula of '{self.name}', {self.formula!r}: {error}"
+            ) from None
+
+    def require_defined(self, rows: slice) -> None:
+        undefined = np.flatnonzero(np.isinf(self.values[rows]))
+        if len(undefined):
+            row = undefined[0] + rows.start
+            origin = max((r for r in self.faults if r <= row), default=min(self.faults, default=row))
+            raise Invalid(
+                "undefined_value",
+                f"'{self.name}' cannot be computed: {self.formula} needs "
+                f"{self.faults.get(origin, 'too large a number')} at "
+                f"{self.table.calendar.label(self.table.dates[origin])}. Correct the data, change "
+                "the formula, or choose a sample that does not depend on that date.",
+            )
+
+    def _evaluate(self, node: Node) -> Floats:
+        if isinstance(node, float):
+            return np.full(len(self.table), node)
+        if isinstance(node, str):
+            if node not in self.table.columns:
+                raise Invalid(
+                    "unknown_column",
+                    f"The formula of '{self.name}' uses '{node}', which the dataset lacks. "
+                    + choices(node, self.table.columns),
+                )
+            return self.table.columns[node]
+        self._check_arguments(node)
+        if node.name in _POINTWISE:
+            return self._pointwise(node.name, [self._evaluate(a) for a in node.arguments])
+        x = self._evaluate(node.arguments[0])
+        if node.name == "splice":
+            return np.where(np.isnan(x), self._evaluate(node.arguments[1]), x)
+        transform = self._transform(node)
+        out = transform(x)
+        present = ~np.isnan(transform(np.where(np.isinf(x), 1.0, x)) if np.isinf(x).any() else out)
+        return np.where(present, np.where(np.isfinite(out), out, np.inf), np.nan)
+
+    def _pointwise(self, name: str, inputs: list[Floats]) -> Floats:
+        out = _POINTWISE[name](*inputs)
+        missing, inherited = np.isnan(inputs).any(axis=0), np.isinf(inputs).any(axis=0)
+        for row in np.flatnonzero(~np.isfinite(out) & ~missing & ~inherited):
+            numbers = [f"{x[row]:g}" for x in inputs]
+            text = f" {name} ".join(numbers) if len(inputs) == 2 else f"{name}({numbers[0]})"
+            self.faults.setdefault(int(row), text)
+        return np.where(missing, np.nan, np.where(inherited | ~np.isfinite(out), np.inf, out))
+
+    @staticmethod
+    def _check_arguments(call: Call) -> None:
+        if call.name in "+-*/^":
+            return
+        if call.name not in _USAGE:
+            raise FormulaError(f"there is no function '{call.name}'. {choices(call.name, _USAGE)}")
+        most = _USAGE[call.name].count(",") + 1
+        if not most - (call.name in _COUNTED) <= len(call.arguments) <= most:
+            raise FormulaError(f"write it as {_USAGE[call.name]}")
+
+    def _transform(self, call: Call) -> Callable[[Floats], Floats]:
+        if call.name not in _COUNTED:
+            return transforms.cumsum if call.name == "cumsum" else transforms.demean
+        default, least = _COUNTED[call.name]
+        given = call.arguments[1] if len(call.arguments) > 1 else float(default)
+        if not (isinstance(given, float) and given.is_integer() and least <= given <= 9999):
+            raise FormulaError(
+                f"{_USAGE[call.name]} takes a whole number from {least} to 9999 in second place"
+            )
+        count, calendar = int(given), self.table.calendar
+        if call.name == "anomaly":
+            return partial(transforms.anomaly, years=count, periods_per_year=calendar.per_year)
+        if call.name == "deseason":
+            if calendar.seasons == 1 or count % 2 == 0:
+                raise FormulaError("deseason needs an odd window, and data with seasons")
+            return partial(transforms.deseason, window=count, period=calendar.seasons)
+        return partial(transforms.lag if call.name == "lag" else transforms.diff, periods=count)

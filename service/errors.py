@@ -1,0 +1,120 @@
+"""Errors that callers see, as RFC 9457 problems."""
+
+import difflib
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from http import HTTPStatus
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, ValidationError
+
+from core.errors import ModelError
+from service.schema import Reply
+
+Parsed = TypeVar("Parsed", bound=BaseModel)
+
+
+class Problem(Reply):
+    """An error, in the form of RFC 9457."""
+
+    type: str = "about:blank"
+    title: str
+    status: int
+    code: str
+    """Stable, for programs."""
+    detail: str
+    """Names the field, column, date or restriction at fault, and says what to try."""
+
+    @classmethod
+    def of(cls, status: int, code: str, detail: str) -> "Problem":
+        printable = detail.encode(errors="backslashreplace").decode().replace("\0", "\\0")
+        return cls(title=HTTPStatus(status).phrase, status=status, code=code, detail=printable)
+
+
+class ServiceError(Exception):
+    status = 500
+
+    def __init__(self, code: str, detail: str) -> None:
+        super().__init__(detail)
+        self.problem = Problem.of(self.status, code, detail)
+
+
+class NotFound(ServiceError):
+    status = 404
+
+
+class Conflict(ServiceError):
+    status = 409
+
+
+class TooLarge(ServiceError):
+    status = 413
+
+
+class Invalid(ServiceError):
+    status = 422
+
+
+class Unavailable(ServiceError):
+    status = 503
+
+
+@contextmanager
+def model_errors() -> Iterator[None]:
+    """Pass on a failure of the mathematics as a fault of the request."""
+    try:
+        yield
+    except ModelError as error:
+        raise Invalid(error.code, str(error)) from error
+
+
+def choices(name: str, known: Collection[str]) -> str:
+    """The end of a message about an unknown name."""
+    close = difflib.get_close_matches(name, known, n=1)
+    listed = ", ".join(list(known)[:60]) + (", ..." if len(known) > 60 else "")
+    return (f"Did you mean '{close[0]}'? " if close else "") + f"Choose from: {listed or '(none)'}."
+
+
+def position(name: str, known: Sequence[str], what: str, field: str | None = None) -> int:
+    """Where `name` stands among the `known` ones."""
+    if name not in known:
+        raise Invalid(
+            f"unknown_{what}", f"{field or what}: there is no {what} '{name}'. {choices(name, known)}"
+        )
+    return known.index(name)
+
+
+def invalid_fields(errors: Sequence[Mapping[str, Any]], given: object) -> Invalid:
+    """One error from pydantic's list, with each field's path as the caller wrote it."""
+    lines = []
+    for error in errors[:10]:
+        message = error["msg"].removeprefix("Value error, ")
+        if error["type"] == "extra_forbidden":
+            message = "unknown field; check its spelling and its place"
+        path = _path(error["loc"], given, keep_last=error["type"] == "missing")
+        lines.append(f"{path}: {message}" if path else message)
+    return Invalid("invalid_request", "; ".join(dict.fromkeys(lines)) + ".")
+
+
+def _path(location: Sequence[str | int], given: Any, keep_last: bool) -> str:
+    """Pydantic's location without the names of union members, which callers never wrote."""
+    steps = []
+    for depth, step in enumerate(location, start=1):
+        if isinstance(given, Mapping) and step in given:
+            tags = [given.get(key) for key in ("kind", "method", "type")]
+            if step in tags and depth < len(location) and location[depth] in given:
+                continue
+            given = given[step]
+        elif isinstance(given, list) and isinstance(step, int) and step < len(given):
+            given = given[step]
+        elif not (keep_last and depth == len(location)):
+            continue
+        steps.append(str(step))
+    return ".".join(steps)
+
+
+def parse(model: type[Parsed], given: object) -> Parsed:
+    try:
+        return model.model_validate(given)
+    except ValidationError as error:
+        raise invalid_fields(error.errors(), given) from None

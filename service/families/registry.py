@@ -1,0 +1,19 @@
+"""The kinds of model. A new kind is one more line in FAMILIES."""
+
+from typing import TYPE_CHECKING, Annotated, Any, Union
+
+from pydantic import Field, TypeAdapter
+
+from service.families import svar
+from service.families.family import Family
+
+FAMILIES: dict[str, Family[Any]] = {
+    "svar": svar.FAMILY,
+}
+
+if TYPE_CHECKING:
+    Spec = Any
+else:
+    Spec = Annotated[Union[*(f.spec for f in FAMILIES.values())], Field(discriminator="kind")]
+
+SPECS: TypeAdapter[Spec] = TypeAdapter(Spec)

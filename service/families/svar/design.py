@@ -1,0 +1,48 @@
+"""From an SVAR's spec and data to its regression."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from core.var.regression import Regression, require_independent, require_rows, require_varying
+from service.data import deterministic
+from service.data.sample import Sample, select
+from service.data.table import Table
+from service.errors import Invalid
+from service.families.svar.spec import SvarSpec
+
+MOST_REGRESSORS = 600
+
+
+@dataclass(frozen=True)
+class Design:
+    sample: Sample
+    regression: Regression
+    regressors: list[str]
+    """Names: the lags, the deterministic terms, then the exogenous variables."""
+
+
+def design(spec: SvarSpec, table: Table | None) -> Design:
+    sample = select(table, [*spec.variables, *spec.exogenous], spec.sample)
+    lags, n = spec.lags, len(spec.variables)
+    others = deterministic.count(spec.deterministic, sample.calendar) + len(spec.exogenous)
+    data = sample.values(spec.variables)
+    require_rows(len(data), lags, n, others)
+    if lags * n + others > MOST_REGRESSORS:
+        raise Invalid(
+            "limit_exceeded",
+            f"Each equation would have {lags * n + others} regressors, and the limit is "
+            f"{MOST_REGRESSORS}. Use fewer lags or variables.",
+        )
+    terms = deterministic.terms(spec.deterministic, sample.calendar, sample.dates, lags)
+    fixed = np.column_stack([*terms.values(), sample.values(spec.exogenous, skip=lags)])
+    regression = Regression(data, fixed, lags)
+    lag_names = [f"{name}.lag{k}" for k in range(1, lags + 1) for name in spec.names]
+    fixed_names = [*terms, *(x.name for x in spec.exogenous)]
+    require_varying(data[lags:], spec.names)
+    require_independent(np.hstack([fixed, regression.targets]), [*fixed_names, *spec.names])
+    require_independent(
+        np.hstack([fixed, regression.regressors[:, : lags * n], regression.targets]),
+        [*fixed_names, *lag_names, *spec.names],
+    )
+    return Design(sample, regression, [*lag_names, *fixed_names])

@@ -1,0 +1,184 @@
+"""Checking and estimating an SVAR."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from core.arrays import Floats
+from core.parallel import Effort
+from core.var import bootstrap
+from core.var.estimators import rank_models
+from core.var.models import ReducedForms
+from core.var.posterior import Posterior, posterior
+from core.var.regression import LeastSquares, least_squares
+from core.var.sampling import Plan, Sample, admissible_set, sample
+from service.data.table import Table
+from service.errors import Invalid
+from service.families.family import Estimate
+from service.families.svar import storage
+from service.families.svar.design import Design, design
+from service.families.svar.identification import Identified, identify
+from service.families.svar.priors import prior
+from service.families.svar.spec import SvarSpec
+from service.families.svar.spec_inference import Bayes, Bootstrap, Ols
+from service.results.summary import Parameter, SampleUsed, Summary
+from service.schema import Notice
+
+MOST_NUMBERS = 32_000_000
+"""In one variable's responses over all models, and in all reduced forms: 256 MB each."""
+MOST_ROTATIONS = 10**10
+FEW_DRAWS = 200
+MANY_EXPLOSIVE = 0.5
+RESAMPLERS = {"residual": bootstrap.with_replacement, "wild": bootstrap.wild}
+
+
+@dataclass(frozen=True)
+class Prepared:
+    design: Design
+    identified: Identified
+    plan: Plan
+    posterior: Posterior | None
+
+    @property
+    def warnings(self) -> list[Notice]:
+        return [*self.design.sample.warnings, *self.identified.warnings]
+
+
+def check(spec: SvarSpec, table: Table | None) -> list[Notice]:
+    return _prepare(spec, table).warnings
+
+
+def estimate(spec: SvarSpec, table: Table | None, effort: Effort) -> Estimate:
+    prepared = _prepare(spec, table)
+    regression, scheme, plan = prepared.design.regression, prepared.identified.scheme, prepared.plan
+    fit = least_squares(regression.regressors, regression.targets)
+    form = ReducedForms(regression, fit.coefficients[None], fit.covariance[None])
+    steps, named = spec.horizon + 1, len(spec.shocks)
+    sampling, ranking = effort.between(0, 0.85), effort.between(0.85, 1)
+    point = None
+    if prepared.posterior:
+        found = sample(prepared.posterior.draw, scheme, plan, sampling)
+        forms = found.models.forms
+        density = prepared.posterior.log_density(forms) + scheme.log_jacobian(forms)
+        ranks = rank_models(found, named, steps, density, ranking)
+    elif isinstance(spec.inference, Bootstrap):
+        at_estimate = admissible_set(form, scheme, replace(plan, draws=None, rotations=None), effort.quiet())
+        central = rank_models(at_estimate, named, steps, None, effort.quiet())["median_target"]
+        point = at_estimate.models.take(np.flatnonzero(central == 0))
+        source = bootstrap.Bootstrap(regression, fit, RESAMPLERS[spec.inference.scheme])
+        found, ranks = sample(source.draw, scheme, plan, effort), {}
+    else:
+        found = admissible_set(form, scheme, plan, sampling)
+        ranks = rank_models(found, named, steps, None, ranking)
+        if scheme.point_identified:
+            point, ranks = found.models, {}
+    summary = Summary(
+        kind=spec.kind,
+        sample=SampleUsed.of(prepared.design.sample.calendar, prepared.design.sample.dates, spec.lags),
+        parameters=_parameters(spec, prepared, fit),
+        statistics=_statistics(spec, fit, form, found),
+        warnings=[*prepared.warnings, *_warnings(spec, prepared, found)],
+    )
+    return Estimate(summary, storage.arrays(spec, prepared.design, found, ranks, point))
+
+
+def _prepare(spec: SvarSpec, table: Table | None) -> Prepared:
+    built, identified, inference = design(spec, table), identify(spec), spec.inference
+    belief = None
+    if isinstance(inference, Bayes):
+        belief = posterior(built.regression, prior(inference.prior, spec.names, built.regressors))
+    return Prepared(built, identified, _plan(spec, built, identified), belief)
+
+
+def _plan(spec: SvarSpec, built: Design, identified: Identified) -> Plan:
+    inference, n = spec.inference, len(spec.variables)
+    draws = None if isinstance(inference, Ols) else inference.draws
+    most_models = MOST_NUMBERS // (n * max(spec.horizon + 1, 2 * n))
+    most_draws = min(most_models, MOST_NUMBERS // (n * len(built.regressors)))
+    if (draws or 0) > most_draws:
+        raise Invalid(
+            "limit_exceeded",
+            f"inference.draws: the memory limit allows {most_draws:,} draws of a model this size. "
+            "Use fewer draws, lags or variables, or a shorter horizon.",
+        )
+    rotations = (draws or 1) * (inference.rotations or 1)
+    if rotations > MOST_ROTATIONS and not identified.scheme.point_identified:
+        raise Invalid(
+            "limit_exceeded",
+            f"inference: draws x rotations is {rotations:,}, and the work limit is "
+            f"{MOST_ROTATIONS:,}. Use fewer, or leave both out.",
+        )
+    return Plan(
+        draws=draws,
+        rotations=inference.rotations,
+        target=inference.target_effective_draws,
+        budget=inference.rotation_budget,
+        most_draws=min(most_draws, Plan.most_draws),
+        most_models=most_models,
+    )
+
+
+def _parameters(spec: SvarSpec, prepared: Prepared, fit: LeastSquares) -> dict[str, Parameter]:
+    """The reduced form's, before any restriction: posterior moments, or least squares."""
+    values: Floats = prepared.posterior.mean if prepared.posterior else fit.coefficients
+    errors = prepared.posterior.standard_deviations if prepared.posterior else fit.standard_errors
+    return {
+        f"{equation}.{regressor}": Parameter(estimate=values[k, i], se=errors[k, i])
+        for i, equation in enumerate(spec.names)
+        for k, regressor in enumerate(prepared.design.regressors)
+    }
+
+
+def _statistics(
+    spec: SvarSpec, fit: LeastSquares, form: ReducedForms, found: Sample
+) -> dict[str, int | float | None]:
+    periods, n = fit.residuals.shape
+    covariance = fit.residuals.T @ fit.residuals / periods
+    log_det = np.linalg.slogdet(covariance).logabsdet
+    deviations = np.sqrt(np.diag(covariance))
+    return {
+        "lags": form.regression.lags,
+        "draws": found.draws,
+        "rotations": found.rotations,
+        "admissible_models": found.admissible,
+        "stored_models": len(found.models),
+        "acceptance_rate": found.acceptance_rate,
+        "effective_draws": found.effective_draws,
+        "explosive_share": found.explosive_share,
+        "largest_root": float(np.abs(np.linalg.eigvals(form.companion())).max()),
+        "log_likelihood": float(-periods / 2 * (n * np.log(2 * np.pi) + n + log_det)),
+        **{f"residual_sd.{name}": float(sd) for name, sd in zip(spec.names, deviations, strict=True)},
+    }
+
+
+def _warnings(spec: SvarSpec, prepared: Prepared, found: Sample) -> Iterator[Notice]:
+    plan, regression = prepared.plan, prepared.design.regression
+    is_ols, is_set = isinstance(spec.inference, Ols), not prepared.identified.scheme.point_identified
+    open_ended = plan.draws is None and not (is_ols and plan.rotations)
+    wanted = plan.target if open_ended else FEW_DRAWS
+    if found.effective_draws < wanted - 1e-6 and (is_set or not is_ols):
+        remedy = "Raise rotation_budget" if open_ended else "Ask for more, or leave draws and rotations out"
+        detail = (
+            f"The effective sample is {found.effective_draws:.0f} draws, below {wanted}, so bands "
+            f"will move with the seed. {remedy}; or loosen the restrictions."
+        )
+        yield Notice(code="low_effective_draws", detail=detail)
+    if found.explosive_share > MANY_EXPLOSIVE:
+        detail = (
+            f"{found.explosive_share:.0%} of the draws have a root above 1. They are kept, and long "
+            "horizons may diverge. Consider a trend, or differencing the trending series."
+        )
+        yield Notice(code="explosive_draws", detail=detail)
+    if regression.degrees_of_freedom < len(prepared.design.regressors) / 2:
+        detail = (
+            f"{len(regression.targets)} observations fit {len(prepared.design.regressors)} "
+            "parameters in each equation, so the estimate is fragile. Use fewer lags, or a prior."
+        )
+        yield Notice(code="short_sample", detail=detail)
+    if is_set and isinstance(spec.inference, Bootstrap):
+        detail = (
+            "With set-identifying restrictions, bootstrap bands mix sampling error with a uniform "
+            "choice of rotation, and are not confidence intervals. Prefer method bayes."
+        )
+        yield Notice(code="bootstrap_of_a_set", detail=detail)

@@ -1,0 +1,67 @@
+"""How an SVAR's spec measures uncertainty."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from service.schema import Strict
+
+Matrix = list[list[float]]
+Draws = Annotated[int, Field(ge=1, le=200_000)]
+
+
+class FlatPrior(Strict):
+    type: Literal["flat"]
+
+
+class ConjugatePrior(Strict):
+    """Sigma ~ IW(scale, dof), and coefficients ~ N(mean, Sigma x inverse of precision).
+
+    Regressors have the names and order of the summary's parameters, such as `price.lag1`.
+    """
+
+    type: Literal["normal_inverse_wishart"]
+    mean: dict[str, dict[str, float]] | Matrix = {}
+    """By equation and regressor; 0 where not given. Or a row for each equation."""
+    precision: float | dict[str, float] | Matrix = 0.0
+    """One number for all regressors, or by regressor with 0 (flat) where not given, or a matrix."""
+    scale: float | dict[str, float] | Matrix = 0.0
+    """Likewise, by variable."""
+    dof: float = Field(0, ge=0, le=1e9)
+
+
+class Search(Strict):
+    rotations: int | None = Field(None, ge=1, le=10**9)
+    """For each reduced form. By default, a pilot search chooses."""
+    target_effective_draws: int = Field(2_000, ge=10, le=50_000)
+    """Where the amount of sampling is left open, it stops at this effective sample."""
+    rotation_budget: int = Field(200_000_000, ge=1, le=10**10)
+    """Or at this many rotations in all."""
+
+
+class Bayes(Search):
+    """Draws from the posterior, with a uniform prior over rotations."""
+
+    method: Literal["bayes"]
+    prior: Annotated[FlatPrior | ConjugatePrior, Field(discriminator="type")] = FlatPrior(
+        type="flat"
+    )
+    draws: Draws | None = None
+    """Of the reduced form. By default, as many as the target needs."""
+
+
+class Ols(Search):
+    """The least-squares estimate and its admissible set, with no sampling uncertainty."""
+
+    method: Literal["ols"]
+
+
+class Bootstrap(Search):
+    """Refits the model to data rebuilt from resampled residuals."""
+
+    method: Literal["bootstrap"]
+    scheme: Literal["residual", "wild"] = "residual"
+    draws: Draws = 2_000
+
+
+Inference = Annotated[Bayes | Ols | Bootstrap, Field(discriminator="method")]

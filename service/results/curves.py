@@ -1,0 +1,71 @@
+"""The one shape of every result over time or frequency."""
+
+from collections.abc import Iterator
+from typing import Any, Literal
+
+from pydantic import Field
+
+from core.structural.bands import Spread
+from service.schema import Notice, Reply
+
+Numbers = list[float | None]
+
+
+class Axis(Reply):
+    name: str = Field(examples=["horizon", "date"])
+    values: list[int] | list[float] | list[str]
+
+
+class Band(Reply):
+    kind: Literal["pointwise", "joint", "identified_set"]
+    """`pointwise` holds its level of the draws at each point; `joint` holds that level of whole
+    curves; `identified_set` is the range of every admissible model found."""
+    level: float
+    lower: Numbers
+    upper: Numbers
+
+
+class Series(Reply):
+    variable: str | None
+    shock: str | None
+    point: Numbers
+    """From the one model that `estimator` names."""
+    median: Numbers | None
+    """Pointwise, so no single model need follow it. Null without draws."""
+    bands: list[Band]
+
+    @classmethod
+    def of(cls, variable: str | None, shock: str | None, spread: Spread) -> "Series":
+        bands = [
+            Band(kind=b.kind, level=b.level, lower=b.lower.tolist(), upper=b.upper.tolist())
+            for b in spread.bands
+        ]
+        median = None if spread.median is None else spread.median.tolist()
+        return cls(
+            variable=variable, shock=shock, point=spread.point.tolist(), median=median, bands=bands
+        )
+
+    def columns(self) -> dict[str, Numbers]:
+        """Its curves under the names that they have in a CSV."""
+        columns = {"point": self.point, **({"median": self.median} if self.median else {})}
+        for band in self.bands:
+            prefix = f"{band.kind}_{100 * band.level:g}"
+            columns |= {f"{prefix}_lower": band.lower, f"{prefix}_upper": band.upper}
+        return columns
+
+
+class Curves(Reply):
+    axis: Axis
+    estimator: str = Field(examples=["modal"])
+    """The rule that chose the model behind every `point`."""
+    series: list[Series]
+    models: int = 0
+    """How many draws the medians and bands rest on. Long results use a seeded subsample."""
+    warnings: list[Notice] = []
+
+    def rows(self) -> Iterator[dict[str, Any]]:
+        for series in self.series:
+            columns = series.columns()
+            for i, value in enumerate(self.axis.values):
+                labels = {"variable": series.variable, "shock": series.shock, self.axis.name: value}
+                yield labels | {name: values[i] for name, values in columns.items()}

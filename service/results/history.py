@@ -1,0 +1,40 @@
+"""Results by date, for every kind of model."""
+
+from core.structural.models import Models
+from core.structural.results import contributions, pool_unnamed
+from service.results.curves import Curves
+from service.results.queries import CurveQuery, DecompositionQuery
+from service.results.structure import BASELINE, Labelled, Structure, curves, pick
+
+
+def shocks(run: Structure, query: CurveQuery) -> Curves:
+    pick(query.variable, run.variables, "variable")
+    chosen = pick(query.shock, run.shocks, "shock")
+
+    def compute(models: Models) -> Labelled:
+        history, (impacts, sizes) = models.shocks(), run.impacts(models)
+        for j in chosen:
+            values = history[j] * impacts[j] / sizes[j]
+            yield None, run.shocks[j], values.cumsum(0) if query.cumulative else values
+
+    return curves(run.history.axis, run.dated_inference(query), query, compute)
+
+
+def decomposition(run: Structure, query: DecompositionQuery) -> Curves:
+    names = [*run.sources, *(run.history.baseline_parts if query.itemise else [BASELINE])]
+    variables = pick(query.variable, run.variables, "variable")
+    chosen = pick(query.shock, names, "shock")
+
+    def compute(models: Models) -> Labelled:
+        history = models.shocks()
+        for i in variables:
+            moved = contributions(models.responses(i, len(run.history.dates)), history)
+            baseline = models.baseline(i)
+            parts = [
+                *pool_unnamed(moved, len(run.shocks)),
+                *(baseline if query.itemise else [baseline.sum(axis=0)]),
+            ]
+            for j in chosen:
+                yield run.variables[i], names[j], parts[j].cumsum(0) if query.cumulative else parts[j]
+
+    return curves(run.history.axis, run.dated_inference(query), query, compute)

@@ -1,0 +1,34 @@
+"""The query parameters of results."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from service.schema import Name, Strict
+
+Level = Annotated[float, Field(gt=0, lt=1)]
+
+
+class Query(Strict):
+    format: Literal["json", "csv"] = "json"
+
+
+class BandQuery(Query):
+    level: list[Level] = Field([0.68, 0.9], max_length=10)
+    """The mass inside each band, as a fraction. Repeatable."""
+    estimator: Name | None = None
+    """The rule that picks the point model. By default, the first that the run offers."""
+
+
+class CurveQuery(BandQuery):
+    variable: list[Name] = Field([], max_length=100)
+    """Only these variables. Repeatable."""
+    shock: list[Name] = Field([], max_length=100)
+    """Only these shocks. Repeatable."""
+    cumulative: bool = False
+    """Sum each draw along the axis before taking medians and bands."""
+
+
+class DecompositionQuery(CurveQuery):
+    itemise: bool = False
+    """Split `baseline` into initial conditions, deterministic terms and exogenous variables."""

@@ -1,0 +1,94 @@
+"""A finished run of any kind, as the shared results see it."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from core.arrays import Floats
+from core.parallel import Effort
+from core.structural.bands import Inference
+from core.structural.models import Models
+from service.data.calendar import Calendar, Days
+from service.errors import position
+from service.results.curves import Axis, Curves, Series
+from service.results.queries import BandQuery
+
+BASELINE, UNIDENTIFIED = "baseline", "unidentified"
+DATED_MODELS = 2_000
+DATED_NUMBERS = 12_000_000
+"""Dated results use a subsample of at most so many models, and so many numbers in an array."""
+
+Labelled = Iterable[tuple[str | None, str | None, Floats]]
+"""Variable, shock and values [L, M] of each series."""
+
+
+@dataclass(frozen=True)
+class History:
+    calendar: Calendar
+    dates: Days
+    """[T], the dates that have shocks."""
+    baseline_parts: Sequence[str]
+
+    @property
+    def axis(self) -> Axis:
+        return Axis(name="date", values=self.calendar.labels(self.dates))
+
+
+@dataclass(frozen=True)
+class Structure:
+    variables: Sequence[str]
+    shocks: Sequence[str]
+    """The named ones."""
+    all_shocks: int
+    horizon: int
+    inferences: Mapping[str, Inference[Any]]
+    """By estimator, the default first."""
+    history: History
+    seed: int
+    scales: Mapping[int, tuple[int, float]] = field(default_factory=dict)
+    """For a scaled shock: the variable that it moves on impact, and by how much."""
+
+    @property
+    def sources(self) -> list[str]:
+        """The named shocks, and the others as one."""
+        return [*self.shocks, *[UNIDENTIFIED] * (len(self.shocks) < self.all_shocks)]
+
+    @property
+    def horizons(self) -> Axis:
+        return Axis(name="horizon", values=list(range(self.horizon + 1)))
+
+    def inference(self, query: BandQuery) -> Inference[Any]:
+        names = list(self.inferences)
+        return self.inferences[names[position(query.estimator or names[0], names, "estimator")]]
+
+    def dated_inference(self, query: BandQuery) -> Inference[Any]:
+        size = DATED_NUMBERS // (len(self.history.dates) * self.all_shocks)
+        rng = Effort(self.seed).rng("subsample")
+        return self.inference(query).thinned(min(DATED_MODELS, size), rng)
+
+    def impacts(self, models: Models) -> tuple[Floats, Floats]:
+        """Both [named, 1, M]: a scaled shock's impact per standard deviation, and its size."""
+        impacts, sizes = np.ones((2, len(self.shocks), 1, len(models)))
+        for shock, (variable, size) in self.scales.items():
+            impacts[shock], sizes[shock] = models.responses(variable, 1)[shock], size
+        return impacts, sizes
+
+
+def pick(wanted: Sequence[str], known: Sequence[str], what: str) -> list[int]:
+    """The positions that a filter names, or all of them."""
+    return [position(name, known, what) for name in dict.fromkeys(wanted or known)]
+
+
+def curves(
+    axis: Axis, inference: Inference[Any], query: BandQuery, compute: Callable[[Models], Labelled]
+) -> Curves:
+    """Apply `compute` to the point model and to the draws, and summarise each series."""
+    draws = None if inference.draws is None else iter(compute(inference.draws))
+    series = []
+    for variable, shock, point in compute(inference.point):
+        values = None if draws is None else next(draws)[2]
+        series.append(Series.of(variable, shock, inference.spread(point[:, 0], values, query.level)))
+    models = 0 if inference.draws is None else len(inference.draws)
+    return Curves(axis=axis, estimator=inference.estimator, series=series, models=models)
