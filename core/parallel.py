@@ -27,7 +27,9 @@ class Effort:
     def rng(self, purpose: str, chunk: int = 0) -> np.random.Generator:
         """The random stream of one piece of work, whichever thread does it."""
         key = (zlib.crc32(purpose.encode()), chunk)
-        return np.random.Generator(np.random.SFC64(np.random.SeedSequence(self.seed, spawn_key=key)))
+        return np.random.Generator(
+            np.random.SFC64(np.random.SeedSequence(self.seed, spawn_key=key))
+        )
 
     def between(self, start: float, end: float) -> "Effort":
         """The same effort, for a step that takes progress from `start` to `end`."""

@@ -79,7 +79,8 @@ def position(name: str, known: Sequence[str], what: str, field: str | None = Non
     """Where `name` stands among the `known` ones."""
     if name not in known:
         raise Invalid(
-            f"unknown_{what}", f"{field or what}: there is no {what} '{name}'. {choices(name, known)}"
+            f"unknown_{what}",
+            f"{field or what}: there is no {what} '{name}'. {choices(name, known)}",
         )
     return known.index(name)
 

@@ -45,5 +45,7 @@ def loadings(forms: ReducedForms, sums: Sequence[Sequence[Term]]) -> Floats:
     for row, parts in enumerate(sums):
         for term in parts:
             first = 0 if term.cumulative else term.horizon
-            rows[:, row] += term.weight * responses[term.variable][:, first : term.horizon + 1].sum(1)
+            rows[:, row] += term.weight * responses[term.variable][:, first : term.horizon + 1].sum(
+                1
+            )
     return rows

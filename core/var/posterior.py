@@ -47,7 +47,9 @@ class Posterior:
     def draw(self, rng: np.random.Generator, count: int) -> ReducedForms:
         k, n = self.mean.shape
         bartlett = np.tril(rng.standard_normal((count, n, n)), -1)
-        bartlett[:, range(n), range(n)] = np.sqrt(rng.chisquare(self.dof - np.arange(n), (count, n)))
+        bartlett[:, range(n), range(n)] = np.sqrt(
+            rng.chisquare(self.dof - np.arange(n), (count, n))
+        )
         factor = np.linalg.solve(bartlett, np.linalg.cholesky(self.scale).T[None])
         coefficients = self.mean + self.root @ rng.standard_normal((count, k, n)) @ factor
         return ReducedForms(self.regression, coefficients, factor.mT @ factor)

@@ -40,11 +40,15 @@ def terms(spec: Deterministic, calendar: Calendar, dates: Days, first: int) -> d
     for kind, listed in (("event", spec.events), ("broken_trend", spec.broken_trends)):
         for text in listed:
             field = f"deterministic.{kind}s"
-            row = calendar.locate(text, dates, field, "the estimation rows (after the initial lags)")
+            row = calendar.locate(
+                text, dates, field, "the estimation rows (after the initial lags)"
+            )
             name = f"{kind}.{calendar.label(dates[row])}"
             if name in columns:
                 raise Invalid("invalid_spec", f"{field}: {text} is listed twice. Remove one.")
-            columns[name] = 1.0 * (rows == row) if kind == "event" else np.maximum(rows - row + 1.0, 0)
+            columns[name] = (
+                1.0 * (rows == row) if kind == "event" else np.maximum(rows - row + 1.0, 0)
+            )
     return columns
 
 

@@ -66,7 +66,9 @@ class Evaluation:
         undefined = np.flatnonzero(np.isinf(self.values[rows]))
         if len(undefined):
             row = undefined[0] + rows.start
-            origin = max((r for r in self.faults if r <= row), default=min(self.faults, default=row))
+            origin = max(
+                (r for r in self.faults if r <= row), default=min(self.faults, default=row)
+            )
             raise Invalid(
                 "undefined_value",
                 f"'{self.name}' cannot be computed: {self.formula} needs "

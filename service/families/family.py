@@ -47,9 +47,7 @@ class Family(Generic[S]):
     """The results that a run of this spec has, besides its summary and draws."""
 
 
-def through(
-    view: Callable[[Fitted[S]], Any], **results: Callable[[Any, Any], Reply]
-) -> Results[S]:
+def through(view: Callable[[Fitted[S]], Any], **results: Callable[[Any, Any], Reply]) -> Results[S]:
     """Results that read a run through `view`, such as the shared ones that need a `Structure`."""
 
     def bind(result: Callable[[Any, Any], Reply]) -> Callable[[Fitted[S], Any], Reply]:

@@ -35,6 +35,10 @@ def decomposition(run: Structure, query: DecompositionQuery) -> Curves:
                 *(baseline if query.itemise else [baseline.sum(axis=0)]),
             ]
             for j in chosen:
-                yield run.variables[i], names[j], parts[j].cumsum(0) if query.cumulative else parts[j]
+                yield (
+                    run.variables[i],
+                    names[j],
+                    parts[j].cumsum(0) if query.cumulative else parts[j],
+                )
 
     return curves(run.history.axis, run.dated_inference(query), query, compute)

@@ -17,7 +17,11 @@ def irf(run: Structure, query: CurveQuery) -> Curves:
             responses = models.responses(i, run.horizon + 1)
             for j in shocks:
                 values = responses[j] / impacts[j] * sizes[j] if j in run.scales else responses[j]
-                yield run.variables[i], run.shocks[j], values.cumsum(0) if query.cumulative else values
+                yield (
+                    run.variables[i],
+                    run.shocks[j],
+                    values.cumsum(0) if query.cumulative else values,
+                )
 
     return curves(run.horizons, run.inference(query), query, compute)
 

@@ -89,6 +89,8 @@ def curves(
     series = []
     for variable, shock, point in compute(inference.point):
         values = None if draws is None else next(draws)[2]
-        series.append(Series.of(variable, shock, inference.spread(point[:, 0], values, query.level)))
+        series.append(
+            Series.of(variable, shock, inference.spread(point[:, 0], values, query.level))
+        )
     models = 0 if inference.draws is None else len(inference.draws)
     return Curves(axis=axis, estimator=inference.estimator, series=series, models=models)

@@ -47,6 +47,11 @@ class Summary(Reply):
 
     def rows(self) -> Iterator[dict[str, Any]]:
         for name, parameter in self.parameters.items():
-            yield {"type": "parameter", "name": name, "value": parameter.estimate, "se": parameter.se}
+            yield {
+                "type": "parameter",
+                "name": name,
+                "value": parameter.estimate,
+                "se": parameter.se,
+            }
         for name, value in self.statistics.items():
             yield {"type": "statistic", "name": name, "value": value}

@@ -63,7 +63,9 @@ def estimate(spec: SvarSpec, table: Table | None, effort: Effort) -> Estimate:
         density = prepared.posterior.log_density(forms) + scheme.log_jacobian(forms)
         ranks = rank_models(found, named, steps, density, ranking)
     elif isinstance(spec.inference, Bootstrap):
-        at_estimate = admissible_set(form, scheme, replace(plan, draws=None, rotations=None), effort.quiet())
+        at_estimate = admissible_set(
+            form, scheme, replace(plan, draws=None, rotations=None), effort.quiet()
+        )
         central = rank_models(at_estimate, named, steps, None, effort.quiet())["median_target"]
         point = at_estimate.models.take(np.flatnonzero(central == 0))
         source = bootstrap.Bootstrap(regression, fit, RESAMPLERS[spec.inference.scheme])
@@ -75,7 +77,9 @@ def estimate(spec: SvarSpec, table: Table | None, effort: Effort) -> Estimate:
             point, ranks = found.models, {}
     summary = Summary(
         kind=spec.kind,
-        sample=SampleUsed.of(prepared.design.sample.calendar, prepared.design.sample.dates, spec.lags),
+        sample=SampleUsed.of(
+            prepared.design.sample.calendar, prepared.design.sample.dates, spec.lags
+        ),
         parameters=_parameters(spec, prepared, fit),
         statistics=_statistics(spec, fit, form, found),
         warnings=[*prepared.warnings, *_warnings(spec, prepared, found)],
@@ -148,17 +152,27 @@ def _statistics(
         "explosive_share": found.explosive_share,
         "largest_root": float(np.abs(np.linalg.eigvals(form.companion())).max()),
         "log_likelihood": float(-periods / 2 * (n * np.log(2 * np.pi) + n + log_det)),
-        **{f"residual_sd.{name}": float(sd) for name, sd in zip(spec.names, deviations, strict=True)},
+        **{
+            f"residual_sd.{name}": float(sd)
+            for name, sd in zip(spec.names, deviations, strict=True)
+        },
     }
 
 
 def _warnings(spec: SvarSpec, prepared: Prepared, found: Sample) -> Iterator[Notice]:
     plan, regression = prepared.plan, prepared.design.regression
-    is_ols, is_set = isinstance(spec.inference, Ols), not prepared.identified.scheme.point_identified
+    is_ols, is_set = (
+        isinstance(spec.inference, Ols),
+        not prepared.identified.scheme.point_identified,
+    )
     open_ended = plan.draws is None and not (is_ols and plan.rotations)
     wanted = plan.target if open_ended else FEW_DRAWS
     if found.effective_draws < wanted - 1e-6 and (is_set or not is_ols):
-        remedy = "Raise rotation_budget" if open_ended else "Ask for more, or leave draws and rotations out"
+        remedy = (
+            "Raise rotation_budget"
+            if open_ended
+            else "Ask for more, or leave draws and rotations out"
+        )
         detail = (
             f"The effective sample is {found.effective_draws:.0f} draws, below {wanted}, so bands "
             f"will move with the seed. {remedy}; or loosen the restrictions."
