@@ -57,7 +57,7 @@ class Posterior:
     def log_density(self, forms: ReducedForms) -> Floats:
         """[D]: log f(lag coefficients | Sigma) + log f(Sigma), up to a constant."""
         rows, n = forms.lag_rows, len(self.scale)
-        lag_root = np.linalg.qr(self.root[:rows].T, mode="r").T
+        lag_root = np.linalg.qr(self.root[:rows].T).R.T
         gaps = np.linalg.inv(lag_root) @ (forms.coefficients[:, :rows] - self.mean[:rows])
         quadratic = np.linalg.solve(forms.covariance, gaps.mT @ gaps + self.scale)
         log_det = np.linalg.slogdet(forms.covariance).logabsdet

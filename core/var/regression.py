@@ -72,9 +72,9 @@ def require_rows(rows: int, lags: int, variables: int, fixed: int) -> None:
     per_equation = lags * variables + fixed
     if rows - lags < per_equation + variables:
         raise TooFewObservations(
-            f"The sample has {rows} rows, {max(rows - lags, 0)} after {lags} initial lags, but each "
-            f"equation has {per_equation} parameters ({variables} variables x {lags} lags + {fixed} "
-            f"other terms) and needs at least {per_equation + variables} observations. "
+            f"The sample has {rows} rows, {max(rows - lags, 0)} after {lags} initial lags, but "
+            f"each equation has {per_equation} parameters ({variables} variables x {lags} lags + "
+            f"{fixed} other terms) and needs at least {per_equation + variables} observations. "
             "Use fewer lags or terms, or a longer sample."
         )
 
@@ -82,13 +82,13 @@ def require_rows(rows: int, lags: int, variables: int, fixed: int) -> None:
 def require_independent(columns: Floats, names: Sequence[str]) -> None:
     """Refuse `columns` [T, K] of which one is a linear function of those before it."""
     norms = np.linalg.norm(columns, axis=0)
-    r = np.linalg.qr(columns / np.where(norms > 0, norms, 1), mode="r")
+    r = np.linalg.qr(columns / np.where(norms > 0, norms, 1)).R
     dependent = np.flatnonzero(np.abs(np.diag(r)) < 1e-9)
     if not len(dependent):
         return
-    k = dependent[0]
+    k = int(dependent[0])
     weights = linalg.solve_triangular(r[:k, :k], r[:k, k]) if k else np.empty(0)
-    others = [names[i] for i in np.flatnonzero(np.abs(weights) > 1e-6)]
+    others = [names[i] for i in np.flatnonzero(np.abs(weights) > 1e-6).tolist()]
     cause = f"an exact linear function of {', '.join(others)}" if others else "always zero"
     raise Collinear(
         f"In the estimation sample, {names[k]} is {cause}, so its effect cannot be told apart. "

@@ -67,7 +67,7 @@ def sample(source: Source, scheme: Scheme, plan: Plan, effort: Effort) -> Sample
     def work(job: tuple[int, int]) -> tuple[Found, Floats, float]:
         rng = effort.rng("draws", job[0])
         found = scheme.identify(source(rng, job[1]), rng, rotations, keep)
-        mass = np.bincount(found.models.form, found.weights)
+        mass = np.bincount(found.models.form, found.weights).astype(float)
         return found, mass, float(mass @ found.models.forms.explosive())
 
     done: list[tuple[Found, Floats, float]] = []
@@ -117,12 +117,16 @@ def admissible_set(form: ReducedForms, scheme: Scheme, plan: Plan, effort: Effor
 
 
 def _choose_rotations(source: Source, scheme: Scheme, plan: Plan, effort: Effort) -> int:
-    """Rotations for each draw, from a pilot search that is then thrown away."""
+    """Rotations for each draw, from a pilot search that is then thrown away.
+
+    The pilot has its own number of forms, so its last round is held to a quarter of the budget.
+    """
     most = max(1, plan.budget // (plan.draws or plan.target))
+    longest = min(most, plan.budget // (4 * PILOT_DRAWS))
     forms, rotations = source(effort.rng("pilot"), PILOT_DRAWS), 16
     while True:
         admissible = scheme.identify(forms, effort.rng("pilot", rotations), rotations, 1).admissible
-        if admissible >= 100 or rotations * 8 > most:
+        if admissible >= 100 or rotations * 8 > longest:
             wanted = ADMISSIBLE_PER_DRAW * PILOT_DRAWS * rotations / max(admissible, 1)
             return min(most, math.ceil(wanted))
         rotations *= 8
