@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field
 Item = TypeVar("Item")
 
 RESOURCE_NAME = r"^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}"
+ResourceName = Annotated[str, Field(pattern=RESOURCE_NAME + "$")]
 Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]{0,63}$")]
 
 
@@ -33,15 +34,16 @@ class Notice(Reply):
 
 
 class Paging(Strict):
-    cursor: str | None = Field(None, pattern=RESOURCE_NAME + "$")
+    cursor: ResourceName | None = None
     """The `next_cursor` of the page before."""
     limit: int = Field(50, ge=1, le=500)
 
 
 class Page(Reply, Generic[Item]):
+    model_config = ConfigDict(use_attribute_docstrings=False)  # pydantic cannot, for generics
+
     items: list[Item]
-    next_cursor: str | None
-    """Pass as `cursor` to get the next page; null on the last."""
+    next_cursor: str | None = Field(description="The next page's `cursor`; null on the last.")
 
 
 def require_distinct(names: Iterable[str], what: str) -> None:

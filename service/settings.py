@@ -23,6 +23,7 @@ class Settings(BaseSettings):
 
     threads: int = Field(default_factory=_cores, ge=1)
     lease_seconds: float = Field(20, gt=0)
+    upkeep_seconds: float = Field(1, gt=0)
     max_attempts: int = Field(3, ge=1)
     run_seconds: float = Field(1800, gt=0)
     run_megabytes: int = Field(4096, gt=0)

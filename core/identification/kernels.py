@@ -13,10 +13,12 @@ from numba import njit
 
 from core.arrays import Flags, Floats, Ints
 
-LANES = 512
+LANES = 1024
 AS_DRAWN, FLIPPED, EITHER = 1, 2, 3
 
-step = njit(cache=True, nogil=True, error_model="numpy", no_cpython_wrapper=True)
+step = njit(
+    cache=True, nogil=True, error_model="numpy", fastmath={"contract"}, no_cpython_wrapper=True
+)
 
 
 class Limits(NamedTuple):
@@ -30,14 +32,34 @@ class Limits(NamedTuple):
 
 
 @step
+def _draw_directions(rng: np.random.Generator, out: Floats, live: int) -> None:
+    """In each lane of `out` [size, lanes], a vector that is as likely to point any way."""
+    if len(out) != 3:
+        for i in range(len(out)):
+            coordinate = out[i]
+            for lane in range(live):
+                coordinate[lane] = rng.standard_normal()
+        return
+    # In three dimensions a point of the disc will do (Marsaglia 1972), at a third of the cost.
+    x, y, z, lane = out[0], out[1], out[2], 0
+    while lane < live:
+        u, v = 2 * rng.random() - 1, 2 * rng.random() - 1
+        x[lane], y[lane] = u, v
+        lane += u * u + v * v < 1
+    for lane in range(live):
+        square = x[lane] ** 2 + y[lane] ** 2
+        stretch = 2 * np.sqrt(1 - square)
+        x[lane], y[lane], z[lane] = x[lane] * stretch, y[lane] * stretch, 1 - 2 * square
+
+
+@step
 def _draw_column(
     rng: np.random.Generator, q: Floats, start: int, stop: int, c: int, live: int, dot: Floats
 ) -> None:
     """Column c, uniform on the unit vectors orthogonal to its block's earlier columns."""
-    for i in range(start, stop):
-        new = q[c, i]
-        for lane in range(live):
-            new[lane] = rng.standard_normal()
+    _draw_directions(rng, q[c, start:stop], live)
+    if c == start and stop - start == 3:
+        return  # already of unit length
     for earlier in range(start, c + 1):
         for lane in range(live):
             dot[lane] = 0.0
@@ -60,14 +82,17 @@ def _draw_column(
 
 @step
 def _project(row: Floats, column: Floats, start: int, stop: int, live: int, out: Floats) -> None:
-    entry, coordinate = row[start], column[start]
-    for lane in range(live):
-        out[lane] = entry * coordinate[lane]
-    for i in range(start + 1, stop):
-        entry, coordinate = row[i], column[i]
-        if entry != 0:  # impact rows of a Cholesky factor end in zeros
+    """Three coordinates to a pass, since the passes are bound by memory traffic."""
+    for i in range(start, stop, 3):
+        j, k = min(i + 1, stop - 1), min(i + 2, stop - 1)
+        x, y, z = column[i], column[j], column[k]
+        a, b, c = row[i], row[j] * (j > i), row[k] * (k > j)
+        if i == start:
             for lane in range(live):
-                out[lane] += entry * coordinate[lane]
+                out[lane] = a * x[lane] + b * y[lane] + c * z[lane]
+        else:
+            for lane in range(live):
+                out[lane] += a * x[lane] + b * y[lane] + c * z[lane]
 
 
 @step
@@ -95,6 +120,10 @@ def _test_column(
                 for lane in range(live):
                     ratio = value[lane] / per[lane]
                     fit[lane] &= EITHER * ((lower <= ratio) & (ratio <= upper))
+            elif (lower == 0 and upper == np.inf) or (upper == 0 and lower == -np.inf):
+                positive, negative = (AS_DRAWN, FLIPPED) if lower == 0 else (FLIPPED, AS_DRAWN)
+                for lane in range(live):
+                    fit[lane] &= positive if value[lane] > 0 else negative
             else:
                 for lane in range(live):
                     x = value[lane]

@@ -1,5 +1,6 @@
 """Identification by block zeros and inequalities (Winkler, Algorithm 1)."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -72,11 +73,11 @@ class BlockRotations:
 
     @cached_property
     def _order(self) -> list[int]:
-        """Shocks in block order, with each block's unrestricted ones last."""
-        restricted = {r.shock for r in self.restrictions}
+        """Shocks in block order, with each block's most restricted ones first."""
+        counts = Counter(r.shock for r in self.restrictions)
         return sorted(
             self.blocks.shocks.tolist(),
-            key=lambda shock: (self.blocks.span(shock).start, shock not in restricted),
+            key=lambda shock: (self.blocks.span(shock).start, -counts[shock]),
         )
 
     @cached_property

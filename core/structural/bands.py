@@ -8,6 +8,7 @@ from typing import Generic, Literal, TypeVar
 import numpy as np
 
 from core.arrays import Floats, Ints
+from core.structural.kernels import read_quantiles
 from core.structural.models import Models
 
 M = TypeVar("M", bound=Models)
@@ -38,13 +39,25 @@ def quantiles(values: Floats, weights: Floats, probabilities: Sequence[float]) -
         position = np.clip(np.asarray(probabilities) * len(weights) - 0.5, 0, len(weights) - 1)
         low, high = (ordered[:, f(position).astype(int)] for f in (np.floor, np.ceil))
         return (low + position % 1 * (high - low)).T
-    out = np.empty((len(probabilities), len(values)))
+    marks = np.asarray(probabilities) * weights.sum()
+    out = np.empty((len(marks), len(values)))
     for column, row in enumerate(values):
-        order = np.argsort(row)
-        mass = weights[order]
-        middle = (np.cumsum(mass) - mass / 2) / mass.sum()
-        out[:, column] = np.interp(probabilities, middle, row[order])
+        out[:, column] = read_quantiles(np.ascontiguousarray(row), weights, order_of(row), marks)
     return out
+
+
+def order_of(values: Floats) -> Ints:
+    """argsort, several times faster: each index rides in the last bits of its value.
+
+    Values that agree to about ten digits may change places.
+    """
+    bits = (1 << len(values).bit_length()) - 1
+    keys = np.clip(values, -1e308, 1e308)
+    packed = keys.view(np.int64)
+    packed &= ~bits
+    packed |= np.arange(len(values))
+    keys.sort()
+    return np.argsort(values) if np.isnan(keys[-1]) else packed & bits
 
 
 def effective_size(weights: Floats) -> float:

@@ -1,8 +1,9 @@
 """Compiled loops behind the shared results."""
 
+import numpy as np
 from numba import njit
 
-from core.arrays import Floats
+from core.arrays import Floats, Ints
 
 
 @njit(cache=True, nogil=True, fastmath={"contract"})
@@ -15,3 +16,21 @@ def add_convolutions(responses: Floats, shocks: Floats, out: Floats) -> None:
             shock, later = shocks[m, t], out[m, t:]
             for h in range(periods - t):
                 later[h] += shock * response[h]
+
+
+@njit(cache=True, nogil=True)
+def read_quantiles(values: Floats, weights: Floats, order: Ints, marks: Floats) -> Floats:
+    """The values at which the mass reaches each of `marks`, walking the draws in `order`."""
+    middle, mass = np.empty(len(order)), 0.0
+    for place in range(len(order)):
+        weight = weights[order[place]]
+        middle[place], mass = mass + weight / 2, mass + weight
+    out = np.empty(len(marks))
+    for k in range(len(marks)):
+        above = np.searchsorted(middle, marks[k])
+        low, high = max(above - 1, 0), min(above, len(order) - 1)
+        out[k] = values[order[low]]
+        if high > low:
+            share = (marks[k] - middle[low]) / (middle[high] - middle[low])
+            out[k] += share * (values[order[high]] - out[k])
+    return out

@@ -27,19 +27,15 @@ def centrality(
 
     def score(variable: int) -> Floats:
         distance = np.zeros(len(weights))
-        for values in models.responses(variable, steps)[:named]:
-            spread = _standard_deviation(values, weights)
-            moving = spread > 1e-12 * np.abs(values[:, 0])
-            gaps = (values - quantiles(values, weights, [0.5]).T)[moving] / spread[moving, None]
-            distance += np.einsum("hm,hm->m", gaps, gaps)
+        for values in models.responses(variable, steps)[:named].reshape(-1, 1, len(weights)):
+            gaps = values[0] - quantiles(values, weights, [0.5])[0]
+            squares = np.square(gaps)
+            variance = squares @ weights - (gaps @ weights) ** 2
+            if variance > (1e-12 * values[0, 0]) ** 2:
+                distance += squares / variance
         return distance
 
     return Centrality(np.sum(list(effort.map(score, range(variables))), axis=0))
-
-
-def _standard_deviation(values: Floats, weights: Floats) -> Floats:
-    shifted = values - values[:, :1]
-    return np.sqrt(np.maximum(np.square(shifted) @ weights - (shifted @ weights) ** 2, 0))
 
 
 def ranks(*scores: Floats) -> Ints:

@@ -60,14 +60,24 @@ def moving_average(coefficients: Floats, lags: int, variable: int, steps: int) -
 @kernel
 def _combine(rows: Floats, form: Ints, mixing: Floats, out: Floats) -> None:
     models, n, shocks = mixing.shape
-    for first in range(0, models, 32):  # a few models at a time stay in the cache
-        for j in range(shocks):
-            for h in range(rows.shape[1]):
-                for m in range(first, min(first + 32, models)):
-                    total, row, matrix = 0.0, rows[form[m], h], mixing[m]
-                    for i in range(n):
-                        total += row[i] * matrix[i, j]
-                    out[j, h, m] = total
+    left, right = np.empty((n, 64)), np.empty((shocks, n, 64))
+    for first in range(0, models, 64):  # models side by side, for vector instructions
+        lanes = min(64, models - first)
+        for m in range(lanes):
+            for i in range(n):
+                for j in range(shocks):
+                    right[j, i, m] = mixing[first + m, i, j]
+        for h in range(rows.shape[1]):
+            for m in range(lanes):
+                for i in range(n):
+                    left[i, m] = rows[form[first + m], h, i]
+            for j in range(shocks):
+                total = out[j, h, first:]
+                for m in range(lanes):
+                    total[m] = 0.0
+                for i in range(n):
+                    for m in range(lanes):
+                        total[m] += left[i, m] * right[j, i, m]
 
 
 def combine(rows: Floats, form: Ints, mixing: Floats) -> Floats:

@@ -68,13 +68,14 @@ def posterior(regression: Regression, prior: Prior) -> Posterior:
     """The prior enters as extra rows of the regression, so no cross-product is inverted."""
     rows = _square_root(prior.precision, "precision")
     _square_root(prior.scale, "scale")
-    fit = least_squares(
-        np.vstack([regression.regressors, rows]), np.vstack([regression.targets, rows @ prior.mean])
-    )
+    # Factored with the lags last, their draws do not depend on what the fixed regressors absorb.
+    fixed = regression.fixed.shape[1]
+    regressors = np.roll(np.vstack([regression.regressors, rows]), fixed, axis=1)
+    fit = least_squares(regressors, np.vstack([regression.targets, rows @ prior.mean]))
+    mean = np.roll(fit.coefficients, -fixed, axis=0)
+    root = np.roll(fit.root * np.sign(np.diag(fit.root)), -fixed, axis=0)
     scale = prior.scale + fit.residuals.T @ fit.residuals
-    return Posterior(
-        regression, fit.coefficients, fit.root, scale, len(regression.targets) + prior.dof
-    )
+    return Posterior(regression, mean, root, scale, len(regression.targets) + prior.dof)
 
 
 def _square_root(matrix: Floats, name: str) -> Floats:

@@ -35,7 +35,7 @@ class Plan:
     """The most rotations in all, when their number is not given."""
     most_draws: int = 50_000
     """When their number is not given."""
-    most_models: int = 500_000
+    most_models: int = 250_000
     """Beyond this many, fewer models are kept, with larger weights."""
 
 

@@ -1,6 +1,7 @@
 """Every result that some kind of run has. The routes are made from this list."""
 
 from dataclasses import dataclass
+from typing import get_args
 
 from service.results.curves import Curves
 from service.results.queries import CurveQuery, DecompositionQuery, Query
@@ -14,6 +15,14 @@ class ResultKind:
     description: str
     query: type[Query]
     reply: type[Reply] = Curves
+
+    @property
+    def formats(self) -> tuple[str, ...]:
+        return get_args(self.query.model_fields["format"].annotation)
+
+    @property
+    def needs_parameters(self) -> bool:
+        return any(field.is_required() for field in self.query.model_fields.values())
 
 
 SUMMARY, DRAWS = "summary", "draws"

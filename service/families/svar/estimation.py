@@ -46,11 +46,11 @@ class Prepared:
 
 
 def check(spec: SvarSpec, table: Table | None) -> list[Notice]:
-    return _prepare(spec, table).warnings
+    return prepare(spec, table).warnings
 
 
 def estimate(spec: SvarSpec, table: Table | None, effort: Effort) -> Estimate:
-    prepared = _prepare(spec, table)
+    prepared = prepare(spec, table)
     regression, scheme, plan = prepared.design.regression, prepared.identified.scheme, prepared.plan
     fit = least_squares(regression.regressors, regression.targets)
     form = ReducedForms(regression, fit.coefficients[None], fit.covariance[None])
@@ -87,7 +87,7 @@ def estimate(spec: SvarSpec, table: Table | None, effort: Effort) -> Estimate:
     return Estimate(summary, storage.arrays(spec, prepared.design, found, ranks, point))
 
 
-def _prepare(spec: SvarSpec, table: Table | None) -> Prepared:
+def prepare(spec: SvarSpec, table: Table | None) -> Prepared:
     built, identified, inference = design(spec, table), identify(spec), spec.inference
     belief = None
     if isinstance(inference, Bayes):
@@ -119,7 +119,7 @@ def _plan(spec: SvarSpec, built: Design, identified: Identified) -> Plan:
         target=inference.target_effective_draws,
         budget=inference.rotation_budget,
         most_draws=min(most_draws, Plan.most_draws),
-        most_models=most_models,
+        most_models=min(most_models, max(Plan.most_models, draws or 0)),
     )
 
 
@@ -169,7 +169,7 @@ def _warnings(spec: SvarSpec, prepared: Prepared, found: Sample) -> Iterator[Not
     wanted = plan.target if open_ended else FEW_DRAWS
     if found.effective_draws < wanted - 1e-6 and (is_set or not is_ols):
         remedy = (
-            "Raise rotation_budget"
+            "Raise rotation_budget, or set draws and rotations"
             if open_ended
             else "Ask for more, or leave draws and rotations out"
         )
@@ -187,7 +187,7 @@ def _warnings(spec: SvarSpec, prepared: Prepared, found: Sample) -> Iterator[Not
     if regression.degrees_of_freedom < len(prepared.design.regressors) / 2:
         detail = (
             f"{len(regression.targets)} observations fit {len(prepared.design.regressors)} "
-            "parameters in each equation, so the estimate is fragile. Use fewer lags, or a prior."
+            "parameters in each equation, so the estimate is fragile. Use fewer lags or a prior."
         )
         yield Notice(code="short_sample", detail=detail)
     if is_set and isinstance(spec.inference, Bootstrap):

@@ -168,8 +168,8 @@ def _unrestricted(spec: SvarSpec, blocks: Blocks, stated: list[Restriction]) -> 
         free = set(blocks.shocks[blocks.span(shock)].tolist()) - restricted
         if shock in free and len(free) > 1:
             detail = (
-                f"Nothing tells {name} from the other unrestricted shocks, so its results are those "
-                "of a random mixture. Restrict it, or leave it unnamed."
+                f"Nothing tells {name} from the other unrestricted shocks, so it is a random "
+                "mixture. Restrict it, or leave it unnamed."
             )
             yield Notice(code="unrestricted_shock", detail=detail)
 
@@ -179,7 +179,7 @@ def _fragile_scales(spec: SvarSpec, restrictions: list[Restriction]) -> Iterator
     for shock, (variable, _) in scales(spec).items():
         if (shock, (Term(variable),)) not in signed:
             detail = (
-                f"{spec.shocks[shock]} is scaled by its impact on {spec.names[variable]}, whose sign "
-                "is not restricted. Draws in which that impact is near zero give extreme responses."
+                f"{spec.shocks[shock]} is scaled by its impact on {spec.names[variable]}, whose "
+                "sign is free. Draws in which that impact is near zero give extreme responses."
             )
             yield Notice(code="fragile_scale", detail=detail)

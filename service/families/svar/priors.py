@@ -16,7 +16,7 @@ def prior(
     if isinstance(spec, FlatPrior):
         return Prior.flat(len(regressors), len(variables))
     if isinstance(spec.mean, dict):
-        mean = np.zeros((len(variables), len(regressors)))
+        mean: Floats = np.zeros((len(variables), len(regressors)))
         for equation, row in spec.mean.items():
             i = position(equation, variables, "variable", "inference.prior.mean")
             mean[i] = _by_name(row, regressors, "regressor", f"mean.{equation}")

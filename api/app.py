@@ -1,0 +1,51 @@
+"""The application."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager, closing
+from typing import Any
+
+from fastapi import FastAPI
+from fastapi_offline import FastAPIOffline
+
+from api import problems
+from api.routes import datasets, health, results, runs
+from jobs.queues import Queues
+from jobs.worker import sweeping, working
+from service import __version__
+from service.storage.database import Database
+
+DESCRIPTION = """\
+Tells other systems what moved an energy market. Upload a dataset, post a spec, read the results.
+
+Errors are RFC 9457 problems with a stable `code`. Dates are `1993-11`, `1993-Q4`, `1993` or ISO
+days. A number that is not finite is null.
+"""
+
+
+def create_app(db: Database, queues: Queues) -> FastAPI:
+    @asynccontextmanager
+    async def lifespan(app: FastAPI) -> AsyncIterator[None]:
+        with closing(db), (working if db.settings.embedded else sweeping)(db, queues):
+            yield
+
+    app = routed(lifespan=lifespan)
+    app.state.db, app.state.queues = db, queues
+    return app
+
+
+def routed(**options: Any) -> FastAPI:
+    """The routes alone, which is all that the OpenAPI document needs."""
+    app = FastAPIOffline(
+        title="Shockwell",
+        version=__version__,
+        description=DESCRIPTION,
+        redoc_url=None,
+        separate_input_output_schemas=False,
+        generate_unique_id_function=lambda route: route.name,
+        swagger_ui_parameters={"validatorUrl": None},
+        **options,
+    )
+    problems.install(app)
+    for module in (datasets, runs, results, health):
+        app.include_router(module.router)
+    return app

@@ -1,0 +1,75 @@
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Query, Response
+
+from api.inputs import Db, Named, Paged, Upload
+from api.problems import documented
+from service.datasets import records, uploads
+from service.datasets.records import Dataset, Observations
+from service.files import ReadOptions
+from service.schema import Page
+
+router = APIRouter(prefix="/v1/datasets", tags=["datasets"], responses=documented(404))
+
+Options = Annotated[ReadOptions, Query()]
+Version = Annotated[int | None, Query(ge=1, lt=2**31, description="By default, the newest.")]
+_FILE = {"schema": {"type": "string", "format": "binary"}}
+UPLOAD: dict[str, Any] = {
+    "status_code": 201,
+    "response_description": "A new version.",
+    "responses": {200: {"model": Dataset, "description": "Nothing changed."}, **documented(413)},
+    "openapi_extra": {
+        "requestBody": {"required": True, "content": {"application/octet-stream": _FILE}}
+    },
+}
+
+
+@router.put("/{name}", **UPLOAD)
+def put_dataset(db: Db, name: Named, file: Upload, options: Options, response: Response) -> Dataset:
+    """Upload a whole dataset. The body is the file, and its format is told from its content."""
+    return _reply(uploads.replace(db, name, file, options), response)
+
+
+@router.patch("/{name}", **UPLOAD)
+def patch_dataset(
+    db: Db, name: Named, file: Upload, options: Options, response: Response
+) -> Dataset:
+    """Merge new or revised rows and columns by date. An empty cell keeps the stored value."""
+    return _reply(uploads.amend(db, name, file, options), response)
+
+
+@router.get("")
+def list_datasets(db: Db, paging: Paged) -> Page[Dataset]:
+    """The newest version of each dataset, by name."""
+    return records.newest(db, paging)
+
+
+@router.get("/{name}")
+def get_dataset(db: Db, name: Named, version: Version = None) -> Dataset:
+    """One version's frequency, span and columns."""
+    return records.get(db, name, version)
+
+
+@router.get("/{name}/versions")
+def list_dataset_versions(db: Db, name: Named, paging: Paged) -> Page[Dataset]:
+    """Every version, newest first."""
+    return records.history(db, name, paging)
+
+
+@router.get("/{name}/observations")
+def get_observations(db: Db, name: Named, version: Version = None) -> Observations:
+    """The numbers as they were read."""
+    return records.observations(db, name, version)
+
+
+@router.delete("/{name}", status_code=204, responses=documented(409))
+def delete_dataset(db: Db, name: Named, force: bool = False) -> None:
+    """Delete every version. Refused while runs rest on it, unless `force` deletes them too."""
+    records.remove(db, name, force)
+
+
+def _reply(stored: uploads.Stored, response: Response) -> Dataset:
+    dataset = stored.dataset
+    response.status_code = 201 if stored.is_new else 200
+    response.headers["Location"] = f"{router.prefix}/{dataset.name}?version={dataset.version}"
+    return dataset

@@ -1,0 +1,49 @@
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Response
+from starlette.concurrency import run_in_threadpool
+
+from api.inputs import Broker, Db, Idempotency, Named, Wait, once_finished
+from api.problems import documented
+from jobs.queues import RUNS
+from service.runs import lifecycle, records, submission
+from service.runs.records import Run, RunFilter
+from service.runs.submission import RunRequest
+from service.schema import Page
+
+router = APIRouter(prefix="/v1/runs", tags=["runs"], responses=documented(404))
+
+
+@router.post("", status_code=202, response_description="Accepted. `Location` is the run.")
+async def create_run(
+    db: Db, queues: Broker, request: RunRequest, key: Idempotency, wait: Wait, response: Response
+) -> Run:
+    """Check a spec against its data and queue the estimation."""
+    run_id, is_new = await run_in_threadpool(submission.submit, db, request, key)
+    await run_in_threadpool(queues.send, RUNS, [run_id] * is_new)
+    response.headers["Location"] = f"{router.prefix}/{run_id}"
+    return await get_run(db, run_id, wait)
+
+
+@router.get("")
+def list_runs(db: Db, wanted: Annotated[RunFilter, Query()]) -> Page[Run]:
+    """Runs, newest first."""
+    return records.newest(db, wanted)
+
+
+@router.get("/{id}")
+async def get_run(db: Db, id: Named, wait: Wait) -> Run:
+    """A run's state. A failed run is a 200 that holds its problem."""
+    return await once_finished(lambda: records.get(db, id), wait)
+
+
+@router.post("/{id}/cancel", responses=documented(409))
+def cancel_run(db: Db, id: Named) -> Run:
+    """Stop a queued or running run."""
+    return lifecycle.cancel(db, id)
+
+
+@router.delete("/{id}", status_code=204, responses=documented(409))
+def delete_run(db: Db, id: Named) -> None:
+    """Delete a run and its results, stopping it if need be."""
+    records.remove(db, id)

@@ -1,0 +1,50 @@
+"""The commands that a deployment runs."""
+
+import logging
+import signal
+import threading
+from contextlib import closing
+from pathlib import Path
+
+from service.errors import Invalid
+from service.logs import configure_logging
+from service.settings import load_settings
+from service.storage.database import Database
+
+log = logging.getLogger(__name__)
+
+
+def serve(host: str, port: int, data_dir: Path | None) -> None:
+    from api.server import create_server, listen
+
+    settings = load_settings(data_dir=data_dir)
+    configure_logging()
+    with listen(host, port) as listener:
+        create_server(settings, listener).run([listener])
+
+
+def worker() -> None:
+    from jobs.queues import Queues
+    from jobs.worker import working
+
+    settings = load_settings()
+    if settings.embedded:
+        raise Invalid(
+            "invalid_settings",
+            "A worker needs SHOCKWELL_DATABASE_URL and SHOCKWELL_BROKER_URL. Without them, "
+            "`shockwell serve` does the work itself.",
+        )
+    configure_logging()
+    stop = threading.Event()
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: stop.set())
+    with closing(Database(settings)) as db, working(db, Queues(settings)):
+        log.info("Worker started")
+        while not stop.wait(0.2):  # a signal that lands on another thread does not end a wait
+            pass
+
+
+def migrate(data_dir: Path | None) -> None:
+    configure_logging()
+    with closing(Database(load_settings(data_dir=data_dir))) as db:
+        print(f"The schema is at version {db.migrate()}.")

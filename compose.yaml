@@ -1,0 +1,53 @@
+x-shockwell: &shockwell
+  build: .
+  init: true
+  restart: unless-stopped
+  environment:
+    SHOCKWELL_DATABASE_URL: postgresql://shockwell:${POSTGRES_PASSWORD:?choose one}@postgres/shockwell
+    SHOCKWELL_BROKER_URL: redis://redis:6379/0
+  depends_on:
+    migrate: {condition: service_completed_successfully}
+    redis: {condition: service_healthy}
+
+services:
+  api:
+    <<: *shockwell
+    command: [serve, --host, 0.0.0.0]
+    ports: ["127.0.0.1:8000:8000"]
+
+  worker:
+    <<: *shockwell
+    command: [worker]
+    healthcheck: {disable: true}
+    stop_grace_period: 30s
+
+  migrate:
+    <<: *shockwell
+    command: [migrate]
+    restart: "no"
+    healthcheck: {disable: true}
+    depends_on:
+      postgres: {condition: service_healthy}
+
+  postgres:
+    image: postgres:15
+    restart: unless-stopped
+    environment:
+      POSTGRES_USER: shockwell
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?choose one}
+    volumes: ["postgres:/var/lib/postgresql/data"]
+    healthcheck:
+      test: [CMD, pg_isready, --host, 127.0.0.1, --username, shockwell]
+      interval: 2s
+      retries: 30
+
+  redis:
+    image: redis:7
+    restart: unless-stopped
+    healthcheck:
+      test: [CMD, redis-cli, ping]
+      interval: 2s
+      retries: 30
+
+volumes:
+  postgres:

@@ -1,0 +1,1 @@
+"""Doing it later: the queue, the worker, and its supervised compute process."""

@@ -1,0 +1,72 @@
+"""The broker. A message carries only the id of a row, so losing or repeating one does no harm."""
+
+import logging
+from collections.abc import Callable, Iterable
+
+import dramatiq
+import redis
+from dramatiq.brokers.redis import RedisBroker
+from dramatiq.brokers.stub import StubBroker
+
+from service.errors import Invalid, Unavailable
+from service.settings import Settings
+
+RUNS = "runs"
+
+log = logging.getLogger(__name__)
+
+
+class Queues:
+    def __init__(self, settings: Settings) -> None:
+        self.broker = _broker(settings)
+        self.broker.declare_queue(RUNS)
+
+    def send(self, queue: str, ids: Iterable[str]) -> None:
+        """Call after the rows are committed. If the broker is down, a worker finds them later."""
+        try:
+            for row_id in ids:
+                message: dramatiq.Message[None] = dramatiq.Message(
+                    queue_name=queue, actor_name=queue, args=(row_id,), kwargs={}, options={}
+                )
+                self.broker.enqueue(message)
+        except redis.RedisError as error:
+            log.warning("The broker failed, so the work will be sent later: %s", error)
+
+    def consumer(self, queue: str, act: Callable[[str], None], threads: int) -> dramatiq.Worker:
+        """A dramatiq worker that takes no message before it has a thread free for it."""
+        dramatiq.actor(actor_name=queue, queue_name=queue, broker=self.broker)(act)
+        worker = dramatiq.Worker(
+            self.broker, queues={queue}, worker_threads=threads, worker_timeout=100
+        )
+        worker.queue_prefetch = threads
+        return worker
+
+    def check(self) -> None:
+        try:
+            if isinstance(self.broker, RedisBroker):
+                self.broker.client.ping()
+        except redis.RedisError:
+            raise Unavailable(
+                "broker_unavailable",
+                "The broker does not answer. Runs are still accepted, and start when it is back.",
+            ) from None
+
+
+def _broker(settings: Settings) -> dramatiq.Broker:
+    """Without middleware: the rows govern retries, and the compute process the time limit."""
+    if settings.broker_url is None:
+        return StubBroker(middleware=[])
+    try:
+        pool = redis.ConnectionPool.from_url(
+            settings.broker_url.get_secret_value(), socket_timeout=3, socket_connect_timeout=3
+        )
+    except ValueError:
+        detail = "SHOCKWELL_BROKER_URL must look like redis://host:6379/0."
+        raise Invalid("invalid_settings", detail) from None
+    return RedisBroker(
+        client=redis.Redis(connection_pool=pool),
+        namespace=settings.broker_namespace,
+        middleware=[],
+        maintenance_chance=100_000,  # or a dead worker's messages linger for a quarter of an hour
+        dead_message_ttl=60_000,
+    )

@@ -1,0 +1,1 @@
+"""Named tables with immutable versions."""

@@ -1,0 +1,132 @@
+"""Finding, listing and deleting datasets."""
+
+from datetime import datetime
+from typing import Annotated, Any
+
+from pydantic import Field
+from sqlalchemy import Connection, Row, delete, func, select
+
+from service.data.calendar import Frequency
+from service.data.table import Table
+from service.errors import Conflict, Invalid, NotFound
+from service.results.curves import Numbers
+from service.schema import RESOURCE_NAME, Page, Paging, Reply
+from service.storage.database import Database
+from service.storage.paging import page
+from service.storage.tables import dataset_versions as versions
+from service.storage.tables import datasets, runs
+
+Reference = Annotated[str, Field(pattern=RESOURCE_NAME + "(@[0-9]{1,9})?$", examples=["gas"])]
+"""A name for its newest version, or name@version."""
+
+_DESCRIBED = select(
+    versions.c.name, versions.c.version, versions.c.description, versions.c.created_at
+)
+
+
+class Column(Reply):
+    name: str
+    """In snake_case, as formulas use it."""
+    label: str
+    """The heading as it was uploaded."""
+
+
+class Dataset(Reply):
+    """One immutable version of a dataset."""
+
+    name: str
+    version: int
+    frequency: Frequency
+    start: str
+    end: str
+    rows: int
+    columns: list[Column]
+    sha256: str
+    """Of the dates, names and numbers, so the same however the file was saved."""
+    notes: list[str]
+    """What was assumed in reading the file."""
+    created_at: datetime
+
+
+class Observations(Reply):
+    dates: list[str]
+    """Oldest first."""
+    columns: dict[str, Numbers]
+    """Null where a value is missing."""
+
+
+def get(db: Database, name: str, version: int | None = None) -> Dataset:
+    with db.read() as connection:
+        return describe(connection, name, version)
+
+
+def describe(connection: Connection, name: str, version: int | None = None) -> Dataset:
+    return _dataset(_find(connection, _DESCRIBED, name, version))
+
+
+def load(connection: Connection, name: str, version: int | None = None) -> tuple[int, Table]:
+    row = _find(connection, select(versions.c.version, versions.c.content), name, version)
+    return row.version, Table.unpack(row.content)
+
+
+def resolve(db: Database, reference: str | None) -> tuple[str | None, int | None, Table | None]:
+    """The name, version and content that a request's `dataset` field refers to."""
+    if reference is None:
+        return None, None, None
+    name, _, version = reference.partition("@")
+    try:
+        with db.read() as connection:
+            return name, *load(connection, name, int(version) if version else None)
+    except NotFound as error:
+        raise Invalid(error.problem.code, f"dataset: {error}") from None
+
+
+def observations(db: Database, name: str, version: int | None) -> Observations:
+    with db.read() as connection:
+        _, table = load(connection, name, version)
+    columns = {column: values.tolist() for column, values in table.columns.items()}
+    return Observations(dates=table.calendar.labels(table.dates), columns=columns)
+
+
+def newest(db: Database, paging: Paging) -> Page[Dataset]:
+    current = (datasets.c.name == versions.c.name) & (datasets.c.version == versions.c.version)
+    query = _DESCRIBED.join(datasets, current)
+    return page(db, query, versions.c.name, paging, _dataset, newest_first=False)
+
+
+def history(db: Database, name: str, paging: Paging) -> Page[Dataset]:
+    get(db, name)
+    return page(db, _DESCRIBED.where(versions.c.name == name), versions.c.version, paging, _dataset)
+
+
+def remove(db: Database, name: str, force: bool) -> None:
+    with db.write() as connection:
+        connection.execute(select(versions.c.name).where(versions.c.name == name).with_for_update())
+        describe(connection, name)
+        used = connection.scalar(select(func.count()).where(runs.c.dataset == name))
+        if used and not force:
+            raise Conflict(
+                "dataset_in_use",
+                f"{used} runs rest on dataset '{name}'. Delete them first, or send ?force=true to "
+                "delete them with it.",
+            )
+        connection.execute(delete(datasets).where(datasets.c.name == name))
+
+
+def _find(connection: Connection, query: Any, name: str, version: int | None) -> Row[Any]:
+    latest = connection.scalar(select(datasets.c.version).where(datasets.c.name == name))
+    wanted = latest if version is None else version
+    found = query.where(versions.c.name == name, versions.c.version == wanted)
+    if row := connection.execute(found).first():
+        return row
+    if latest:
+        raise NotFound(
+            "unknown_dataset", f"Dataset '{name}' has versions 1 to {latest}, and no {version}."
+        )
+    raise NotFound(
+        "unknown_dataset", f"There is no dataset '{name}'. Upload it with PUT /v1/datasets/{name}."
+    )
+
+
+def _dataset(row: Row[Any]) -> Dataset:
+    return Dataset(name=row.name, version=row.version, created_at=row.created_at, **row.description)

@@ -1,0 +1,67 @@
+"""Making new versions of a dataset."""
+
+from dataclasses import dataclass
+
+from sqlalchemy import Connection, insert, select, update
+
+from service import files
+from service.data.merge import merge
+from service.data.table import Table
+from service.datasets.records import Dataset, describe, load
+from service.storage.database import Database, insert_new, now
+from service.storage.tables import dataset_versions, datasets
+
+
+@dataclass(frozen=True)
+class Stored:
+    dataset: Dataset
+    is_new: bool
+
+
+def replace(db: Database, name: str, content: bytes, options: files.ReadOptions) -> Stored:
+    reading = files.read(content, options)
+    with db.write() as connection:
+        insert_new(connection, datasets, name=name, version=0)
+        return store(connection, name, reading.table, reading.notes)
+
+
+def amend(db: Database, name: str, content: bytes, options: files.ReadOptions) -> Stored:
+    reading = files.read(content, options)
+    with db.write() as connection:
+        lock(connection, name)
+        merged = merge(load(connection, name)[1], reading.table)
+        return store(connection, name, merged, reading.notes)
+
+
+def lock(connection: Connection, name: str) -> int:
+    """Hold off other writers of a dataset. Returns its newest version, or 0."""
+    query = select(datasets.c.version).where(datasets.c.name == name)
+    return connection.scalar(query.with_for_update(key_share=True)) or 0
+
+
+def store(connection: Connection, name: str, table: Table, notes: list[str]) -> Stored:
+    """Add a version, unless the newest holds the same numbers."""
+    version, sha256 = lock(connection, name), table.sha256()
+    if version and (current := describe(connection, name)).sha256 == sha256:
+        return Stored(current.model_copy(update={"notes": notes}), is_new=False)
+    start, end = table.calendar.labels(table.dates[[0, -1]])
+    description = {
+        "frequency": table.calendar.frequency,
+        "start": start,
+        "end": end,
+        "rows": len(table),
+        "columns": [{"name": column, "label": table.labels[column]} for column in table.columns],
+        "sha256": sha256,
+        "notes": notes,
+    }
+    connection.execute(
+        insert(dataset_versions).values(
+            name=name,
+            version=version + 1,
+            description=description,
+            created_at=now(connection),
+            content=table.pack(),
+        )
+    )
+    connection.execute(update(datasets).where(datasets.c.name == name).values(version=version + 1))
+    return Stored(describe(connection, name), is_new=True)

@@ -1,0 +1,1 @@
+"""Runs: from submission, through a worker's lease, to answers."""

@@ -1,0 +1,149 @@
+"""How a run changes state. The row is the truth, and only the holder of its lease may finish it."""
+
+import json
+import secrets
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from typing import Any
+
+from sqlalchemy import ColumnElement, Connection, insert, select, update
+
+from service import __version__
+from service.errors import Conflict, Problem
+from service.runs.computing import Outcome, Task
+from service.runs.records import UNFINISHED, Run, Status, as_run, find
+from service.storage.database import Database, now
+from service.storage.tables import dataset_versions, estimates, runs
+
+_RELEASED = {"lease": None, "lease_until": None}
+
+
+@dataclass(frozen=True)
+class Claim:
+    run_id: str
+    lease: str
+    task: Task
+    sent_at: datetime
+
+    @property
+    def holds(self) -> ColumnElement[bool]:
+        return (runs.c.id == self.run_id) & (runs.c.lease == self.lease)
+
+
+def claim(db: Database, run_id: str) -> Claim | None:
+    """None if the run is taken, finished or gone, as it is when a message comes twice."""
+    with db.write() as connection:
+        moment = now(connection)
+        row = connection.execute(
+            update(runs)
+            .where(runs.c.id == run_id, runs.c.status == "queued")
+            .values(
+                status="running",
+                attempts=runs.c.attempts + 1,
+                software_version=__version__,
+                lease=secrets.token_hex(8),
+                lease_until=moment + timedelta(seconds=db.settings.lease_seconds),
+                started_at=moment,
+            )
+            .returning(runs)
+        ).first()
+        if row is None:
+            return None
+        content = select(dataset_versions.c.content)
+        table = connection.scalar(content.filter_by(name=row.dataset, version=row.dataset_version))
+    return Claim(run_id, row.lease, Task(row.spec, table, row.seed), row.sent_at)
+
+
+def renew(db: Database, held: Claim, progress: float) -> bool:
+    """False once the run is cancelled, deleted or passed to another worker."""
+    with db.write() as connection:
+        until = now(connection) + timedelta(seconds=db.settings.lease_seconds)
+        renewal = update(runs).where(held.holds).values(lease_until=until, progress=progress)
+        return connection.execute(renewal).rowcount == 1
+
+
+def succeed(db: Database, held: Claim, outcome: Outcome) -> None:
+    """The estimate and the new status appear together or not at all."""
+    warnings = json.loads(outcome.summary)["warnings"]
+    with db.write() as connection:
+        if connection.scalar(select(runs.c.id).where(held.holds).with_for_update(key_share=True)):
+            stored = {"run_id": held.run_id, "summary": outcome.summary, "arrays": outcome.arrays}
+            connection.execute(insert(estimates), stored)
+            _finish(connection, held.holds, "succeeded", progress=1.0, warnings=warnings)
+
+
+def fail(db: Database, held: Claim, problem: Problem) -> None:
+    with db.write() as connection:
+        _finish(connection, held.holds, "failed", error=problem.model_dump())
+
+
+def hand_back(db: Database, held: Claim) -> list[str]:
+    """For a worker that is asked to stop. The attempt is not counted against the run."""
+    with db.write() as connection:
+        return _requeue(connection, held.holds, attempts=runs.c.attempts - 1)
+
+
+def crashed(db: Database, held: Claim) -> list[str]:
+    with db.write() as connection:
+        return _retry(db, connection, held.holds)
+
+
+def sweep(db: Database) -> list[str]:
+    """Take runs from workers that stopped renewing their leases. Returns those to send again."""
+    with db.read() as connection:
+        expired = (runs.c.status == "running") & (runs.c.lease_until < now(connection))
+        if connection.scalar(select(runs.c.id).where(expired).limit(1)) is None:
+            return []
+    with db.write() as connection:
+        return _retry(db, connection, expired)
+
+
+def unsent(db: Database, reached: datetime | None, patience: float) -> list[str]:
+    """Queued runs whose message seems lost, marked as sent again.
+
+    The queue is first in, first out. So a message is lost if a worker has `reached` a later one,
+    or if a worker is idle, which None says.
+    """
+    with db.read() as connection:
+        moment = now(connection)
+        stale = runs.c.sent_at < (reached or moment) - timedelta(seconds=patience)
+        waiting = select(runs.c.id).where(runs.c.status == "queued", stale)
+        lost = connection.scalars(waiting.order_by(runs.c.id).limit(200)).all()
+    for run_id in lost:
+        with db.write() as connection:
+            connection.execute(update(runs).where(runs.c.id == run_id).values(sent_at=moment))
+    return list(lost)
+
+
+def cancel(db: Database, run_id: str) -> Run:
+    with db.write() as connection:
+        status = find(connection, run_id, lock=True).status
+        if status in UNFINISHED:
+            _finish(connection, runs.c.id == run_id, "cancelled")
+        elif status != "cancelled":
+            raise Conflict("run_finished", f"The run has already {status}. Delete it instead.")
+        return as_run(find(connection, run_id))
+
+
+def _retry(db: Database, connection: Connection, which: ColumnElement[bool]) -> list[str]:
+    most = db.settings.max_attempts
+    problem = Problem.of(
+        500,
+        "worker_lost",
+        f"The process estimating this run died or stopped answering {most} times. Check the "
+        "workers' memory and logs, or submit a smaller model.",
+    )
+    _finish(connection, which & (runs.c.attempts >= most), "failed", error=problem.model_dump())
+    return _requeue(connection, which)
+
+
+def _requeue(connection: Connection, which: ColumnElement[bool], **values: Any) -> list[str]:
+    values |= {"status": "queued", "progress": 0.0, "sent_at": now(connection), **_RELEASED}
+    return list(connection.scalars(update(runs).where(which).values(values).returning(runs.c.id)))
+
+
+def _finish(
+    connection: Connection, which: ColumnElement[bool], status: Status, **values: Any
+) -> None:
+    values |= {"status": status, "finished_at": now(connection), **_RELEASED}
+    connection.execute(update(runs).where(which).values(values))

@@ -1,0 +1,54 @@
+import json
+import subprocess
+import sys
+
+import pytest
+import yaml
+
+from tests.support.deployment import postgres_database, shockwell
+from tests.support.models import GAS, QUICK
+from tests.support.shared import ROOT
+
+
+def test_run_writes_what_the_routes_return(embedded, tmp_path):
+    (tmp_path / "spec.yaml").write_text(yaml.safe_dump(QUICK))
+    (tmp_path / "gas.csv").write_bytes(GAS)
+    done = shockwell("run", "spec.yaml", "gas.csv", "--out", "out", "--seed", 5, cwd=tmp_path)
+    assert done.returncode == 0 and "100%" in done.stderr, done.stderr
+    run = embedded.estimate(embedded.upload(GAS), QUICK, seed=5)
+    for name in ("summary", "irf", "fevd", "decomposition", "shocks"):
+        written = json.loads((tmp_path / f"out/{name}.json").read_text())
+        assert written == embedded.json(f"{run}/{name}")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "settings", "named"),
+    [
+        (["run", "absent.json", "--out", "out"], {}, "absent.json"),
+        (["worker"], {}, "SHOCKWELL_BROKER_URL"),
+        (["migrate"], {"database_url": "mysql://me:secret@127.0.0.1/x"}, "postgresql://"),
+    ],
+)
+def test_a_mistake_gets_one_line(tmp_path, arguments, settings, named):
+    done = shockwell(*arguments, cwd=tmp_path, **settings)
+    assert done.returncode == 1 and done.stderr.count("\n") == 1 and named in done.stderr
+    assert "secret" not in done.stderr
+
+
+def test_demo_prints_findings_and_says_they_are_simulated(tmp_path):
+    done = shockwell("demo", cwd=tmp_path, broker_url="redis://ignored")
+    assert done.returncode == 0, done.stderr
+    assert "simulated" in done.stdout and "demand" in done.stdout
+    assert (tmp_path / "shockwell-demo/simulated-gas.csv").read_bytes() == GAS
+
+
+def test_migrate_takes_a_plain_url_and_can_be_repeated():
+    with postgres_database() as url:
+        for _ in range(2):
+            assert "schema is at version" in shockwell("migrate", database_url=url).stdout
+
+
+def test_help_does_not_import_the_numerical_stack():
+    command = [sys.executable, "-X", "importtime", "-m", "cli", "--help"]
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+    assert "serve" in done.stdout and "numpy" not in done.stderr
