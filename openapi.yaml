@@ -27,6 +27,36 @@ paths:
           type: string
           pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
           title: Name
+      - name: frequency
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - daily
+            - weekly
+            - monthly
+            - quarterly
+            - annual
+            type: string
+          - type: 'null'
+          description: Of the rows; with `aggregate`, of the result.
+          title: Frequency
+        description: Of the rows; with `aggregate`, of the result.
+      - name: aggregate
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - mean
+            - sum
+            - last
+            type: string
+          - type: 'null'
+          description: 'Turn finer rows into `frequency`: by default the dataset''s in a PATCH, else monthly.'
+          title: Aggregate
+        description: 'Turn finer rows into `frequency`: by default the dataset''s in a PATCH, else monthly.'
       - name: gaps
         in: query
         required: false
@@ -35,10 +65,142 @@ paths:
           - refuse
           - missing
           type: string
-          description: 'What to do when a period has no row: refuse the file, or take its values as missing.'
+          description: 'When a period has no row, or a row too few cells: refuse, or take them as missing.'
           default: refuse
           title: Gaps
-        description: 'What to do when a period has no row: refuse the file, or take its values as missing.'
+        description: 'When a period has no row, or a row too few cells: refuse, or take them as missing.'
+      - name: columns
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 4000
+          - type: 'null'
+          description: Keep only these, with commas between.
+          title: Columns
+        description: Keep only these, with commas between.
+      - name: rename
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 4000
+          - type: 'null'
+          description: Pairs like `value:wti`, with commas between.
+          title: Rename
+        description: Pairs like `value:wti`, with commas between.
+      - name: encoding
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 4000
+          - type: 'null'
+          description: By default a byte-order mark decides, then UTF-8, then Windows-1252.
+          title: Encoding
+        description: By default a byte-order mark decides, then UTF-8, then Windows-1252.
+      - name: delimiter
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - ','
+            - ;
+            - '|'
+            - tab
+            type: string
+          - type: 'null'
+          title: Delimiter
+      - name: decimal
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - .
+            - ','
+            type: string
+          - type: 'null'
+          title: Decimal
+      - name: date_order
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - dmy
+            - mdy
+            type: string
+          - type: 'null'
+          title: Date Order
+      - name: sheet
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 4000
+          - type: 'null'
+          title: Sheet
+      - name: header_row
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            maximum: 10000000
+            minimum: 1
+          - type: 'null'
+          description: The line that holds the headings, from 1.
+          title: Header Row
+        description: The line that holds the headings, from 1.
+      - name: last_row
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            maximum: 10000000
+            minimum: 1
+          - type: 'null'
+          description: Ignore the lines after this one, such as totals.
+          title: Last Row
+        description: Ignore the lines after this one, such as totals.
+      - name: date_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 4000
+          - type: 'null'
+          title: Date Column
+      - name: series_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 4000
+          - type: 'null'
+          description: In a long layout, the column that says which series a row belongs to.
+          title: Series Column
+        description: In a long layout, the column that says which series a row belongs to.
+      - name: value_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 4000
+          - type: 'null'
+          description: In a long layout, the column with the numbers.
+          title: Value Column
+        description: In a long layout, the column with the numbers.
       responses:
         '201':
           description: A new version.
@@ -83,6 +245,13 @@ paths:
             schema:
               type: string
               format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
     patch:
       tags:
       - datasets
@@ -97,6 +266,36 @@ paths:
           type: string
           pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
           title: Name
+      - name: frequency
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - daily
+            - weekly
+            - monthly
+            - quarterly
+            - annual
+            type: string
+          - type: 'null'
+          description: Of the rows; with `aggregate`, of the result.
+          title: Frequency
+        description: Of the rows; with `aggregate`, of the result.
+      - name: aggregate
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - mean
+            - sum
+            - last
+            type: string
+          - type: 'null'
+          description: 'Turn finer rows into `frequency`: by default the dataset''s in a PATCH, else monthly.'
+          title: Aggregate
+        description: 'Turn finer rows into `frequency`: by default the dataset''s in a PATCH, else monthly.'
       - name: gaps
         in: query
         required: false
@@ -105,10 +304,142 @@ paths:
           - refuse
           - missing
           type: string
-          description: 'What to do when a period has no row: refuse the file, or take its values as missing.'
+          description: 'When a period has no row, or a row too few cells: refuse, or take them as missing.'
           default: refuse
           title: Gaps
-        description: 'What to do when a period has no row: refuse the file, or take its values as missing.'
+        description: 'When a period has no row, or a row too few cells: refuse, or take them as missing.'
+      - name: columns
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 4000
+          - type: 'null'
+          description: Keep only these, with commas between.
+          title: Columns
+        description: Keep only these, with commas between.
+      - name: rename
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 4000
+          - type: 'null'
+          description: Pairs like `value:wti`, with commas between.
+          title: Rename
+        description: Pairs like `value:wti`, with commas between.
+      - name: encoding
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 4000
+          - type: 'null'
+          description: By default a byte-order mark decides, then UTF-8, then Windows-1252.
+          title: Encoding
+        description: By default a byte-order mark decides, then UTF-8, then Windows-1252.
+      - name: delimiter
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - ','
+            - ;
+            - '|'
+            - tab
+            type: string
+          - type: 'null'
+          title: Delimiter
+      - name: decimal
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - .
+            - ','
+            type: string
+          - type: 'null'
+          title: Decimal
+      - name: date_order
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - dmy
+            - mdy
+            type: string
+          - type: 'null'
+          title: Date Order
+      - name: sheet
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 4000
+          - type: 'null'
+          title: Sheet
+      - name: header_row
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            maximum: 10000000
+            minimum: 1
+          - type: 'null'
+          description: The line that holds the headings, from 1.
+          title: Header Row
+        description: The line that holds the headings, from 1.
+      - name: last_row
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            maximum: 10000000
+            minimum: 1
+          - type: 'null'
+          description: Ignore the lines after this one, such as totals.
+          title: Last Row
+        description: Ignore the lines after this one, such as totals.
+      - name: date_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 4000
+          - type: 'null'
+          title: Date Column
+      - name: series_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 4000
+          - type: 'null'
+          description: In a long layout, the column that says which series a row belongs to.
+          title: Series Column
+        description: In a long layout, the column that says which series a row belongs to.
+      - name: value_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 4000
+          - type: 'null'
+          description: In a long layout, the column with the numbers.
+          title: Value Column
+        description: In a long layout, the column with the numbers.
       responses:
         '201':
           description: A new version.
@@ -153,6 +484,13 @@ paths:
             schema:
               type: string
               format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
     get:
       tags:
       - datasets
@@ -208,7 +546,7 @@ paths:
       tags:
       - datasets
       summary: Delete Dataset
-      description: Delete every version. Refused while runs rest on it, unless `force` deletes them too.
+      description: Delete every version. Refused while runs or models use it, unless `force` deletes them.
       operationId: delete_dataset
       parameters:
       - name: name
@@ -417,6 +755,184 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/datasets/{name}/feed:
+    put:
+      tags:
+      - datasets
+      summary: Put Feed
+      description: Declare columns as FRED or EIA series. The dataset need not exist yet; nothing is fetched.
+      operationId: put_feed
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Feed'
+      responses:
+        '201':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Feed'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '200':
+          description: Replaced.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Feed'
+    get:
+      tags:
+      - datasets
+      summary: Get Feed
+      description: The declared series.
+      operationId: get_feed
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Feed'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    delete:
+      tags:
+      - datasets
+      summary: Delete Feed
+      description: Stop refreshing. The data stay.
+      operationId: delete_feed
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      responses:
+        '204':
+          description: Successful Response
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/datasets/{name}/refresh:
+    post:
+      tags:
+      - datasets
+      summary: Refresh Dataset
+      description: Fetch every declared series now. If one fails, the reply is a 502 and nothing changes.
+      operationId: refresh_dataset
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      responses:
+        '201':
+          description: A new version.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Dataset'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '200':
+          description: Nothing changed.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Dataset'
+        '413':
+          description: The body is beyond a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/runs:
     post:
       tags:
@@ -454,7 +970,7 @@ paths:
               $ref: '#/components/schemas/RunRequest'
       responses:
         '202':
-          description: Accepted. `Location` is the run.
+          description: Queued; see `Location`.
           content:
             application/json:
               schema:
@@ -536,6 +1052,15 @@ paths:
             pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
           - type: 'null'
           title: Dataset
+      - name: model
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          - type: 'null'
+          title: Model
       responses:
         '200':
           description: Successful Response
@@ -1315,6 +1840,676 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/runs/{id}/revision:
+    get:
+      tags:
+      - results
+      summary: Get Run Revision
+      description: What changed since the run `against`, by default the model's previous good run.
+      operationId: get_run_revision
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: against
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          - type: 'null'
+          title: Against
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Revision'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/models/{name}:
+    put:
+      tags:
+      - models
+      summary: Put Model
+      description: Save a model, after checking its spec against today's data. This starts no run.
+      operationId: put_model
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ModelDefinition'
+      responses:
+        '201':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Model'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '200':
+          description: Replaced.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Model'
+    get:
+      tags:
+      - models
+      summary: Get Model
+      description: A model's definition and its next slot.
+      operationId: get_model
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Model'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    delete:
+      tags:
+      - models
+      summary: Delete Model
+      description: Delete a model and its deliveries. Its runs stay.
+      operationId: delete_model
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      responses:
+        '204':
+          description: Successful Response
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/models:
+    get:
+      tags:
+      - models
+      summary: List Models
+      description: Models, by name.
+      operationId: list_models
+      parameters:
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          - type: 'null'
+          description: The `next_cursor` of the page before.
+          title: Cursor
+        description: The `next_cursor` of the page before.
+      - name: limit
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 50
+          title: Limit
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Page_Model_'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/models/{name}/pause:
+    post:
+      tags:
+      - models
+      summary: Pause Model
+      description: Stop the schedule and `on_new_data`.
+      operationId: pause_model
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Model'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/models/{name}/resume:
+    post:
+      tags:
+      - models
+      summary: Resume Model
+      description: Go on from the next slot or version. Those that passed while paused are not made up.
+      operationId: resume_model
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Model'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/models/{name}/runs:
+    post:
+      tags:
+      - models
+      summary: Run Model
+      description: Run now, on the dataset as it stands.
+      operationId: run_model
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: idempotency-key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: A repeat with the same key and body gets what the first request made.
+          title: Idempotency-Key
+        description: A repeat with the same key and body gets what the first request made.
+      - name: prefer
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: '`wait=N` holds the reply for up to N seconds, at most 300.'
+          title: Prefer
+        description: '`wait=N` holds the reply for up to N seconds, at most 300.'
+      responses:
+        '202':
+          description: Queued; see `Location`.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Run'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    get:
+      tags:
+      - models
+      summary: List Model Runs
+      description: The model's runs, newest first.
+      operationId: list_model_runs
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          - type: 'null'
+          description: The `next_cursor` of the page before.
+          title: Cursor
+        description: The `next_cursor` of the page before.
+      - name: limit
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 50
+          title: Limit
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Page_Run_'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/models/{name}/latest:
+    get:
+      tags:
+      - models
+      summary: Get Latest
+      description: The newest run that succeeded and passed the gates, and how stale it is.
+      operationId: get_latest
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Latest'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/models/{name}/deliveries:
+    get:
+      tags:
+      - models
+      summary: List Deliveries
+      description: The webhook's deliveries, newest first.
+      operationId: list_deliveries
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          - type: 'null'
+          description: The `next_cursor` of the page before.
+          title: Cursor
+        description: The `next_cursor` of the page before.
+      - name: limit
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 50
+          title: Limit
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Page_Delivery_'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/models/{name}/deliveries/{id}:
+    get:
+      tags:
+      - models
+      summary: Get Delivery
+      description: A delivery and its attempts.
+      operationId: get_delivery
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Delivery'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    delete:
+      tags:
+      - models
+      summary: Delete Delivery
+      description: Forget a delivery, and stop trying.
+      operationId: delete_delivery
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      responses:
+        '204':
+          description: Successful Response
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/models/{name}/deliveries/{id}/retry:
+    post:
+      tags:
+      - models
+      summary: Retry Delivery
+      description: Send it again now, to the model's present URL.
+      operationId: retry_delivery
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Delivery'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /healthz:
     get:
       tags:
@@ -1367,8 +2562,701 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/models/{name}/latest/summary:
+    get:
+      tags:
+      - latest results
+      summary: Summary
+      description: The sample, parameters, statistics and warnings.
+      operationId: get_latest_summary
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Summary'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/models/{name}/latest/irf:
+    get:
+      tags:
+      - latest results
+      summary: Impulse responses
+      description: Each variable's response to each named shock. Horizon 0 is impact. Shocks are one standard
+        deviation unless the spec scales them.
+      operationId: get_latest_irf
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      - name: shock
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these shocks. Repeatable.
+          default: []
+          title: Shock
+        description: Only these shocks. Repeatable.
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Sum each draw along the axis before taking medians and bands.
+          default: false
+          title: Cumulative
+        description: Sum each draw along the axis before taking medians and bands.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Curves'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/models/{name}/latest/fevd:
+    get:
+      tags:
+      - latest results
+      summary: Variance shares
+      description: Each shock's share of a variable's forecast error variance, counting responses 0 to
+        h.
+      operationId: get_latest_fevd
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      - name: shock
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these shocks. Repeatable.
+          default: []
+          title: Shock
+        description: Only these shocks. Repeatable.
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Sum each draw along the axis before taking medians and bands.
+          default: false
+          title: Cumulative
+        description: Sum each draw along the axis before taking medians and bands.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Curves'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/models/{name}/latest/decomposition:
+    get:
+      tags:
+      - latest results
+      summary: Historical decomposition
+      description: By date, how far each shock moved each variable. A variable's `point` series add up
+        to its data.
+      operationId: get_latest_decomposition
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      - name: shock
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these shocks. Repeatable.
+          default: []
+          title: Shock
+        description: Only these shocks. Repeatable.
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Sum each draw along the axis before taking medians and bands.
+          default: false
+          title: Cumulative
+        description: Sum each draw along the axis before taking medians and bands.
+      - name: itemise
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Split `baseline` into initial conditions, deterministic terms and exogenous variables.
+          default: false
+          title: Itemise
+        description: Split `baseline` into initial conditions, deterministic terms and exogenous variables.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Curves'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/models/{name}/latest/shocks:
+    get:
+      tags:
+      - latest results
+      summary: Structural shocks
+      description: The named shocks by date, in standard deviations or in units of their stated scale.
+      operationId: get_latest_shocks
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      - name: shock
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these shocks. Repeatable.
+          default: []
+          title: Shock
+        description: Only these shocks. Repeatable.
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Sum each draw along the axis before taking medians and bands.
+          default: false
+          title: Cumulative
+        description: Sum each draw along the axis before taking medians and bands.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Curves'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/models/{name}/latest/draws:
+    get:
+      tags:
+      - latest results
+      summary: Stored draws
+      description: An .npz file, which `numpy.load` opens. Each kind's page lists its arrays.
+      operationId: get_latest_draws
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/models/{name}/latest/revision:
+    get:
+      tags:
+      - latest results
+      summary: Get Latest Revision
+      description: What changed since the run `against`, by default the model's previous good run.
+      operationId: get_latest_revision
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: against
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          - type: 'null'
+          title: Against
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Revision'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
 components:
   schemas:
+    Attempt:
+      properties:
+        at:
+          type: string
+          format: date-time
+          title: At
+        status_code:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Status Code
+        error:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Error
+          description: Null when the receiver took it.
+      type: object
+      required:
+      - at
+      title: Attempt
     Axis:
       properties:
         name:
@@ -1693,6 +3581,42 @@ components:
       - estimator
       - series
       title: Curves
+    DataChange:
+      properties:
+        new_dates:
+          items:
+            type: string
+          type: array
+          title: New Dates
+        added:
+          items:
+            $ref: '#/components/schemas/Observation'
+          type: array
+          title: Added
+        revised:
+          items:
+            $ref: '#/components/schemas/Observation'
+          type: array
+          title: Revised
+        removed:
+          items:
+            $ref: '#/components/schemas/Observation'
+          type: array
+          title: Removed
+        counts:
+          additionalProperties:
+            type: integer
+          type: object
+          title: Counts
+          description: Of the three lists, each of which shows at most its 1,000 newest.
+      type: object
+      required:
+      - new_dates
+      - added
+      - revised
+      - removed
+      - counts
+      title: DataChange
     Dataset:
       properties:
         name:
@@ -1752,6 +3676,59 @@ components:
       - created_at
       title: Dataset
       description: One immutable version of a dataset.
+    Delivery:
+      properties:
+        id:
+          type: string
+          title: Id
+          description: Sent as `webhook-id`, the same in every attempt.
+        model:
+          type: string
+          title: Model
+        type:
+          type: string
+          enum:
+          - run.succeeded
+          - run.failed
+          - run.gate_failed
+          title: Type
+        run_id:
+          type: string
+          title: Run Id
+        status:
+          type: string
+          enum:
+          - pending
+          - delivered
+          - failed
+          title: Status
+        attempts:
+          items:
+            $ref: '#/components/schemas/Attempt'
+          type: array
+          title: Attempts
+        due_at:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Due At
+          description: Of the next attempt.
+        created_at:
+          type: string
+          format: date-time
+          title: Created At
+      type: object
+      required:
+      - id
+      - model
+      - type
+      - run_id
+      - status
+      - attempts
+      - due_at
+      - created_at
+      title: Delivery
     Deterministic:
       properties:
         constant:
@@ -1789,6 +3766,70 @@ components:
       additionalProperties: false
       type: object
       title: Deterministic
+    EiaSeries:
+      properties:
+        aggregate:
+          anyOf:
+          - type: string
+            enum:
+            - mean
+            - sum
+            - last
+          - type: 'null'
+          title: Aggregate
+          description: Needed when the series is finer than the dataset.
+        source:
+          type: string
+          const: eia
+          title: Source
+        series:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          - type: 'null'
+          title: Series
+          examples:
+          - NG.N9010US2.M
+        route:
+          anyOf:
+          - type: string
+            pattern: ^[a-z0-9-]{1,40}(/[a-z0-9-]{1,40}){0,5}$
+          - type: 'null'
+          title: Route
+        facets:
+          patternProperties:
+            ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$:
+              type: string
+              pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          type: object
+          maxProperties: 10
+          title: Facets
+          default: {}
+        frequency:
+          anyOf:
+          - type: string
+            enum:
+            - daily
+            - weekly
+            - monthly
+            - quarterly
+            - annual
+          - type: 'null'
+          title: Frequency
+          description: To ask a route for. By default, the dataset's.
+        data:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          - type: 'null'
+          title: Data
+          description: The field that holds the numbers. By default `value`, or the only one with units.
+      additionalProperties: false
+      type: object
+      required:
+      - source
+      title: EiaSeries
+      description: Either a full `series` id, or a `route` with the `facets` that leave one series.
     ElasticityRestriction:
       properties:
         shock:
@@ -1843,6 +3884,46 @@ components:
       - per
       title: ElasticityRestriction
       description: Bounds one response divided by another, both at the same horizon.
+    Feed:
+      properties:
+        frequency:
+          type: string
+          enum:
+          - daily
+          - weekly
+          - monthly
+          - quarterly
+          - annual
+          title: Frequency
+          default: monthly
+        start:
+          anyOf:
+          - type: string
+            format: date
+          - type: 'null'
+          title: Start
+          description: Leave out earlier observations.
+        columns:
+          patternProperties:
+            ^[a-z][a-z0-9_]{0,63}$:
+              oneOf:
+              - $ref: '#/components/schemas/FredSeries'
+              - $ref: '#/components/schemas/EiaSeries'
+              discriminator:
+                propertyName: source
+                mapping:
+                  eia: '#/components/schemas/EiaSeries'
+                  fred: '#/components/schemas/FredSeries'
+          type: object
+          maxProperties: 100
+          minProperties: 1
+          title: Columns
+          description: A refresh replaces each of these whole. The dataset's other columns stay.
+      additionalProperties: false
+      type: object
+      required:
+      - columns
+      title: Feed
     FlatPrior:
       properties:
         type:
@@ -1854,6 +3935,69 @@ components:
       required:
       - type
       title: FlatPrior
+    FredSeries:
+      properties:
+        aggregate:
+          anyOf:
+          - type: string
+            enum:
+            - mean
+            - sum
+            - last
+          - type: 'null'
+          title: Aggregate
+          description: Needed when the series is finer than the dataset.
+        source:
+          type: string
+          const: fred
+          title: Source
+        series:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Series
+          examples:
+          - MHHNGSP
+        vintage:
+          anyOf:
+          - type: string
+            format: date
+          - type: 'null'
+          title: Vintage
+          description: The series as it was known on this day. By default, as it is known now.
+      additionalProperties: false
+      type: object
+      required:
+      - source
+      - series
+      title: FredSeries
+    Gates:
+      properties:
+        statistics:
+          additionalProperties:
+            $ref: '#/components/schemas/Range'
+          type: object
+          maxProperties: 100
+          title: Statistics
+          description: Bounds on the summary's statistics. One that the run lacks fails.
+          default: {}
+          examples:
+          - effective_draws:
+              min: 300
+        warnings:
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          type: array
+          maxItems: 100
+          title: Warnings
+          description: Codes of warnings that the run must not carry.
+          default: []
+          examples:
+          - - explosive_draws
+      additionalProperties: false
+      type: object
+      title: Gates
+      description: What a run must pass to become `latest`.
     Health:
       properties:
         status:
@@ -1866,6 +4010,307 @@ components:
           default: 0.1.0
       type: object
       title: Health
+    Latest:
+      properties:
+        id:
+          type: string
+          title: Id
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          title: Status
+        kind:
+          type: string
+          title: Kind
+        progress:
+          type: number
+          maximum: 1.0
+          minimum: 0.0
+          title: Progress
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+          description: Why it failed.
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+        dataset:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Dataset
+          examples:
+          - gas@3
+        spec:
+          additionalProperties: true
+          type: object
+          title: Spec
+          description: As submitted, with defaults filled in.
+        seed:
+          type: integer
+          title: Seed
+        software_version:
+          type: string
+          title: Software Version
+        attempts:
+          type: integer
+          title: Attempts
+          description: Above 1 when a worker died under it.
+        results:
+          additionalProperties:
+            type: string
+          type: object
+          title: Results
+          description: Links by name, once it has succeeded.
+        model:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Model
+          description: The saved model that it belongs to.
+        trigger:
+          type: string
+          enum:
+          - request
+          - schedule
+          - new_data
+          title: Trigger
+        slot:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Slot
+          description: The scheduled time that it serves.
+        accepted:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: Accepted
+          description: 'For a model''s finished run: whether it succeeded and passed the gates.'
+        failed_gates:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Failed Gates
+        created_at:
+          type: string
+          format: date-time
+          title: Created At
+        started_at:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Started At
+        finished_at:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Finished At
+        staleness:
+          $ref: '#/components/schemas/Staleness'
+      type: object
+      required:
+      - id
+      - status
+      - kind
+      - progress
+      - error
+      - warnings
+      - dataset
+      - spec
+      - seed
+      - software_version
+      - attempts
+      - results
+      - model
+      - trigger
+      - slot
+      - accepted
+      - failed_gates
+      - created_at
+      - started_at
+      - finished_at
+      - staleness
+      title: Latest
+    Model:
+      properties:
+        name:
+          type: string
+          title: Name
+        dataset:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Dataset
+        spec:
+          additionalProperties: true
+          type: object
+          title: Spec
+        seed:
+          type: integer
+          title: Seed
+        schedule:
+          anyOf:
+          - $ref: '#/components/schemas/Schedule'
+          - type: 'null'
+        on_new_data:
+          type: boolean
+          title: On New Data
+        gates:
+          $ref: '#/components/schemas/Gates'
+        webhook:
+          anyOf:
+          - $ref: '#/components/schemas/Webhook'
+          - type: 'null'
+          description: Its `secret` is shown once, in the reply to the request that made one up.
+        paused:
+          type: boolean
+          title: Paused
+        next_slot_at:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Next Slot At
+        last_slot_at:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Last Slot At
+          description: Also moves when a slot found nothing new.
+        created_at:
+          type: string
+          format: date-time
+          title: Created At
+      type: object
+      required:
+      - name
+      - dataset
+      - spec
+      - seed
+      - schedule
+      - on_new_data
+      - gates
+      - webhook
+      - paused
+      - next_slot_at
+      - last_slot_at
+      - created_at
+      title: Model
+    ModelDefinition:
+      properties:
+        dataset:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}(@[0-9]{1,9})?$
+            examples:
+            - gas
+          - type: 'null'
+          title: Dataset
+          description: A name for its newest version, or `name@version`. Some kinds need none.
+        spec:
+          oneOf:
+          - $ref: '#/components/schemas/SvarSpec'
+          title: Spec
+          discriminator:
+            propertyName: kind
+            mapping:
+              svar: '#/components/schemas/SvarSpec'
+        seed:
+          anyOf:
+          - type: integer
+            exclusiveMaximum: 9007199254740992.0
+            minimum: 0.0
+          - type: 'null'
+          title: Seed
+          description: Chosen at random and returned, if omitted.
+        schedule:
+          anyOf:
+          - $ref: '#/components/schemas/Schedule'
+          - type: 'null'
+        on_new_data:
+          type: boolean
+          title: On New Data
+          description: Run on every new version of the dataset.
+          default: false
+        gates:
+          $ref: '#/components/schemas/Gates'
+          default:
+            statistics: {}
+            warnings: []
+        webhook:
+          anyOf:
+          - $ref: '#/components/schemas/Webhook'
+          - type: 'null'
+        paused:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: Paused
+          description: Stops the schedule and `on_new_data`. If omitted, it stays as it is.
+      additionalProperties: false
+      type: object
+      required:
+      - spec
+      title: ModelDefinition
+      description: A run that repeats. An omitted seed is chosen once, and then kept.
+    Move:
+      properties:
+        result:
+          type: string
+          title: Result
+          description: '`irf` or `fevd`.'
+        variable:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Variable
+        shock:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Shock
+        change:
+          items:
+            anyOf:
+            - type: number
+            - type: 'null'
+          type: array
+          title: Change
+          description: By horizon from 0, in the median; in the point estimate where there are no draws.
+        simulation_error:
+          items:
+            anyOf:
+            - type: number
+            - type: 'null'
+          type: array
+          title: Simulation Error
+          description: The standard deviation of `change` that the seed alone would cause.
+        news:
+          type: boolean
+          title: News
+          description: Whether the change at any horizon is beyond that noise, allowing for all the comparisons.
+      type: object
+      required:
+      - result
+      - variable
+      - shock
+      - change
+      - simulation_error
+      - news
+      title: Move
     Notice:
       properties:
         code:
@@ -1882,6 +4327,31 @@ components:
       - detail
       title: Notice
       description: A reason for care. The result stands, but read this before relying on it.
+    Observation:
+      properties:
+        column:
+          type: string
+          title: Column
+        date:
+          type: string
+          title: Date
+        old:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Old
+        new:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: New
+      type: object
+      required:
+      - column
+      - date
+      - old
+      - new
+      title: Observation
     Observations:
       properties:
         dates:
@@ -1957,6 +4427,42 @@ components:
       - items
       - next_cursor
       title: Page[Dataset]
+    Page_Delivery_:
+      properties:
+        items:
+          items:
+            $ref: '#/components/schemas/Delivery'
+          type: array
+          title: Items
+        next_cursor:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Next Cursor
+          description: The next page's `cursor`; null on the last.
+      type: object
+      required:
+      - items
+      - next_cursor
+      title: Page[Delivery]
+    Page_Model_:
+      properties:
+        items:
+          items:
+            $ref: '#/components/schemas/Model'
+          type: array
+          title: Items
+        next_cursor:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Next Cursor
+          description: The next page's `cursor`; null on the last.
+      type: object
+      required:
+      - items
+      - next_cursor
+      title: Page[Model]
     Page_Run_:
       properties:
         items:
@@ -2021,6 +4527,21 @@ components:
       - detail
       title: Problem
       description: An error, in the form of RFC 9457.
+    Range:
+      properties:
+        min:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Min
+        max:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Max
+      additionalProperties: false
+      type: object
+      title: Range
     Recursive:
       properties:
         scale:
@@ -2123,6 +4644,47 @@ components:
       - shocks
       title: Restrictions
       description: Keeps the rotations whose responses have the stated zeros, signs and bounds.
+    Revision:
+      properties:
+        run:
+          type: string
+          title: Run
+        against:
+          type: string
+          title: Against
+        spec_changed:
+          type: boolean
+          title: Spec Changed
+        data:
+          anyOf:
+          - $ref: '#/components/schemas/DataChange'
+          - type: 'null'
+          description: Null unless both runs have data of one frequency.
+        shocks:
+          anyOf:
+          - $ref: '#/components/schemas/Curves'
+          - type: 'null'
+          description: This run's structural shocks at the dates that the other did not reach.
+        moves:
+          items:
+            $ref: '#/components/schemas/Move'
+          type: array
+          title: Moves
+          description: For each response and variance share that both runs have.
+        news:
+          type: boolean
+          title: News
+          description: Whether any of them moved by more than simulation error.
+      type: object
+      required:
+      - run
+      - against
+      - spec_changed
+      - data
+      - shocks
+      - moves
+      - news
+      title: Revision
     Run:
       properties:
         id:
@@ -2183,6 +4745,37 @@ components:
           type: object
           title: Results
           description: Links by name, once it has succeeded.
+        model:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Model
+          description: The saved model that it belongs to.
+        trigger:
+          type: string
+          enum:
+          - request
+          - schedule
+          - new_data
+          title: Trigger
+        slot:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Slot
+          description: The scheduled time that it serves.
+        accepted:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: Accepted
+          description: 'For a model''s finished run: whether it succeeded and passed the gates.'
+        failed_gates:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Failed Gates
         created_at:
           type: string
           format: date-time
@@ -2213,6 +4806,11 @@ components:
       - software_version
       - attempts
       - results
+      - model
+      - trigger
+      - slot
+      - accepted
+      - failed_gates
       - created_at
       - started_at
       - finished_at
@@ -2307,6 +4905,27 @@ components:
       - size
       title: Scale
       description: Report a shock in units that move a variable by a stated amount on impact.
+    Schedule:
+      properties:
+        cron:
+          type: string
+          maxLength: 200
+          title: Cron
+          description: Five fields, or six with seconds first. `L` is the month's last day.
+          examples:
+          - 0 6 5 * *
+        timezone:
+          type: string
+          pattern: ^[A-Za-z0-9_+/-]{1,64}$
+          title: Timezone
+          default: UTC
+          examples:
+          - America/Chicago
+      additionalProperties: false
+      type: object
+      required:
+      - cron
+      title: Schedule
     Series:
       properties:
         variable:
@@ -2412,9 +5031,48 @@ components:
           - type: 'null'
           title: End
           description: The last row used. By default, the last that all variables have.
+        window:
+          anyOf:
+          - type: integer
+            maximum: 1000000.0
+            minimum: 2.0
+          - type: 'null'
+          title: Window
+          description: 'In place of `start`: use the last so many rows, so that the sample rolls on with
+            the data.'
       additionalProperties: false
       type: object
       title: Span
+    Staleness:
+      properties:
+        stale:
+          type: boolean
+          title: Stale
+          description: True if any of the three fields below says so.
+        versions_behind:
+          type: integer
+          title: Versions Behind
+          description: Versions of the dataset since the one that this run used.
+        rejected_runs:
+          type: integer
+          title: Rejected Runs
+          description: Later runs that failed, or failed a gate.
+        spec_changed:
+          type: boolean
+          title: Spec Changed
+          description: The model has since been given another spec or dataset.
+        age_seconds:
+          type: number
+          title: Age Seconds
+          description: Since the run finished.
+      type: object
+      required:
+      - stale
+      - versions_behind
+      - rejected_runs
+      - spec_changed
+      - age_seconds
+      title: Staleness
     Summary:
       properties:
         kind:
@@ -2553,3 +5211,24 @@ components:
       required:
       - name
       title: Variable
+    Webhook:
+      properties:
+        url:
+          type: string
+          maxLength: 2000
+          title: Url
+          examples:
+          - https://example.com/shockwell
+        secret:
+          anyOf:
+          - type: string
+            pattern: ^whsec_[A-Za-z0-9+/]{32,88}={0,2}$
+          - type: 'null'
+          title: Secret
+          description: '`whsec_` and 24 to 64 bytes in base64. If omitted, the model''s stays or one is
+            made up.'
+      additionalProperties: false
+      type: object
+      required:
+      - url
+      title: Webhook

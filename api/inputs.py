@@ -10,7 +10,6 @@ from fastapi import Depends, Header, Path, Query, Request
 from starlette.concurrency import run_in_threadpool
 
 from jobs.queues import Queues
-from service.errors import TooLarge
 from service.schema import RESOURCE_NAME, Paging
 from service.storage.database import Database
 from service.storage.idempotency import Key
@@ -50,24 +49,10 @@ async def _wait(
     return min(int(found[1]), LONGEST_WAIT) if found else 0
 
 
-async def _upload(request: Request) -> bytes:
-    megabytes, content = request.app.state.db.settings.upload_megabytes, bytearray()
-    async for chunk in request.stream():
-        content += chunk
-        if len(content) > megabytes * 2**20:
-            raise TooLarge(
-                "limit_exceeded",
-                f"The file is beyond the upload limit of {megabytes:g} MB. Send fewer rows or "
-                "columns, or raise SHOCKWELL_UPLOAD_MEGABYTES.",
-            )
-    return bytes(content)
-
-
 Db = Annotated[Database, Depends(_database)]
 Broker = Annotated[Queues, Depends(_queues)]
 Idempotency = Annotated[Key | None, Depends(_idempotency)]
 Wait = Annotated[float, Depends(_wait)]
-Upload = Annotated[bytes, Depends(_upload)]
 Named = Annotated[str, Path(pattern=RESOURCE_NAME + "$")]
 Paged = Annotated[Paging, Query()]
 

@@ -11,7 +11,7 @@ from dramatiq.brokers.stub import StubBroker
 from service.errors import Invalid, Unavailable
 from service.settings import Settings
 
-RUNS = "runs"
+RUNS, ACTOR = "runs", "run.estimate"
 
 log = logging.getLogger(__name__)
 
@@ -21,24 +21,22 @@ class Queues:
         self.broker = _broker(settings)
         self.broker.declare_queue(RUNS)
 
-    def send(self, queue: str, ids: Iterable[str]) -> None:
+    def send(self, run_ids: Iterable[str]) -> None:
         """Call after the rows are committed. If the broker is down, a worker finds them later."""
         try:
-            for row_id in ids:
+            for run_id in run_ids:
                 message: dramatiq.Message[None] = dramatiq.Message(
-                    queue_name=queue, actor_name=queue, args=(row_id,), kwargs={}, options={}
+                    queue_name=RUNS, actor_name=ACTOR, args=(run_id,), kwargs={}, options={}
                 )
                 self.broker.enqueue(message)
         except redis.RedisError as error:
             log.warning("The broker failed, so the work will be sent later: %s", error)
 
-    def consumer(self, queue: str, act: Callable[[str], None], threads: int) -> dramatiq.Worker:
-        """A dramatiq worker that takes no message before it has a thread free for it."""
-        dramatiq.actor(actor_name=queue, queue_name=queue, broker=self.broker)(act)
-        worker = dramatiq.Worker(
-            self.broker, queues={queue}, worker_threads=threads, worker_timeout=100
-        )
-        worker.queue_prefetch = threads
+    def consumer(self, act: Callable[[str], None]) -> dramatiq.Worker:
+        """A dramatiq worker that takes no message while it has one in hand."""
+        dramatiq.actor(actor_name=ACTOR, queue_name=RUNS, broker=self.broker)(act)
+        worker = dramatiq.Worker(self.broker, worker_threads=1, worker_timeout=100)
+        worker.queue_prefetch = 1
         return worker
 
     def check(self) -> None:

@@ -8,7 +8,7 @@ from datetime import datetime
 from typing import TypeVar
 
 from jobs.compute import ComputeProcess, Died
-from jobs.queues import RUNS, Queues
+from jobs.queues import Queues
 from service.errors import Problem, Unavailable
 from service.logs import logging_as
 from service.runs import lifecycle
@@ -51,7 +51,7 @@ class Runner:
         except Died:
             log.warning("The compute process died")
             self._process.replace()
-            self._queues.send(RUNS, self._insist(lambda: lifecycle.crashed(self._db, claim)))
+            self._queues.send(self._insist(lambda: lifecycle.crashed(self._db, claim)))
             return
         except BaseException:
             self._process.replace()  # or the next run would be handed this one's result
@@ -63,7 +63,7 @@ class Runner:
             self._insist(lambda: lifecycle.fail(self._db, claim, ending))
             log.info("Run failed: %s", ending.code)
         else:
-            self._queues.send(RUNS, lifecycle.hand_back(self._db, claim))
+            self._queues.send(lifecycle.hand_back(self._db, claim))
             log.info("Run given up: it was cancelled or passed on, or this worker is stopping")
 
     def _watch(self, claim: lifecycle.Claim) -> Outcome | Problem | None:

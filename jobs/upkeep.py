@@ -4,7 +4,7 @@ import logging
 import threading
 from collections.abc import Callable
 
-from jobs.queues import RUNS, Queues
+from jobs.queues import Queues
 from service.errors import Unavailable
 from service.runs import lifecycle
 from service.storage.database import Database
@@ -34,4 +34,4 @@ def repeat(
 
 def sweeper(db: Database, queues: Queues, stopping: threading.Event) -> threading.Thread:
     seconds = db.settings.upkeep_seconds
-    return repeat(lambda: queues.send(RUNS, lifecycle.sweep(db)), seconds, stopping)
+    return repeat(lambda: queues.send(lifecycle.sweep(db)), seconds, stopping)

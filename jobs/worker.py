@@ -3,31 +3,43 @@
 import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
+from functools import partial
 
 from jobs import upkeep
-from jobs.queues import RUNS, Queues
+from jobs.queues import Queues
 from jobs.runner import Runner
+from jobs.webhooks import deliver_due
+from service.models import slots
 from service.runs import lifecycle
 from service.storage.database import Database
+
+WEBHOOK_THREADS = 3
 
 
 @contextmanager
 def working(db: Database, queues: Queues) -> Iterator[None]:
-    """Estimate runs in the background. On leaving, a run in hand goes back to the queue."""
+    """Estimate, schedule and notify in the background. On leaving, a run in hand is requeued."""
     stopping, seconds = threading.Event(), db.settings.upkeep_seconds
 
     def resend() -> None:
-        queues.send(RUNS, lifecycle.unsent(db, runner.reached, patience=3 * seconds))
+        queues.send(lifecycle.unsent(db, runner.reached, patience=3 * seconds))
+
+    def schedule() -> None:
+        for run_id in slots.run_due(db):
+            queues.send([run_id])
 
     with ExitStack() as stack:
         runner = Runner(db, queues, stopping)
         stack.callback(runner.close)
-        consumer = queues.consumer(RUNS, runner.execute, threads=1)
+        consumer = queues.consumer(runner.execute)
         consumer.start()
         stack.callback(consumer.stop, 15_000)
         stack.callback(stopping.set)
         upkeep.sweeper(db, queues, stopping)
         upkeep.repeat(resend, seconds, stopping)
+        upkeep.repeat(schedule, seconds, stopping)
+        for _ in range(WEBHOOK_THREADS):
+            upkeep.repeat(partial(deliver_due, db), seconds, stopping)
         yield
 
 

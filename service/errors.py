@@ -55,6 +55,10 @@ class Invalid(ServiceError):
     status = 422
 
 
+class BadGateway(ServiceError):
+    status = 502
+
+
 class Unavailable(ServiceError):
     status = 503
 

@@ -29,6 +29,16 @@ class Settings(BaseSettings):
     run_megabytes: int = Field(4096, gt=0)
     upload_megabytes: float = Field(50, gt=0)
 
+    webhook_allow: str = ""
+    webhook_retry_seconds: float = Field(5, gt=0)
+
+    fred_api_key: SecretStr | None = None
+    fred_url: str = "https://api.stlouisfed.org/fred"
+    fred_seconds: float = Field(1, ge=0)
+    eia_api_key: SecretStr | None = None
+    eia_url: str = "https://api.eia.gov/v2"
+    eia_seconds: float = Field(0.5, ge=0)
+
     @property
     def embedded(self) -> bool:
         """Without a broker, the server does the work itself."""

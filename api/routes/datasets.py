@@ -2,8 +2,10 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, Query, Response
 
-from api.inputs import Db, Named, Paged, Upload
+from api.inputs import Broker, Db, Named, Paged
 from api.problems import documented
+from api.uploads import Upload
+from jobs.queues import Queues
 from service.datasets import records, uploads
 from service.datasets.records import Dataset, Observations
 from service.files import ReadOptions
@@ -13,29 +15,35 @@ router = APIRouter(prefix="/v1/datasets", tags=["datasets"], responses=documente
 
 Options = Annotated[ReadOptions, Query()]
 Version = Annotated[int | None, Query(ge=1, lt=2**31, description="By default, the newest.")]
-_FILE = {"schema": {"type": "string", "format": "binary"}}
-UPLOAD: dict[str, Any] = {
+VERSIONED: dict[str, Any] = {
     "status_code": 201,
     "response_description": "A new version.",
     "responses": {200: {"model": Dataset, "description": "Nothing changed."}, **documented(413)},
-    "openapi_extra": {
-        "requestBody": {"required": True, "content": {"application/octet-stream": _FILE}}
-    },
+}
+_FILE = {"type": "string", "format": "binary"}
+_BODIES = {
+    "application/octet-stream": {"schema": _FILE},
+    "multipart/form-data": {"schema": {"type": "object", "properties": {"file": _FILE}}},
+}
+UPLOAD: dict[str, Any] = VERSIONED | {
+    "openapi_extra": {"requestBody": {"required": True, "content": _BODIES}}
 }
 
 
 @router.put("/{name}", **UPLOAD)
-def put_dataset(db: Db, name: Named, file: Upload, options: Options, response: Response) -> Dataset:
+def put_dataset(
+    db: Db, queues: Broker, name: Named, file: Upload, options: Options, response: Response
+) -> Dataset:
     """Upload a whole dataset. The body is the file, and its format is told from its content."""
-    return _reply(uploads.replace(db, name, file, options), response)
+    return versioned(uploads.replace(db, name, file, options), queues, response)
 
 
 @router.patch("/{name}", **UPLOAD)
 def patch_dataset(
-    db: Db, name: Named, file: Upload, options: Options, response: Response
+    db: Db, queues: Broker, name: Named, file: Upload, options: Options, response: Response
 ) -> Dataset:
     """Merge new or revised rows and columns by date. An empty cell keeps the stored value."""
-    return _reply(uploads.amend(db, name, file, options), response)
+    return versioned(uploads.amend(db, name, file, options), queues, response)
 
 
 @router.get("")
@@ -64,11 +72,12 @@ def get_observations(db: Db, name: Named, version: Version = None) -> Observatio
 
 @router.delete("/{name}", status_code=204, responses=documented(409))
 def delete_dataset(db: Db, name: Named, force: bool = False) -> None:
-    """Delete every version. Refused while runs rest on it, unless `force` deletes them too."""
+    """Delete every version. Refused while runs or models use it, unless `force` deletes them."""
     records.remove(db, name, force)
 
 
-def _reply(stored: uploads.Stored, response: Response) -> Dataset:
+def versioned(stored: uploads.Stored, queues: Queues, response: Response) -> Dataset:
+    queues.send(stored.run_ids)
     dataset = stored.dataset
     response.status_code = 201 if stored.is_new else 200
     response.headers["Location"] = f"{router.prefix}/{dataset.name}?version={dataset.version}"

@@ -10,7 +10,9 @@ from api.problems import documented
 from service.errors import NotFound
 from service.results.catalogue import DRAWS, RESULTS, ResultKind
 from service.results.formats import MEDIA_TYPES
+from service.revisions import revision
 from service.runs import answers
+from service.schema import ResourceName
 
 BINARY = {"schema": {"type": "string", "format": "binary"}}
 
@@ -42,6 +44,13 @@ def result_routes(prefix: str, locate: Callable[..., Any], noun: str, tag: str) 
         run, stored = answers.outcome(db, run_id, DRAWS)
         headers = {"Content-Disposition": f'attachment; filename="{run.id}.npz"'}
         return Response(stored.arrays, headers=headers, media_type="application/octet-stream")
+
+    @router.get("/revision", name=f"get_{noun}_revision", response_model=revision.Revision)
+    def revised(
+        request: Request, db: Db, run_id: Located, against: ResourceName | None = None
+    ) -> Response:
+        """What changed since the run `against`, by default the model's previous good run."""
+        return send(request, revision.answer(db, run_id, against))
 
     @router.get("/{result}", include_in_schema=False)
     def unknown(db: Db, run_id: Located, result: Named) -> None:

@@ -1,11 +1,11 @@
-from typing import Annotated
+from collections.abc import Callable
+from typing import Annotated, Any
 
 from fastapi import APIRouter, Query, Response
 from starlette.concurrency import run_in_threadpool
 
 from api.inputs import Broker, Db, Idempotency, Named, Wait, once_finished
 from api.problems import documented
-from jobs.queues import RUNS
 from service.runs import lifecycle, records, submission
 from service.runs.records import Run, RunFilter
 from service.runs.submission import RunRequest
@@ -14,15 +14,15 @@ from service.schema import Page
 router = APIRouter(prefix="/v1/runs", tags=["runs"], responses=documented(404))
 
 
-@router.post("", status_code=202, response_description="Accepted. `Location` is the run.")
+ACCEPTED: dict[str, Any] = {"status_code": 202, "response_description": "Queued; see `Location`."}
+
+
+@router.post("", **ACCEPTED)
 async def create_run(
     db: Db, queues: Broker, request: RunRequest, key: Idempotency, wait: Wait, response: Response
 ) -> Run:
     """Check a spec against its data and queue the estimation."""
-    run_id, is_new = await run_in_threadpool(submission.submit, db, request, key)
-    await run_in_threadpool(queues.send, RUNS, [run_id] * is_new)
-    response.headers["Location"] = f"{router.prefix}/{run_id}"
-    return await get_run(db, run_id, wait)
+    return await accepted(lambda: submission.submit(db, request, key), db, queues, wait, response)
 
 
 @router.get("")
@@ -47,3 +47,12 @@ def cancel_run(db: Db, id: Named) -> Run:
 def delete_run(db: Db, id: Named) -> None:
     """Delete a run and its results, stopping it if need be."""
     records.remove(db, id)
+
+
+async def accepted(
+    submit: Callable[[], tuple[str, bool]], db: Db, queues: Broker, wait: float, response: Response
+) -> Run:
+    run_id, is_new = await run_in_threadpool(submit)
+    await run_in_threadpool(queues.send, [run_id] * is_new)
+    response.headers["Location"] = f"{router.prefix}/{run_id}"
+    return await get_run(db, run_id, wait)

@@ -5,8 +5,9 @@ from pydantic import Field
 
 from core.arrays import Floats
 from service.data.calendar import Calendar, DateText, Days
+from service.data.sample import Sample
 from service.errors import Invalid
-from service.schema import Strict
+from service.schema import Notice, Strict
 
 
 class Deterministic(Strict):
@@ -19,6 +20,28 @@ class Deterministic(Strict):
     """A dummy that is 1 at this date alone."""
     broken_trends: list[DateText] = Field([], max_length=20)
     """A trend that is 0 before this date, 1 at it, and rises by 1 each period."""
+
+
+def within(spec: Deterministic, sample: Sample, first: int) -> tuple[Deterministic, list[Notice]]:
+    """Without the dates that a rolling window, estimated from position `first`, has moved past."""
+    if not sample.rolling or first >= len(sample.dates):
+        return spec, []
+    calendar, start = sample.calendar, sample.dates[first]
+    events = [d for d in spec.events if calendar.parse(d, "deterministic.events") >= start]
+    breaks = [
+        d for d in spec.broken_trends if calendar.parse(d, "deterministic.broken_trends") > start
+    ]
+    passed = [f"the event {d}, which is dropped" for d in spec.events if d not in events]
+    passed += [
+        f"the break {d}, whose trend is now a plain one"
+        for d in spec.broken_trends
+        if d not in breaks
+    ]
+    trend = spec.trend or len(breaks) < len(spec.broken_trends)
+    return spec.model_copy(update={"events": events, "broken_trends": breaks, "trend": trend}), [
+        Notice(code="term_dropped", detail=f"The rolling window has moved past {term}.")
+        for term in passed
+    ]
 
 
 def terms(spec: Deterministic, calendar: Calendar, dates: Days, first: int) -> dict[str, Floats]:

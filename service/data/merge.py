@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from service import limits
 from service.data.table import Table
 from service.errors import Invalid
 
@@ -24,6 +25,7 @@ def merge(old: Table, new: Table) -> Table:
             f"The dataset's weeks are dated like {old.dates[-1]}, and {new.dates[0]} is another "
             "weekday. Date the new rows on the same weekday.",
         )
+    limits.require_shape(len(dates), len(old.columns | new.columns))
     labels = new.labels | old.labels
     columns = {name: np.full(len(dates), np.nan) for name in old.columns | new.columns}
     for table in (old, new):

@@ -32,6 +32,14 @@ class Span(Strict):
     """The first row used, initial lags included. By default, the first that all variables have."""
     end: DateText | None = None
     """The last row used. By default, the last that all variables have."""
+    window: int | None = Field(None, ge=2, le=1_000_000)
+    """In place of `start`: use the last so many rows, so that the sample rolls on with the data."""
+
+    @model_validator(mode="after")
+    def _one_start(self) -> Self:
+        if self.start and self.window:
+            raise ValueError("give start or window, not both")
+        return self
 
 
 @dataclass(frozen=True)
@@ -40,6 +48,7 @@ class Sample:
     """All rows up to the sample's end, which is what formulas may see."""
     start: int
     warnings: list[Notice]
+    rolling: bool
 
     @property
     def calendar(self) -> Calendar:
@@ -101,7 +110,15 @@ def select(table: Table | None, variables: Sequence[Variable], span: Span) -> Sa
         start = calendar.locate(span.start, table.dates, "sample.start", "the dates up to the end")
     else:
         start = max(_present(variable, table)[0] for variable in variables)
-    return Sample(table, start, warnings)
+    if span.window:
+        if span.window > len(table) - start:
+            raise Invalid(
+                "too_few_observations",
+                f"sample.window is {span.window}, but the variables share only "
+                f"{len(table) - start} rows. Use a shorter window.",
+            )
+        start = len(table) - span.window
+    return Sample(table, start, warnings, rolling=bool(span.window))
 
 
 def _present(variable: Variable, table: Table) -> list[int]:

@@ -4,7 +4,7 @@ from datetime import datetime
 from typing import Annotated, Any
 
 from pydantic import Field
-from sqlalchemy import Connection, Row, delete, func, select
+from sqlalchemy import Connection, Row, delete, func, select, update
 
 from service.data.calendar import Frequency
 from service.data.table import Table
@@ -14,7 +14,7 @@ from service.schema import RESOURCE_NAME, Page, Paging, Reply
 from service.storage.database import Database
 from service.storage.paging import page
 from service.storage.tables import dataset_versions as versions
-from service.storage.tables import datasets, runs
+from service.storage.tables import datasets, feeds, models, runs
 
 Reference = Annotated[str, Field(pattern=RESOURCE_NAME + "(@[0-9]{1,9})?$", examples=["gas"])]
 """A name for its newest version, or name@version."""
@@ -101,16 +101,22 @@ def history(db: Database, name: str, paging: Paging) -> Page[Dataset]:
 
 def remove(db: Database, name: str, force: bool) -> None:
     with db.write() as connection:
-        connection.execute(select(versions.c.name).where(versions.c.name == name).with_for_update())
+        connection.execute(select(datasets).filter_by(name=name).with_for_update())
         describe(connection, name)
-        used = connection.scalar(select(func.count()).where(runs.c.dataset == name))
-        if used and not force:
+        used = [
+            connection.scalar(select(func.count()).where(table.c.dataset == name))
+            for table in (runs, models)
+        ]
+        if any(used) and not force:
             raise Conflict(
                 "dataset_in_use",
-                f"{used} runs rest on dataset '{name}'. Delete them first, or send ?force=true to "
-                "delete them with it.",
+                f"{used[0]} runs and {used[1]} models use dataset '{name}'. Delete them first, or "
+                "send ?force=true to delete them with it.",
             )
-        connection.execute(delete(datasets).where(datasets.c.name == name))
+        doomed = select(models.c.name).filter_by(dataset=name)
+        connection.execute(update(runs).where(runs.c.model.in_(doomed)).values(model=None))
+        for table in (datasets, feeds):
+            connection.execute(delete(table).filter_by(name=name))
 
 
 def _find(connection: Connection, query: Any, name: str, version: int | None) -> Row[Any]:

@@ -2,12 +2,17 @@
 
 from dataclasses import dataclass
 
+import numpy as np
 from sqlalchemy import Connection, insert, select, update
 
 from service import files
+from service.data.calendar import CALENDARS
 from service.data.merge import merge
 from service.data.table import Table
-from service.datasets.records import Dataset, describe, load
+from service.datasets.records import Dataset, describe, get, load
+from service.errors import Invalid
+from service.files.periods import require_every_period
+from service.models.triggers import on_new_data
 from service.storage.database import Database, insert_new, now
 from service.storage.tables import dataset_versions, datasets
 
@@ -16,6 +21,8 @@ from service.storage.tables import dataset_versions, datasets
 class Stored:
     dataset: Dataset
     is_new: bool
+    run_ids: list[str]
+    """Of the models that run on new data."""
 
 
 def replace(db: Database, name: str, content: bytes, options: files.ReadOptions) -> Stored:
@@ -26,10 +33,19 @@ def replace(db: Database, name: str, content: bytes, options: files.ReadOptions)
 
 
 def amend(db: Database, name: str, content: bytes, options: files.ReadOptions) -> Stored:
-    reading = files.read(content, options)
+    reading = files.read(content, options, into=CALENDARS[get(db, name).frequency])
     with db.write() as connection:
         lock(connection, name)
-        merged = merge(load(connection, name)[1], reading.table)
+        old, new = load(connection, name)[1], reading.table
+        if spoilt := [column for column in reading.textual if column in old.columns]:
+            raise Invalid("invalid_number", f"Column {spoilt[0]} holds only words. Correct it.")
+        merged = merge(old, new)
+        if options.gaps == "refuse" and not options.aggregate:
+            given = new.dates[~np.isnan(list(new.columns.values())).all(axis=0)]
+            inside = np.concatenate([old.dates, given, new.dates[new.dates > given[-1]]])
+            require_every_period(
+                merged.calendar, merged.dates[merged.dates > old.dates[-1]], inside
+            )
         return store(connection, name, merged, reading.notes)
 
 
@@ -43,7 +59,7 @@ def store(connection: Connection, name: str, table: Table, notes: list[str]) -> 
     """Add a version, unless the newest holds the same numbers."""
     version, sha256 = lock(connection, name), table.sha256()
     if version and (current := describe(connection, name)).sha256 == sha256:
-        return Stored(current.model_copy(update={"notes": notes}), is_new=False)
+        return Stored(current.model_copy(update={"notes": notes}), is_new=False, run_ids=[])
     start, end = table.calendar.labels(table.dates[[0, -1]])
     description = {
         "frequency": table.calendar.frequency,
@@ -64,4 +80,4 @@ def store(connection: Connection, name: str, table: Table, notes: list[str]) -> 
         )
     )
     connection.execute(update(datasets).where(datasets.c.name == name).values(version=version + 1))
-    return Stored(describe(connection, name), is_new=True)
+    return Stored(describe(connection, name), is_new=True, run_ids=on_new_data(connection, name))

@@ -63,6 +63,15 @@ class Curves(Reply):
     """How many draws the medians and bands rest on. Long results use a seeded subsample."""
     warnings: list[Notice] = []
 
+    def tail(self, first: int) -> "Curves":
+        """From this position of the axis on."""
+        cut = self.model_copy(deep=True)
+        del cut.axis.values[:first]
+        for series in cut.series:
+            for values in series.columns().values():
+                del values[:first]
+        return cut
+
     def rows(self) -> Iterator[dict[str, Any]]:
         for series in self.series:
             columns = series.columns()

@@ -10,6 +10,7 @@ from sqlalchemy import ColumnElement, Connection, insert, select, update
 
 from service import __version__
 from service.errors import Conflict, Problem
+from service.models.verdicts import judge
 from service.runs.computing import Outcome, Task
 from service.runs.records import UNFINISHED, Run, Status, as_run, find
 from service.storage.database import Database, now
@@ -69,12 +70,12 @@ def succeed(db: Database, held: Claim, outcome: Outcome) -> None:
         if connection.scalar(select(runs.c.id).where(held.holds).with_for_update(key_share=True)):
             stored = {"run_id": held.run_id, "summary": outcome.summary, "arrays": outcome.arrays}
             connection.execute(insert(estimates), stored)
-            _finish(connection, held.holds, "succeeded", progress=1.0, warnings=warnings)
+            finish(connection, held.holds, "succeeded", progress=1.0, warnings=warnings)
 
 
 def fail(db: Database, held: Claim, problem: Problem) -> None:
     with db.write() as connection:
-        _finish(connection, held.holds, "failed", error=problem.model_dump())
+        finish(connection, held.holds, "failed", error=problem.model_dump())
 
 
 def hand_back(db: Database, held: Claim) -> list[str]:
@@ -119,7 +120,7 @@ def cancel(db: Database, run_id: str) -> Run:
     with db.write() as connection:
         status = find(connection, run_id, lock=True).status
         if status in UNFINISHED:
-            _finish(connection, runs.c.id == run_id, "cancelled")
+            finish(connection, runs.c.id == run_id, "cancelled")
         elif status != "cancelled":
             raise Conflict("run_finished", f"The run has already {status}. Delete it instead.")
         return as_run(find(connection, run_id))
@@ -133,7 +134,7 @@ def _retry(db: Database, connection: Connection, which: ColumnElement[bool]) -> 
         f"The process estimating this run died or stopped answering {most} times. Check the "
         "workers' memory and logs, or submit a smaller model.",
     )
-    _finish(connection, which & (runs.c.attempts >= most), "failed", error=problem.model_dump())
+    finish(connection, which & (runs.c.attempts >= most), "failed", error=problem.model_dump())
     return _requeue(connection, which)
 
 
@@ -142,8 +143,10 @@ def _requeue(connection: Connection, which: ColumnElement[bool], **values: Any) 
     return list(connection.scalars(update(runs).where(which).values(values).returning(runs.c.id)))
 
 
-def _finish(
+def finish(
     connection: Connection, which: ColumnElement[bool], status: Status, **values: Any
 ) -> None:
     values |= {"status": status, "finished_at": now(connection), **_RELEASED}
-    connection.execute(update(runs).where(which).values(values))
+    for run in connection.execute(update(runs).where(which).values(values).returning(runs)).all():
+        if run.model:
+            judge(connection, run)

@@ -37,6 +37,14 @@ class Run(Reply):
     """Above 1 when a worker died under it."""
     results: dict[str, str]
     """Links by name, once it has succeeded."""
+    model: str | None
+    """The saved model that it belongs to."""
+    trigger: Literal["request", "schedule", "new_data"]
+    slot: datetime | None
+    """The scheduled time that it serves."""
+    accepted: bool | None
+    """For a model's finished run: whether it succeeded and passed the gates."""
+    failed_gates: list[Notice]
     created_at: datetime
     started_at: datetime | None
     finished_at: datetime | None
@@ -50,6 +58,7 @@ class RunFilter(Paging):
     status: Status | None = None
     kind: Name | None = None
     dataset: ResourceName | None = None
+    model: ResourceName | None = None
 
 
 def get(db: Database, run_id: str) -> Run:

@@ -5,6 +5,7 @@ from datetime import UTC, datetime
 from sqlalchemy import (
     JSON,
     BigInteger,
+    Boolean,
     Column,
     DateTime,
     Dialect,
@@ -75,6 +76,11 @@ runs = Table(
     Column("created_at", Moment, nullable=False),
     Column("started_at", Moment),
     Column("finished_at", Moment),
+    Column("model", Text),
+    Column("trigger", Text, nullable=False, server_default="request"),
+    Column("slot", Moment),
+    Column("accepted", Boolean),
+    Column("failed_gates", Json, nullable=False, server_default="[]"),
     ForeignKeyConstraint(
         ["dataset", "dataset_version"],
         ["dataset_versions.name", "dataset_versions.version"],
@@ -83,6 +89,7 @@ runs = Table(
     Index("runs_by_status", "status", "id"),
     Index("runs_by_kind", "kind", "id"),
     Index("runs_by_dataset", "dataset", "id"),
+    Index("runs_by_model", "model", "id"),
 )
 
 estimates = Table(
@@ -110,4 +117,39 @@ idempotency_keys = Table(
     Column("fingerprint", Text, nullable=False),
     Column("resource_id", Text, nullable=False),
     Column("created_at", Moment, nullable=False),
+)
+
+feeds = Table(
+    "feeds",
+    metadata,
+    Column("name", Text, primary_key=True),
+    Column("definition", Json, nullable=False),
+)
+
+models = Table(
+    "models",
+    metadata,
+    Column("name", Text, primary_key=True),
+    Column("dataset", ForeignKey("datasets.name", ondelete="CASCADE")),
+    Column("definition", Json, nullable=False),
+    Column("webhook_secret", Text),
+    Column("paused", Boolean, nullable=False),
+    Column("next_slot_at", Moment),
+    Column("slot_lease_until", Moment),
+    Column("last_slot_at", Moment),
+    Column("created_at", Moment, nullable=False),
+)
+
+deliveries = Table(
+    "deliveries",
+    metadata,
+    Column("id", Text, primary_key=True),
+    Column("model", ForeignKey("models.name", ondelete="CASCADE"), nullable=False),
+    Column("payload", Text, nullable=False),
+    Column("status", Text, nullable=False),
+    Column("attempts", Json, nullable=False),
+    Column("due_at", Moment),
+    Column("created_at", Moment, nullable=False),
+    Index("deliveries_by_model", "model", "id"),
+    Index("deliveries_by_due", "due_at"),
 )

@@ -33,6 +33,8 @@ def test_versions_are_immutable_and_made_only_by_a_change(api, path):
 def test_patch_merges_rows_and_columns(api, path):
     problem(api.patch(path, content=CSV), 404, "unknown_dataset")
     api.put(path, content=CSV)
+    assert "2020-04" in problem(api.patch(path, content="date,rigs\n2020-05,1\n"), 422)
+    assert "rigs" in problem(api.patch(path, content="date,rigs,x\n2020-04,many,1\n"), 422)
     update = "date,henry_hub,rigs,cpi\n2020-03,2.6,,100\n2020-04,3,13,101\n"
     assert api.patch(path, content=update).status_code == 201
     assert api.patch(path, content=update).status_code == 200

@@ -25,7 +25,9 @@ class Design:
 def design(spec: SvarSpec, table: Table | None) -> Design:
     sample = select(table, [*spec.variables, *spec.exogenous], spec.sample)
     lags, n = spec.lags, len(spec.variables)
-    others = deterministic.count(spec.deterministic, sample.calendar) + len(spec.exogenous)
+    wanted, dropped = deterministic.within(spec.deterministic, sample, lags)
+    sample.warnings.extend(dropped)
+    others = deterministic.count(wanted, sample.calendar) + len(spec.exogenous)
     data = sample.values(spec.variables)
     require_rows(len(data), lags, n, others)
     if lags * n + others > MOST_REGRESSORS:
@@ -34,7 +36,7 @@ def design(spec: SvarSpec, table: Table | None) -> Design:
             f"Each equation would have {lags * n + others} regressors, and the limit is "
             f"{MOST_REGRESSORS}. Use fewer lags or variables.",
         )
-    terms = deterministic.terms(spec.deterministic, sample.calendar, sample.dates, lags)
+    terms = deterministic.terms(wanted, sample.calendar, sample.dates, lags)
     fixed = np.column_stack([*terms.values(), sample.values(spec.exogenous, skip=lags)])
     regression = Regression(data, fixed, lags)
     lag_names = [f"{name}.lag{k}" for k in range(1, lags + 1) for name in spec.names]

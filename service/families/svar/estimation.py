@@ -180,7 +180,7 @@ def _warnings(spec: SvarSpec, prepared: Prepared, found: Sample) -> Iterator[Not
         yield Notice(code="low_effective_draws", detail=detail)
     if found.explosive_share > MANY_EXPLOSIVE:
         detail = (
-            f"{found.explosive_share:.0%} of the draws have a root above 1. They are kept, and long "
+            f"{found.explosive_share:.0%} of the draws have a root above 1. They are kept; long "
             "horizons may diverge. Consider a trend, or differencing the trending series."
         )
         yield Notice(code="explosive_draws", detail=detail)

@@ -1,0 +1,73 @@
+"""Sending webhooks, signed as Standard Webhooks. They need no broker, and wait for no run."""
+
+import asyncio
+import logging
+import ssl
+from datetime import UTC, datetime
+from functools import cache
+
+import httpx
+from standardwebhooks import Webhook
+
+from service.errors import ServiceError
+from service.logs import logging_as
+from service.settings import Settings
+from service.storage.database import Database
+from service.webhooks import deliveries, targets
+
+log = logging.getLogger(__name__)
+
+
+def deliver_due(db: Database) -> None:
+    while parcel := deliveries.claim(db):
+        attempt = send(parcel, db.settings)
+        deliveries.record(db, parcel, attempt)
+        with logging_as(delivery_id=parcel.id):
+            log.info("Webhook %s", f"failed: {attempt.error}" if attempt.error else "delivered")
+
+
+def send(parcel: deliveries.Parcel, settings: Settings) -> deliveries.Attempt:
+    at = datetime.now(UTC)
+    if not (parcel.url and parcel.secret):
+        return deliveries.Attempt(at=at, error="The model no longer has a webhook.")
+    url = httpx.URL(parcel.url)
+    headers = {
+        "host": url.netloc.decode(),
+        "content-type": "application/json",
+        "webhook-id": parcel.id,
+        "webhook-timestamp": str(int(at.timestamp())),
+        "webhook-signature": Webhook(parcel.secret).sign(parcel.id, at, parcel.payload),
+    }
+    try:
+        addresses = targets.permitted_addresses(url, settings)
+        status = asyncio.run(_post(url, addresses, headers, parcel.payload))
+    except ServiceError as error:
+        return deliveries.Attempt(at=at, error=str(error))
+    except (OSError, httpx.HTTPError, httpx.InvalidURL) as error:
+        return deliveries.Attempt(at=at, error=f"No answer ({type(error).__name__}).")
+    fault = None if 200 <= status < 300 else f"The receiver answered {status}, not 2xx."
+    return deliveries.Attempt(at=at, status_code=status, error=fault)
+
+
+async def _post(url: httpx.URL, addresses: list[str], headers: dict[str, str], body: str) -> int:
+    """No proxy, no redirect, one deadline for it all, and the reply's body is never read."""
+    options = {"sni_hostname": url.raw_host.decode()}
+    client = httpx.AsyncClient(
+        verify=_tls(), trust_env=False, timeout=httpx.Timeout(None, connect=5)
+    )
+    async with asyncio.timeout(deliveries.SEND_SECONDS), client:
+        for address in addresses:
+            pinned = url.copy_with(host=address)
+            try:
+                async with client.stream(
+                    "POST", pinned, headers=headers, content=body, extensions=options
+                ) as reply:
+                    return reply.status_code
+            except (httpx.ConnectError, httpx.ConnectTimeout):
+                continue
+    raise httpx.ConnectError("no address answered")
+
+
+@cache
+def _tls() -> ssl.SSLContext:
+    return ssl.create_default_context()

@@ -1,0 +1,1 @@
+"""Dataset columns that come from FRED and the EIA."""

@@ -1,0 +1,67 @@
+"""The usual ways of putting a table into JSON."""
+
+import json
+from collections import Counter
+from collections.abc import Iterable
+from typing import Any
+
+from service import limits
+from service.errors import Invalid
+from service.files import dates
+from service.files.grid import Grid, quoted, unreadable
+
+_AS_WRITTEN: dict[str, Any] = {"parse_float": str, "parse_int": str, "parse_constant": str}
+
+
+def from_json(text: str) -> Grid:
+    limits.require_shallow(text.encode())
+    limits.require_within(text.count(","), limits.CELLS, "cells")
+    decoder = json.JSONDecoder(object_pairs_hook=_without_repeats, **_AS_WRITTEN)
+    try:
+        document, end = decoder.raw_decode(text := text.strip())
+        if end < len(text):
+            document = [decoder.decode(line) for line in text.splitlines() if line.strip()]
+        return Grid([_text(cell) for cell in row] for row in _rows(document))
+    except (ValueError, TypeError, AttributeError, KeyError) as error:
+        raise unreadable(
+            f"The JSON is not a table ({error}). Send a list of records, or an object of "
+            'equally long lists such as {"date": [...], "price": [...]}.'
+        ) from None
+
+
+def _rows(document: Any) -> Iterable[Iterable[Any]]:
+    if isinstance(document, list):
+        if all(isinstance(row, list) for row in document):
+            return document
+        names = list(dict.fromkeys(name for record in document for name in record))
+        limits.require_shape(len(document), len(names))
+        return [names, *([record.get(name) for name in names] for record in document)]
+    if {"dates", "columns"} <= set(document):
+        return _rows({"date": document["dates"], **document["columns"]})
+    if {"columns", "data"} <= set(document):
+        rows = [document["columns"], *document["data"]]
+        index = ["", *document.get("index", range(len(rows) - 1))]
+        return [[label, *row] for label, row in zip(index, rows, strict=True)]
+    for wrapper in ("response", "observations", "data"):
+        if isinstance(inner := document.get(wrapper), dict if wrapper == "response" else list):
+            return _rows(inner)
+    if all(isinstance(column, list) for column in document.values()):
+        return [list(document), *zip(*document.values(), strict=True)]
+    if all(key.isdigit() or dates.spelt(key) for key in document):
+        return _rows([{"": key, **record} for key, record in document.items()])
+    index = list(dict.fromkeys(key for column in document.values() for key in column))
+    limits.require_shape(len(index), len(document))
+    return [["", *document], *([key, *(c.get(key) for c in document.values())] for key in index)]
+
+
+def _text(cell: Any) -> str:
+    return "" if cell is None else str(int(cell) if isinstance(cell, bool) else cell)
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    if len(found := dict(pairs)) < len(pairs):
+        key = Counter(key for key, _ in pairs).most_common(1)[0][0]
+        raise Invalid(
+            "repeated_date", f"The key {quoted(key)} comes twice in one object. Keep one."
+        )
+    return found

@@ -1,0 +1,1 @@
+"""Telling callers that a model's run has ended."""

@@ -1,0 +1,82 @@
+"""Where a webhook may go. A caller must not be able to aim the service at its own network."""
+
+import base64
+import ipaddress
+import secrets
+import socket
+from contextlib import suppress
+
+import httpx
+from pydantic import Field, field_validator
+
+from service.errors import Invalid
+from service.schema import Strict
+from service.settings import Settings
+
+_CARRY_IPV4 = [ipaddress.ip_network(n) for n in ("::/96", "::ffff:0:0/96", "64:ff9b::/96")]
+
+
+class Webhook(Strict):
+    url: str = Field(max_length=2000, examples=["https://example.com/shockwell"])
+    secret: str | None = Field(None, pattern=r"^whsec_[A-Za-z0-9+/]{32,88}={0,2}$")
+    """`whsec_` and 24 to 64 bytes in base64. If omitted, the model's stays or one is made up."""
+
+    @field_validator("url")
+    @classmethod
+    def _is_web_address(cls, text: str) -> str:
+        with suppress(httpx.InvalidURL, ValueError):
+            url = httpx.URL(text)
+            valid_port = url.port is None or 0 < url.port < 65536
+            if url.scheme in ("http", "https") and url.host and valid_port and not url.userinfo:
+                return text
+        raise ValueError("must be an http or https URL without a user name or password")
+
+    @field_validator("secret")
+    @classmethod
+    def _decodes(cls, text: str | None) -> str | None:
+        if text and len(text.removeprefix("whsec_").rstrip("=")) % 4 == 1:
+            raise ValueError("must be whsec_ followed by base64")
+        return text
+
+
+def new_secret() -> str:
+    return "whsec_" + base64.b64encode(secrets.token_bytes(32)).decode()
+
+
+def resolve(host: str) -> list[str]:
+    try:
+        found = socket.getaddrinfo(host, None, type=socket.SOCK_STREAM)
+    except UnicodeError as error:
+        raise OSError("not a host name") from error
+    return list(dict.fromkeys(str(entry[4][0]) for entry in found))
+
+
+def permitted_addresses(url: httpx.URL, settings: Settings) -> list[str]:
+    """Connect to these and not to the name, which could resolve differently a second time."""
+    host = url.raw_host.decode()
+    addresses = resolve(host)
+    allowed = [name.strip(" []").lower() for name in settings.webhook_allow.split(",")]
+    if host not in allowed and not all(map(_is_public, addresses)):
+        raise Invalid(
+            "webhook_target_refused",
+            f"webhook.url: {host} is a private or loopback address. Use a public one, or list the "
+            "host in SHOCKWELL_WEBHOOK_ALLOW.",
+        )
+    return addresses
+
+
+def check_on_save(webhook: Webhook, settings: Settings) -> None:
+    """A name that does not resolve yet is let through, since each delivery checks again."""
+    with suppress(OSError):
+        permitted_addresses(httpx.URL(webhook.url), settings)
+
+
+def _is_public(text: str) -> bool:
+    address = ipaddress.ip_address(text)
+    if isinstance(address, ipaddress.IPv6Address):
+        if address.is_site_local or address in ipaddress.ip_network("64:ff9b:1::/48"):
+            return False
+        carries = any(address in network for network in _CARRY_IPV4)
+        address = ipaddress.IPv4Address(address.packed[-4:]) if carries else address
+        address = getattr(address, "sixtofour", None) or address
+    return address.is_global and not address.is_multicast

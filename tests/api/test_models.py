@@ -1,0 +1,83 @@
+import secrets
+
+import pytest
+
+from tests.support.deployment import problem, until
+from tests.support.models import GAS, QUICK, changed
+
+WAIT = {"Prefer": "wait=100"}
+LINES = GAS.splitlines(keepends=True)
+
+
+@pytest.fixture
+def path():
+    return f"/v1/models/m-{secrets.token_hex(4)}"
+
+
+def test_latest_stays_with_the_last_run_that_passed(api, gas, path):
+    body = {"dataset": gas, "spec": QUICK}
+    assert api.put(path, json=body).status_code == 201
+    problem(api.get(f"{path}/latest/irf"), 404, "no_good_run")
+    good = api.post(f"{path}/runs", headers=WAIT).json()
+    assert not api.json(f"{path}/latest")["staleness"]["stale"]
+    gates = {"statistics": {"effective_draws": {"min": 1000}}, "warnings": ["low_effective_draws"]}
+    assert api.put(path, json=body | {"gates": gates}).status_code == 200
+    bad = api.post(f"{path}/runs", headers=WAIT).json()
+    assert (bad["status"], bad["accepted"], len(bad["failed_gates"])) == ("succeeded", False, 2)
+    latest = api.json(f"{path}/latest")
+    assert latest["id"] == good["id"] and latest["staleness"]["rejected_runs"] == 1
+    assert api.json(f"{path}/latest/irf") == api.json(good["results"]["irf"])
+    assert api.delete(path).status_code == 204
+    assert api.json(f"/v1/runs/{good['id']}")["model"] is None
+
+
+def test_a_rolling_window_moves_past_an_event_and_goes_on(api, path):
+    name = api.upload(b"".join(LINES[:-2]))
+    spec = changed(QUICK, sample__window=120, deterministic__events=["2015-02"])
+    spec["deterministic"]["broken_trends"] = ["2015-03"]
+    api.put(path, json={"dataset": name, "spec": spec, "on_new_data": True})
+    api.post(f"{path}/pause")
+    api.patch(f"/v1/datasets/{name}", content=LINES[0] + LINES[-2])
+    assert api.json(f"{path}/runs")["items"] == []
+    api.post(f"{path}/resume")
+    api.patch(f"/v1/datasets/{name}", files={"file": ("december.csv", LINES[0] + LINES[-1])})
+    (run,) = api.json(f"{path}/runs")["items"]
+    warnings = api.wait(f"/v1/runs/{run['id']}")["warnings"]
+    assert [w["code"] for w in warnings[:2]] == ["term_dropped"] * 2
+    assert api.json(f"{path}/latest/summary")["sample"]["start"] == "2015-01"
+
+
+def test_a_schedule_runs_each_slot_once(api, gas, path):
+    api.put(path, json={"dataset": gas, "spec": QUICK, "schedule": {"cron": "* * * * * *"}})
+    until(lambda: len(api.json(f"{path}/runs")["items"]) >= 3)
+    api.post(f"{path}/pause")
+    slots = [run["slot"] for run in api.json(f"{path}/runs")["items"]]
+    assert len(set(slots)) == len(slots)
+
+
+@pytest.mark.parametrize(
+    ("given", "named"),
+    [
+        ({"schedule": {"cron": "monthly"}}, "cron"),
+        ({"schedule": {"cron": "0 0 30 2 *"}}, "cron"),
+        ({"schedule": {"cron": "0 0 1 * *", "timezone": "Mars/Base"}}, "Mars/Base"),
+        ({"webhook": {"url": "file:///x"}}, "webhook.url"),
+        ({"spec": changed(QUICK, sample__window=9999)}, "sample.window"),
+    ],
+)
+def test_a_bad_model_is_not_saved(api, gas, path, given, named):
+    assert named in problem(api.put(path, json={"dataset": gas, "spec": QUICK} | given), 422)
+    problem(api.get(path), 404, "unknown_model")
+
+
+def test_a_revision_tells_news_from_noise(api):
+    name, spec = api.upload(GAS), changed(QUICK, inference__draws=400, inference__rotations=2000)
+    first, reseeded = api.estimate(name, spec, seed=1), api.estimate(name, spec, seed=2)
+    against = first.rpartition("/")[2]
+    noise = api.json(f"{reseeded}/revision", against=against)
+    assert not noise["news"] and any(noise["moves"][0]["change"])
+    assert noise["data"]["counts"] == {"added": 0, "revised": 0, "removed": 0}
+    api.patch(f"/v1/datasets/{name}", content="date,henry_hub\n2020-04,90\n")
+    news = api.json(f"{api.estimate(name, spec)}/revision", against=against)
+    assert news["news"] and [o["date"] for o in news["data"]["revised"]] == ["2020-04"]
+    assert "against" in problem(api.get(f"{first}/revision"), 422)
