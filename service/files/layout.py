@@ -41,8 +41,13 @@ def header_row(grid: Grid, options: ReadOptions) -> int | None:
     """A row of words above rows of data. One that names a date column is preferred."""
     if options.header_row:
         return options.header_row - 1 if options.header_row - 1 in grid.rows else None
-    top = [grid.row(row) for row in grid.rows[:200]]
-    is_data = [_is_data(cells) for cells in top]
+    top: list[list[str]] = []
+    is_data: list[bool] = []
+    for row in grid.rows[:200]:
+        top.append(grid.row(row))
+        is_data.append(_is_data(top[-1]))
+        if len(top) > 10 and all(is_data[-10:]):
+            break
     above = [i for i in range(len(top) - 1) if not is_data[i] and is_data[i + 1]]
     for last in above:  # a row of units may lie between the headings and the data
         for i in range(last, max(last - 3, -1), -1):
@@ -93,6 +98,7 @@ def _is_data(cells: list[str]) -> bool:
 
 def _date_headed(cells: list[str]) -> list[int]:
     short = [(j, cell) for j, cell in enumerate(cells) if len(cell) < 25 and not cell.endswith(":")]
+    short = [(j, cell) for j, cell in short if not cell[:1].isdigit()]
     return [j for j, cell in short if _DATE_HEADING.fullmatch(snake_case(cell))]
 
 
@@ -149,9 +155,7 @@ def _skip_remarks(
             )
     if undated.any():
         first = rows[undated][0] + 1
-        notes.append(
-            f"Skipped {undated.sum()} lines with no date or number, from line {first}."
-        )
+        notes.append(f"Skipped {undated.sum()} lines with no date or number, from line {first}.")
 
 
 def _require_rectangle(grid: Grid, rows: Ints, headings: list[str], options: ReadOptions) -> None:

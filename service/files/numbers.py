@@ -74,12 +74,12 @@ def read_numbers(
     notes: list[str],
 ) -> Floats:
     """NaN where a cell says that it is missing. `where` names a cell's line and column."""
-    written, cells = cells, _without_missing(cells)
-    values = None
+    written, values = cells, None
     if decimal == "." or (decimal is None and delimiter != ";"):
-        with suppress(pa.ArrowInvalid):
-            values = pc.cast(cells, pa.float64())
+        values = _plain(cells)
+        values = _plain(_without_missing(cells)) if values is None else values
     if values is None:
+        cells = _without_missing(cells)
         for pattern, replacement, note in _DECORATIONS:
             plain = pc.replace_substring_regex(cells, pattern, replacement)
             notes += [note] if note and not plain.equals(cells) else []
@@ -96,6 +96,12 @@ def read_numbers(
     if np.isinf(out).any():
         raise _not_a_number(written, int(np.argmax(np.isinf(out))), where)
     return out
+
+
+def _plain(cells: pa.Array) -> pa.Array | None:
+    with suppress(pa.ArrowInvalid):
+        return pc.cast(cells, pa.float64())
+    return None
 
 
 def _without_missing(cells: pa.Array) -> pa.Array:

@@ -25,8 +25,14 @@ def periods(
     return calendar, calendar.floor(days)
 
 
+def distinct(days: Days) -> Days:
+    """np.unique, several times faster."""
+    numbers = days.view(np.int64)
+    return (np.flatnonzero(np.bincount(numbers - numbers.min())) + numbers.min()).view("M8[D]")
+
+
 def require_every_period(calendar: Calendar, every: Days, present: Days) -> None:
-    if len(absent := np.setdiff1d(every, present)):
+    if len(absent := every[~np.isin(every.view(np.int64), present.view(np.int64))]):
         named = ", ".join(calendar.labels(absent[:5])) + (", ..." if len(absent) > 5 else "")
         raise Invalid(
             "missing_date",
@@ -36,7 +42,7 @@ def require_every_period(calendar: Calendar, every: Days, present: Days) -> None
 
 
 def _calendar(dates: Dates, options: ReadOptions, into: Calendar | None) -> Calendar:
-    days, written = np.unique(dates.days), dates.written_as
+    days, written = distinct(dates.days), dates.written_as
     spacing, stated = _spacing(days), CALENDARS.get(options.frequency or "")
     if spacing and spacing.per_year > written.per_year:
         spacing = written

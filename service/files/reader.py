@@ -16,7 +16,7 @@ from service.files.dates import spelt
 from service.files.grid import Grid, quoted, snake_case, unreadable
 from service.files.layout import Layout, header_row, lay_out
 from service.files.options import ReadOptions
-from service.files.periods import periods, require_every_period
+from service.files.periods import distinct, periods, require_every_period
 
 
 @dataclass(frozen=True)
@@ -33,12 +33,12 @@ def read(content: bytes, options: ReadOptions, into: Calendar | None = None) -> 
     notes: list[str] = []
     layout = lay_out(_grid(content, options, notes), options, notes)
     calendar, days = periods(layout.dates, options, into, notes)
-    dates = np.unique(days)
+    dates = distinct(days)
     if calendar.frequency != "daily":
         dates = calendar.span(dates[0], dates[-1])
     rows = np.searchsorted(dates, days)
     textual = [j for j in layout.labels if _is_textual(layout.cells(j))]
-    long = _long_layout(layout, textual, len(np.unique(rows)) < len(rows), options)
+    long = _long_layout(layout, textual, np.bincount(rows).max() > 1, options)
     if long:
         coded = layout.cells(long[0]).dictionary_encode()
         labels, series = coded.dictionary.to_pylist(), coded.indices.to_numpy().astype(np.int64)

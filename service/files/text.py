@@ -5,11 +5,17 @@ import csv
 import io
 import re
 from collections import Counter
-from itertools import islice
+from itertools import chain, islice
 
+import numpy as np
+import pyarrow as pa
+from pyarrow import csv as arrow_csv
+
+from service import limits
 from service.files.grid import Grid, unreadable
 from service.files.options import ReadOptions
 
+HEAD = 200
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -40,16 +46,44 @@ def decode(content: bytes, encoding: str | None, notes: list[str]) -> str:
 
 def delimited(text: str, options: ReadOptions, notes: list[str]) -> Grid:
     declared = re.match(r'"?sep=([,;|\t])', text)
-    delimiter = options.delimiter or (declared[1] if declared else _delimiter(text[:500_000]))
+    delimiter = options.delimiter or (declared[1] if declared else _delimiter(text[:100_000]))
     delimiter = delimiter.replace("tab", "\t")
     if delimiter != ",":
         notes.append(f"Cells are separated by {delimiter!r}.")
-    lines = io.TextIOWrapper(io.BytesIO(text.encode()), encoding="utf-8", newline="")
+    content = text.encode()
+    lines = io.TextIOWrapper(io.BytesIO(content), encoding="utf-8", newline="")
     rows = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
     try:
-        return Grid(rows, delimiter)
+        head = list(islice(rows, HEAD))
+        if rows.line_num == len(head) == HEAD and (
+            body := _body(content, delimiter, len(head[-1]))
+        ):
+            return Grid(head, delimiter, body)
+        return Grid(chain(head, rows), delimiter)
     except csv.Error as error:
         raise unreadable(f"Line {rows.line_num}: {error}. Check its quotation marks.") from None
+
+
+def _body(content: bytes, delimiter: str, width: int) -> list[pa.Array]:
+    """The lines after the head by Arrow's far faster parser, or nothing if they are irregular."""
+    characters = np.frombuffer(content, dtype=np.uint8)
+    feeds, returns, quotes = (int(np.count_nonzero(characters == c)) for c in b'\n\r"')
+    limits.require_shape(max(feeds, returns) - 1, width)
+    names = [str(j) for j in range(width)]
+    if width < 2 or quotes % 2:
+        return []
+    try:
+        table = arrow_csv.read_csv(
+            pa.BufferReader(content),
+            arrow_csv.ReadOptions(column_names=names, skip_rows=HEAD, use_threads=False),
+            arrow_csv.ParseOptions(delimiter=delimiter, ignore_empty_lines=False),
+            arrow_csv.ConvertOptions(
+                column_types=dict.fromkeys(names, pa.string()), check_utf8=False
+            ),
+        )
+    except pa.ArrowInvalid:
+        return []
+    return [column.combine_chunks() for column in table.columns] if len(table) else []
 
 
 def _delimiter(sample: str) -> str:

@@ -183,3 +183,14 @@ def test_a_mangled_file_is_read_or_refused(form, edits, options):
         assert len(table(bytes(content), **options))
     except ServiceError as error:
         assert error.problem.status in (413, 422)
+
+
+@pytest.mark.parametrize("ending", ["", "\n\n", "Source: EIA\n"])
+@pytest.mark.parametrize("newline", ["\n", "\r\n"])
+def test_a_long_file_loses_no_row_and_counts_its_lines(newline, ending):
+    rows = [f'{day:%F}, {i} ,"{i}"' for i, day in enumerate(pd.date_range("2000", periods=500))]
+    text = newline.join(["Title", "", "date,x,y", *rows[:300], "", *rows[300:], ending])
+    found = table(text.encode())
+    assert found.columns["x"].tolist() == found.columns["y"].tolist() == list(range(500))
+    with pytest.raises(ServiceError, match="Line 405"):
+        table(text.replace(" 400 ", "4oo").encode())
