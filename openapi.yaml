@@ -755,6 +755,260 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/datasets/{name}/diagnostics:
+    get:
+      tags:
+      - datasets
+      summary: Diagnose Columns
+      description: A run's diagnostics before any run, on the columns that `variable` names, or on all.
+      operationId: diagnose_columns
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: test
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 50
+          description: Only these tests. Repeatable.
+          default: []
+          title: Test
+        description: Only these tests. Repeatable.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only tests on these variables, and those on the whole system. Repeatable.
+          default: []
+          title: Variable
+        description: Only tests on these variables, and those on the whole system. Repeatable.
+      - name: test_lags
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: integer
+            maximum: 120
+            minimum: 1
+          maxItems: 10
+          description: For tests of autocorrelation and ARCH. Repeatable.
+          default:
+          - 1
+          - 5
+          - 12
+          - 14
+          title: Test Lags
+        description: For tests of autocorrelation and ARCH. Repeatable.
+      - name: version
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            minimum: 1
+            exclusiveMaximum: 2147483648
+          - type: 'null'
+          title: Version
+      - name: start
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          title: Start
+      - name: end
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          title: End
+      - name: lags
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            maximum: 120
+            minimum: 1
+          - enum:
+            - aic
+            - bic
+            - hq
+            type: string
+          default: aic
+          title: Lags
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Diagnostics'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      tags:
+      - datasets
+      summary: Diagnose Spec
+      description: The same for an `svar` spec, with its formulas and deterministic terms. Stores nothing.
+      operationId: diagnose_spec
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: test
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 50
+          description: Only these tests. Repeatable.
+          default: []
+          title: Test
+        description: Only these tests. Repeatable.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only tests on these variables, and those on the whole system. Repeatable.
+          default: []
+          title: Variable
+        description: Only tests on these variables, and those on the whole system. Repeatable.
+      - name: test_lags
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: integer
+            maximum: 120
+            minimum: 1
+          maxItems: 10
+          description: For tests of autocorrelation and ARCH. Repeatable.
+          default:
+          - 1
+          - 5
+          - 12
+          - 14
+          title: Test Lags
+        description: For tests of autocorrelation and ARCH. Repeatable.
+      - name: version
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            minimum: 1
+            exclusiveMaximum: 2147483648
+          - type: 'null'
+          title: Version
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SvarSpec'
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Diagnostics'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/datasets/{name}/feed:
     put:
       tags:
@@ -1793,6 +2047,516 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '304':
           description: '`If-None-Match` holds.'
+  /v1/runs/{id}/attribution:
+    get:
+      tags:
+      - results
+      summary: Attribution
+      description: Each shock's and each group's part in a variable's change between two dates.
+      operationId: get_run_attribution
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: variable
+        in: query
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Variable
+      - name: start
+        in: query
+        required: true
+        schema:
+          type: string
+          pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          title: Start
+      - name: end
+        in: query
+        required: true
+        schema:
+          type: string
+          pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          title: End
+      - name: group
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            maxLength: 1000
+          maxItems: 20
+          description: Sources to report together, with commas between, such as `activity,demand`. Repeatable.
+          default: []
+          title: Group
+        description: Sources to report together, with commas between, such as `activity,demand`. Repeatable.
+      - name: itemise
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Split `baseline` into its parts.
+          default: false
+          title: Itemise
+        description: Split `baseline` into its parts.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Attribution'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/runs/{id}/counterfactual:
+    get:
+      tags:
+      - results
+      summary: Counterfactual paths
+      description: 'Each variable as `observed`, and as `counterfactual`: without some shocks from a date
+        on.'
+      operationId: get_run_counterfactual
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      - name: shock
+        in: query
+        required: true
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          minItems: 1
+          maxItems: 100
+          description: The shocks to switch off. Repeatable.
+          title: Shock
+        description: The shocks to switch off. Repeatable.
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Sum each draw along the axis before taking medians and bands.
+          default: false
+          title: Cumulative
+        description: Sum each draw along the axis before taking medians and bands.
+      - name: start
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The first date without them. By default, the first with shocks.
+          title: Start
+        description: The first date without them. By default, the first with shocks.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Curves'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/runs/{id}/elasticity:
+    get:
+      tags:
+      - results
+      summary: Elasticities
+      description: For each shock, the `response` at each horizon divided by the impact on `per`.
+      operationId: get_run_elasticity
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: response
+        in: query
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Response
+      - name: per
+        in: query
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Per
+      - name: shock
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these shocks. Repeatable.
+          default: []
+          title: Shock
+        description: Only these shocks. Repeatable.
+      - name: versus
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: Subtract this shock's elasticity, and add `probability_positive`.
+          title: Versus
+        description: Subtract this shock's elasticity, and add `probability_positive`.
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Sum the response over horizons, as for a variable in differences.
+          default: false
+          title: Cumulative
+        description: Sum the response over horizons, as for a variable in differences.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Curves'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/runs/{id}/diagnostics:
+    get:
+      tags:
+      - results
+      summary: Diagnostics
+      description: Tests of the data and of the model's fit.
+      operationId: get_run_diagnostics
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: test
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 50
+          description: Only these tests. Repeatable.
+          default: []
+          title: Test
+        description: Only these tests. Repeatable.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only tests on these variables, and those on the whole system. Repeatable.
+          default: []
+          title: Variable
+        description: Only tests on these variables, and those on the whole system. Repeatable.
+      - name: test_lags
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: integer
+            maximum: 120
+            minimum: 1
+          maxItems: 10
+          description: For tests of autocorrelation and ARCH. Repeatable.
+          default:
+          - 1
+          - 5
+          - 12
+          - 14
+          title: Test Lags
+        description: For tests of autocorrelation and ARCH. Repeatable.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Diagnostics'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
   /v1/runs/{id}/draws:
     get:
       tags:
@@ -1895,6 +2659,1274 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/studies:
+    post:
+      tags:
+      - studies
+      summary: Create Study
+      description: Check every variation, and queue a run for each.
+      operationId: create_study
+      parameters:
+      - name: idempotency-key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: A repeat with the same key and body gets what the first request made.
+          title: Idempotency-Key
+        description: A repeat with the same key and body gets what the first request made.
+      - name: prefer
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: '`wait=N` holds the reply for up to N seconds, at most 300.'
+          title: Prefer
+        description: '`wait=N` holds the reply for up to N seconds, at most 300.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StudyRequest'
+      responses:
+        '202':
+          description: Queued; see `Location`.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Study'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    get:
+      tags:
+      - studies
+      summary: List Studies
+      description: Studies, newest first.
+      operationId: list_studies
+      parameters:
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          - type: 'null'
+          description: The `next_cursor` of the page before.
+          title: Cursor
+        description: The `next_cursor` of the page before.
+      - name: limit
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 50
+          title: Limit
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Page_Study_'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/studies/{id}:
+    get:
+      tags:
+      - studies
+      summary: Get Study
+      description: A study and the state of each variation.
+      operationId: get_study
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: prefer
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: '`wait=N` holds the reply for up to N seconds, at most 300.'
+          title: Prefer
+        description: '`wait=N` holds the reply for up to N seconds, at most 300.'
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Study'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    delete:
+      tags:
+      - studies
+      summary: Delete Study
+      description: Delete a study and its runs.
+      operationId: delete_study
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      responses:
+        '204':
+          description: Successful Response
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/studies/{id}/cancel:
+    post:
+      tags:
+      - studies
+      summary: Cancel Study
+      description: Stop the variations that have not ended.
+      operationId: cancel_study
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Study'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/studies/{id}/summary:
+    get:
+      tags:
+      - studies
+      summary: Summary
+      description: For each variation, with the range across them. The sample, parameters, statistics
+        and warnings.
+      operationId: get_study_summary
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison_Summary_'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/studies/{id}/irf:
+    get:
+      tags:
+      - studies
+      summary: Impulse responses
+      description: For each variation, with the range across them. Each variable's response to each named
+        shock. Horizon 0 is impact. Shocks are one standard deviation unless the spec scales them.
+      operationId: get_study_irf
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      - name: shock
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these shocks. Repeatable.
+          default: []
+          title: Shock
+        description: Only these shocks. Repeatable.
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Sum each draw along the axis before taking medians and bands.
+          default: false
+          title: Cumulative
+        description: Sum each draw along the axis before taking medians and bands.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison_Curves_'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/studies/{id}/fevd:
+    get:
+      tags:
+      - studies
+      summary: Variance shares
+      description: For each variation, with the range across them. Each shock's share of a variable's
+        forecast error variance, counting responses 0 to h.
+      operationId: get_study_fevd
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      - name: shock
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these shocks. Repeatable.
+          default: []
+          title: Shock
+        description: Only these shocks. Repeatable.
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Sum each draw along the axis before taking medians and bands.
+          default: false
+          title: Cumulative
+        description: Sum each draw along the axis before taking medians and bands.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison_Curves_'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/studies/{id}/decomposition:
+    get:
+      tags:
+      - studies
+      summary: Historical decomposition
+      description: For each variation, with the range across them. By date, how far each shock moved each
+        variable. A variable's `point` series add up to its data.
+      operationId: get_study_decomposition
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      - name: shock
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these shocks. Repeatable.
+          default: []
+          title: Shock
+        description: Only these shocks. Repeatable.
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Sum each draw along the axis before taking medians and bands.
+          default: false
+          title: Cumulative
+        description: Sum each draw along the axis before taking medians and bands.
+      - name: itemise
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Split `baseline` into initial conditions, deterministic terms and exogenous variables.
+          default: false
+          title: Itemise
+        description: Split `baseline` into initial conditions, deterministic terms and exogenous variables.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison_Curves_'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/studies/{id}/shocks:
+    get:
+      tags:
+      - studies
+      summary: Structural shocks
+      description: For each variation, with the range across them. The named shocks by date, in standard
+        deviations or in units of their stated scale.
+      operationId: get_study_shocks
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      - name: shock
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these shocks. Repeatable.
+          default: []
+          title: Shock
+        description: Only these shocks. Repeatable.
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Sum each draw along the axis before taking medians and bands.
+          default: false
+          title: Cumulative
+        description: Sum each draw along the axis before taking medians and bands.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison_Curves_'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/studies/{id}/attribution:
+    get:
+      tags:
+      - studies
+      summary: Attribution
+      description: For each variation, with the range across them. Each shock's and each group's part
+        in a variable's change between two dates.
+      operationId: get_study_attribution
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: variable
+        in: query
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Variable
+      - name: start
+        in: query
+        required: true
+        schema:
+          type: string
+          pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          title: Start
+      - name: end
+        in: query
+        required: true
+        schema:
+          type: string
+          pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          title: End
+      - name: group
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            maxLength: 1000
+          maxItems: 20
+          description: Sources to report together, with commas between, such as `activity,demand`. Repeatable.
+          default: []
+          title: Group
+        description: Sources to report together, with commas between, such as `activity,demand`. Repeatable.
+      - name: itemise
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Split `baseline` into its parts.
+          default: false
+          title: Itemise
+        description: Split `baseline` into its parts.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison_Attribution_'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/studies/{id}/counterfactual:
+    get:
+      tags:
+      - studies
+      summary: Counterfactual paths
+      description: 'For each variation, with the range across them. Each variable as `observed`, and as
+        `counterfactual`: without some shocks from a date on.'
+      operationId: get_study_counterfactual
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      - name: shock
+        in: query
+        required: true
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          minItems: 1
+          maxItems: 100
+          description: The shocks to switch off. Repeatable.
+          title: Shock
+        description: The shocks to switch off. Repeatable.
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Sum each draw along the axis before taking medians and bands.
+          default: false
+          title: Cumulative
+        description: Sum each draw along the axis before taking medians and bands.
+      - name: start
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The first date without them. By default, the first with shocks.
+          title: Start
+        description: The first date without them. By default, the first with shocks.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison_Curves_'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/studies/{id}/elasticity:
+    get:
+      tags:
+      - studies
+      summary: Elasticities
+      description: For each variation, with the range across them. For each shock, the `response` at each
+        horizon divided by the impact on `per`.
+      operationId: get_study_elasticity
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: response
+        in: query
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Response
+      - name: per
+        in: query
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Per
+      - name: shock
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these shocks. Repeatable.
+          default: []
+          title: Shock
+        description: Only these shocks. Repeatable.
+      - name: versus
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: Subtract this shock's elasticity, and add `probability_positive`.
+          title: Versus
+        description: Subtract this shock's elasticity, and add `probability_positive`.
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Sum the response over horizons, as for a variable in differences.
+          default: false
+          title: Cumulative
+        description: Sum the response over horizons, as for a variable in differences.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison_Curves_'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/studies/{id}/diagnostics:
+    get:
+      tags:
+      - studies
+      summary: Diagnostics
+      description: For each variation, with the range across them. Tests of the data and of the model's
+        fit.
+      operationId: get_study_diagnostics
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: test
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 50
+          description: Only these tests. Repeatable.
+          default: []
+          title: Test
+        description: Only these tests. Repeatable.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only tests on these variables, and those on the whole system. Repeatable.
+          default: []
+          title: Variable
+        description: Only tests on these variables, and those on the whole system. Repeatable.
+      - name: test_lags
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: integer
+            maximum: 120
+            minimum: 1
+          maxItems: 10
+          description: For tests of autocorrelation and ARCH. Repeatable.
+          default:
+          - 1
+          - 5
+          - 12
+          - 14
+          title: Test Lags
+        description: For tests of autocorrelation and ARCH. Repeatable.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison_Diagnostics_'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
   /v1/models/{name}:
     put:
       tags:
@@ -3132,6 +5164,516 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '304':
           description: '`If-None-Match` holds.'
+  /v1/models/{name}/latest/attribution:
+    get:
+      tags:
+      - latest results
+      summary: Attribution
+      description: Each shock's and each group's part in a variable's change between two dates.
+      operationId: get_latest_attribution
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: variable
+        in: query
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Variable
+      - name: start
+        in: query
+        required: true
+        schema:
+          type: string
+          pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          title: Start
+      - name: end
+        in: query
+        required: true
+        schema:
+          type: string
+          pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          title: End
+      - name: group
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            maxLength: 1000
+          maxItems: 20
+          description: Sources to report together, with commas between, such as `activity,demand`. Repeatable.
+          default: []
+          title: Group
+        description: Sources to report together, with commas between, such as `activity,demand`. Repeatable.
+      - name: itemise
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Split `baseline` into its parts.
+          default: false
+          title: Itemise
+        description: Split `baseline` into its parts.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Attribution'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/models/{name}/latest/counterfactual:
+    get:
+      tags:
+      - latest results
+      summary: Counterfactual paths
+      description: 'Each variable as `observed`, and as `counterfactual`: without some shocks from a date
+        on.'
+      operationId: get_latest_counterfactual
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      - name: shock
+        in: query
+        required: true
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          minItems: 1
+          maxItems: 100
+          description: The shocks to switch off. Repeatable.
+          title: Shock
+        description: The shocks to switch off. Repeatable.
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Sum each draw along the axis before taking medians and bands.
+          default: false
+          title: Cumulative
+        description: Sum each draw along the axis before taking medians and bands.
+      - name: start
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The first date without them. By default, the first with shocks.
+          title: Start
+        description: The first date without them. By default, the first with shocks.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Curves'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/models/{name}/latest/elasticity:
+    get:
+      tags:
+      - latest results
+      summary: Elasticities
+      description: For each shock, the `response` at each horizon divided by the impact on `per`.
+      operationId: get_latest_elasticity
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: response
+        in: query
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Response
+      - name: per
+        in: query
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Per
+      - name: shock
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these shocks. Repeatable.
+          default: []
+          title: Shock
+        description: Only these shocks. Repeatable.
+      - name: versus
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: Subtract this shock's elasticity, and add `probability_positive`.
+          title: Versus
+        description: Subtract this shock's elasticity, and add `probability_positive`.
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Sum the response over horizons, as for a variable in differences.
+          default: false
+          title: Cumulative
+        description: Sum the response over horizons, as for a variable in differences.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Curves'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/models/{name}/latest/diagnostics:
+    get:
+      tags:
+      - latest results
+      summary: Diagnostics
+      description: Tests of the data and of the model's fit.
+      operationId: get_latest_diagnostics
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: test
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 50
+          description: Only these tests. Repeatable.
+          default: []
+          title: Test
+        description: Only these tests. Repeatable.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only tests on these variables, and those on the whole system. Repeatable.
+          default: []
+          title: Variable
+        description: Only tests on these variables, and those on the whole system. Repeatable.
+      - name: test_lags
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: integer
+            maximum: 120
+            minimum: 1
+          maxItems: 10
+          description: For tests of autocorrelation and ARCH. Repeatable.
+          default:
+          - 1
+          - 5
+          - 12
+          - 14
+          title: Test Lags
+        description: For tests of autocorrelation and ARCH. Repeatable.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Diagnostics'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
   /v1/models/{name}/latest/draws:
     get:
       tags:
@@ -3257,6 +5799,48 @@ components:
       required:
       - at
       title: Attempt
+    Attribution:
+      properties:
+        variable:
+          type: string
+          title: Variable
+        start:
+          type: string
+          title: Start
+        end:
+          type: string
+          title: End
+        change:
+          type: number
+          title: Change
+          description: In the variable's own units. Without the groups, the `point` values add up to it.
+        contributions:
+          items:
+            $ref: '#/components/schemas/Contribution'
+          type: array
+          title: Contributions
+        estimator:
+          type: string
+          title: Estimator
+        models:
+          type: integer
+          title: Models
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+      type: object
+      required:
+      - variable
+      - start
+      - end
+      - change
+      - contributions
+      - estimator
+      - models
+      - warnings
+      title: Attribution
     Axis:
       properties:
         name:
@@ -3469,6 +6053,102 @@ components:
       - variable
       title: BoundRestriction
       description: Bounds the response to a shock of one standard deviation.
+    Check:
+      properties:
+        name:
+          type: string
+          title: Name
+          examples:
+          - jarque_bera
+        variable:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Variable
+          description: Null for the whole system.
+        statistic:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Statistic
+        p_value:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: P Value
+        series:
+          anyOf:
+          - type: string
+            enum:
+            - level
+            - difference
+            - residual
+          - type: 'null'
+          title: Series
+        deterministic:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Deterministic
+        lags:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Lags
+        rank:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Rank
+          description: 'Johansen: the relations under the null. Roots: 1 for the largest.'
+        degrees_of_freedom:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          title: Degrees Of Freedom
+        critical_values:
+          anyOf:
+          - additionalProperties:
+              type: number
+            type: object
+          - type: 'null'
+          title: Critical Values
+        selected:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: Selected
+          description: Whether this many lags or breaks are chosen.
+        dates:
+          anyOf:
+          - items:
+              type: string
+            type: array
+          - type: 'null'
+          title: Dates
+          description: The last date before each break.
+        intervals:
+          anyOf:
+          - items:
+              items:
+                type: string
+              type: array
+            type: array
+          - type: 'null'
+          title: Intervals
+          description: 95%, around each of `dates`.
+        note:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Note
+      type: object
+      required:
+      - name
+      - statistic
+      title: Check
     Column:
       properties:
         name:
@@ -3484,6 +6164,114 @@ components:
       - name
       - label
       title: Column
+    Comparison_Attribution_:
+      properties:
+        variations:
+          items:
+            $ref: '#/components/schemas/Entry_Attribution_'
+          type: array
+          title: Variations
+        range:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/CurveRange'
+            type: array
+          - items:
+              $ref: '#/components/schemas/NumberRange'
+            type: array
+          title: Range
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+      type: object
+      required:
+      - variations
+      - range
+      - warnings
+      title: Comparison[Attribution]
+    Comparison_Curves_:
+      properties:
+        variations:
+          items:
+            $ref: '#/components/schemas/Entry_Curves_'
+          type: array
+          title: Variations
+        range:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/CurveRange'
+            type: array
+          - items:
+              $ref: '#/components/schemas/NumberRange'
+            type: array
+          title: Range
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+      type: object
+      required:
+      - variations
+      - range
+      - warnings
+      title: Comparison[Curves]
+    Comparison_Diagnostics_:
+      properties:
+        variations:
+          items:
+            $ref: '#/components/schemas/Entry_Diagnostics_'
+          type: array
+          title: Variations
+        range:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/CurveRange'
+            type: array
+          - items:
+              $ref: '#/components/schemas/NumberRange'
+            type: array
+          title: Range
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+      type: object
+      required:
+      - variations
+      - range
+      - warnings
+      title: Comparison[Diagnostics]
+    Comparison_Summary_:
+      properties:
+        variations:
+          items:
+            $ref: '#/components/schemas/Entry_Summary_'
+          type: array
+          title: Variations
+        range:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/CurveRange'
+            type: array
+          - items:
+              $ref: '#/components/schemas/NumberRange'
+            type: array
+          title: Range
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+      type: object
+      required:
+      - variations
+      - range
+      - warnings
+      title: Comparison[Summary]
     ConjugatePrior:
       properties:
         type:
@@ -3549,6 +6337,56 @@ components:
 
 
         Regressors have the names and order of the summary''s parameters, such as `price.lag1`.'
+    Contribution:
+      properties:
+        source:
+          type: string
+          title: Source
+          description: A shock, `unidentified`, `baseline`, or a group such as `a+b`.
+        value:
+          $ref: '#/components/schemas/Number'
+        share:
+          $ref: '#/components/schemas/Number'
+          description: Of the change. Empty when the change is too near zero.
+      type: object
+      required:
+      - source
+      - value
+      - share
+      title: Contribution
+    CurveRange:
+      properties:
+        variable:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Variable
+        shock:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Shock
+        axis:
+          $ref: '#/components/schemas/Axis'
+        lower:
+          items:
+            type: number
+          type: array
+          title: Lower
+        upper:
+          items:
+            type: number
+          type: array
+          title: Upper
+      type: object
+      required:
+      - variable
+      - shock
+      - axis
+      - lower
+      - upper
+      title: CurveRange
+      description: The envelope of the medians, wherever a variation has one.
     Curves:
       properties:
         axis:
@@ -3766,6 +6604,24 @@ components:
       additionalProperties: false
       type: object
       title: Deterministic
+    Diagnostics:
+      properties:
+        tests:
+          items:
+            $ref: '#/components/schemas/Check'
+          type: array
+          title: Tests
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+          description: Tests that could not be computed, and why.
+      type: object
+      required:
+      - tests
+      - warnings
+      title: Diagnostics
     EiaSeries:
       properties:
         aggregate:
@@ -3884,6 +6740,98 @@ components:
       - per
       title: ElasticityRestriction
       description: Bounds one response divided by another, both at the same horizon.
+    Entry_Attribution_:
+      properties:
+        name:
+          type: string
+          title: Name
+        run_id:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Run Id
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/Attribution'
+          - type: 'null'
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+      type: object
+      required:
+      - name
+      - run_id
+      title: Entry[Attribution]
+    Entry_Curves_:
+      properties:
+        name:
+          type: string
+          title: Name
+        run_id:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Run Id
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/Curves'
+          - type: 'null'
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+      type: object
+      required:
+      - name
+      - run_id
+      title: Entry[Curves]
+    Entry_Diagnostics_:
+      properties:
+        name:
+          type: string
+          title: Name
+        run_id:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Run Id
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/Diagnostics'
+          - type: 'null'
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+      type: object
+      required:
+      - name
+      - run_id
+      title: Entry[Diagnostics]
+    Entry_Summary_:
+      properties:
+        name:
+          type: string
+          title: Name
+        run_id:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Run Id
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/Summary'
+          - type: 'null'
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+      type: object
+      required:
+      - name
+      - run_id
+      title: Entry[Summary]
     Feed:
       properties:
         frequency:
@@ -4010,6 +6958,35 @@ components:
           default: 0.1.0
       type: object
       title: Health
+    Interval:
+      properties:
+        kind:
+          type: string
+          enum:
+          - pointwise
+          - joint
+          - identified_set
+          title: Kind
+        level:
+          type: number
+          title: Level
+        lower:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Lower
+        upper:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Upper
+      type: object
+      required:
+      - kind
+      - level
+      - lower
+      - upper
+      title: Interval
     Latest:
       properties:
         id:
@@ -4076,6 +7053,11 @@ components:
           - type: 'null'
           title: Model
           description: The saved model that it belongs to.
+        study:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Study
         trigger:
           type: string
           enum:
@@ -4134,6 +7116,7 @@ components:
       - attempts
       - results
       - model
+      - study
       - trigger
       - slot
       - accepted
@@ -4327,6 +7310,59 @@ components:
       - detail
       title: Notice
       description: A reason for care. The result stands, but read this before relying on it.
+    Number:
+      properties:
+        point:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Point
+        median:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Median
+        bands:
+          items:
+            $ref: '#/components/schemas/Interval'
+          type: array
+          title: Bands
+          default: []
+      type: object
+      title: Number
+    NumberRange:
+      properties:
+        name:
+          type: string
+          title: Name
+          description: An attribution's source, or a summary's parameter or statistic.
+        quantity:
+          type: string
+          title: Quantity
+          description: '`value`, `share`, `parameter` or `statistic`.'
+        lower:
+          type: number
+          title: Lower
+        upper:
+          type: number
+          title: Upper
+        lowest:
+          type: string
+          title: Lowest
+          description: The variation that gives `lower`.
+        highest:
+          type: string
+          title: Highest
+      type: object
+      required:
+      - name
+      - quantity
+      - lower
+      - upper
+      - lowest
+      - highest
+      title: NumberRange
+      description: Of the medians, or of the estimates where there are no draws.
     Observation:
       properties:
         column:
@@ -4481,6 +7517,24 @@ components:
       - items
       - next_cursor
       title: Page[Run]
+    Page_Study_:
+      properties:
+        items:
+          items:
+            $ref: '#/components/schemas/Study'
+          type: array
+          title: Items
+        next_cursor:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Next Cursor
+          description: The next page's `cursor`; null on the last.
+      type: object
+      required:
+      - items
+      - next_cursor
+      title: Page[Study]
     Parameter:
       properties:
         estimate:
@@ -4751,6 +7805,11 @@ components:
           - type: 'null'
           title: Model
           description: The saved model that it belongs to.
+        study:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Study
         trigger:
           type: string
           enum:
@@ -4807,6 +7866,7 @@ components:
       - attempts
       - results
       - model
+      - study
       - trigger
       - slot
       - accepted
@@ -4961,6 +8021,21 @@ components:
             $ref: '#/components/schemas/Band'
           type: array
           title: Bands
+        versus:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Versus
+          description: In a difference between two shocks, the one subtracted.
+        probability_positive:
+          anyOf:
+          - items:
+              anyOf:
+              - type: number
+              - type: 'null'
+            type: array
+          - type: 'null'
+          title: Probability Positive
       type: object
       required:
       - variable
@@ -5073,6 +8148,100 @@ components:
       - spec_changed
       - age_seconds
       title: Staleness
+    Study:
+      properties:
+        id:
+          type: string
+          title: Id
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          title: Status
+          description: '`succeeded` once every variation has ended, if any of them succeeded.'
+        progress:
+          type: number
+          title: Progress
+        dataset:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Dataset
+        spec:
+          additionalProperties: true
+          type: object
+          title: Spec
+        seed:
+          type: integer
+          title: Seed
+        variations:
+          items:
+            $ref: '#/components/schemas/VariationRun'
+          type: array
+          title: Variations
+        results:
+          additionalProperties:
+            type: string
+          type: object
+          title: Results
+        created_at:
+          type: string
+          format: date-time
+          title: Created At
+      type: object
+      required:
+      - id
+      - status
+      - progress
+      - dataset
+      - spec
+      - seed
+      - variations
+      - results
+      - created_at
+      title: Study
+    StudyRequest:
+      properties:
+        dataset:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}(@[0-9]{1,9})?$
+            examples:
+            - gas
+          - type: 'null'
+          title: Dataset
+        spec:
+          additionalProperties: true
+          type: object
+          title: Spec
+          description: As for a run.
+        variations:
+          items:
+            $ref: '#/components/schemas/Variation'
+          type: array
+          maxItems: 100
+          minItems: 1
+          title: Variations
+          description: The first is the one that the others are held against; an empty patch is the spec
+            itself.
+        seed:
+          anyOf:
+          - type: integer
+            exclusiveMaximum: 9007199254740992.0
+            minimum: 0.0
+          - type: 'null'
+          title: Seed
+          description: One for all the runs.
+      additionalProperties: false
+      type: object
+      required:
+      - spec
+      - variations
+      title: StudyRequest
     Summary:
       properties:
         kind:
@@ -5113,10 +8282,6 @@ components:
       title: Summary
     SvarSpec:
       properties:
-        kind:
-          type: string
-          const: svar
-          title: Kind
         variables:
           items:
             $ref: '#/components/schemas/Variable'
@@ -5144,10 +8309,29 @@ components:
           $ref: '#/components/schemas/Span'
           default: {}
         lags:
-          type: integer
-          maximum: 120.0
-          minimum: 1.0
+          anyOf:
+          - type: integer
+            maximum: 120.0
+            minimum: 1.0
+          - type: string
+            enum:
+            - aic
+            - bic
+            - hq
           title: Lags
+          description: A number, or the criterion that chooses one.
+        max_lags:
+          anyOf:
+          - type: integer
+            maximum: 120.0
+            minimum: 1.0
+          - type: 'null'
+          title: Max Lags
+          description: The most that a criterion tries. By default a year's, as far as the sample allows.
+        kind:
+          type: string
+          const: svar
+          title: Kind
         horizon:
           type: integer
           maximum: 600.0
@@ -5189,9 +8373,9 @@ components:
       additionalProperties: false
       type: object
       required:
-      - kind
       - variables
       - lags
+      - kind
       title: SvarSpec
       description: A structural vector autoregression.
     Variable:
@@ -5211,6 +8395,71 @@ components:
       required:
       - name
       title: Variable
+    Variation:
+      properties:
+        name:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9 _.,=()+-]{0,99}$
+          title: Name
+        patch:
+          additionalProperties: true
+          type: object
+          title: Patch
+          description: 'A JSON merge patch on the spec: objects merge, lists are replaced, and null removes.'
+          default: {}
+        dataset:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}(@[0-9]{1,9})?$
+            examples:
+            - gas
+          - type: 'null'
+          title: Dataset
+          description: By default, the study's.
+      additionalProperties: false
+      type: object
+      required:
+      - name
+      title: Variation
+    VariationRun:
+      properties:
+        name:
+          type: string
+          title: Name
+        patch:
+          additionalProperties: true
+          type: object
+          title: Patch
+        run_id:
+          type: string
+          title: Run Id
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          title: Status
+          description: '`cancelled` also when the run has been deleted.'
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+          default: []
+      type: object
+      required:
+      - name
+      - patch
+      - run_id
+      - status
+      title: VariationRun
     Webhook:
       properties:
         url:

@@ -8,7 +8,7 @@ from fastapi import FastAPI
 from fastapi_offline import FastAPIOffline
 
 from api import problems
-from api.routes import datasets, feeds, health, models, results, runs
+from api.routes import datasets, feeds, health, models, results, runs, studies
 from jobs.queues import Queues
 from jobs.worker import sweeping, working
 from service import __version__
@@ -46,7 +46,7 @@ def routed(**options: Any) -> FastAPI:
         **options,
     )
     problems.install(app)
-    for module in (datasets, feeds, runs, results, models, health):
+    for module in (datasets, feeds, runs, results, studies, models, health):
         app.include_router(module.router)
     app.include_router(models.results)
     return app

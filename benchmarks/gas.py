@@ -12,6 +12,12 @@ from service.families.svar.estimation import prepare
 from tests.support.models import changed, table
 from tests.support.shared import shared, shared_json
 
+QUERIES = [
+    *("irf?estimator=absolute_loss", "fevd", "shocks", "decomposition", "diagnostics"),
+    "attribution?variable=price&start=2008-06&end=2012-04&group=activity,demand",
+    "counterfactual?shock=demand&start=2008-07",
+    "elasticity?response=rigs&per=price",
+]
 ORDERS = list(itertools.permutations(range(3)))
 
 
@@ -60,6 +66,15 @@ def main():
         figure("  NumPy's sampling alone over that", baseline / whole, at_least=5)
         figure("  peak MB, server and compute process", peak.megabytes, at_most=1000)
         figure("  stored MB", len(api.get(f"{job(spec)}/draws").content) / 1e6, at_most=25)
+        paths = [job(spec) for _ in range(4)]
+        for query in QUERIES:
+            fresh = iter(paths)
+            first = seconds(
+                lambda q=query, fresh=fresh: api.get(f"{next(fresh)}/{q}").raise_for_status(), 3
+            )
+            again = seconds(lambda q=query: api.get(f"{paths[0]}/{q}"))
+            name = f"{query.partition('?')[0]} ({1000 * again:.0f} ms when repeated)"
+            figure(f"  time over the job's: {name}", first / whole, at_most=1)
         with peak_memory(deployed.server.pid) as peak:
             larger = seconds(lambda: job(changed(spec, inference__draws=5000)), 2)
         figure("Ten times the draws: times as long", larger / whole, at_most=10)

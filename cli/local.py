@@ -9,19 +9,42 @@ from tqdm import tqdm
 
 from service import files
 from service.errors import parse
-from service.runs import local
+from service.runs import computing, local
 from service.runs.submission import RunRequest, choose_seed
+from service.schema import Notice
 from service.settings import load_settings
+from service.studies import local as studies
+from service.studies.plan import StudyRequest
 
 
-def run(spec: Path, data: Path | None, out: Path, seed: int | None, read: list[str]) -> None:
+def run(
+    spec: Path, data: Path | None, out: Path, seed: int | None, read: list[str], ask: list[str]
+) -> None:
     request = parse(RunRequest, {"spec": local.read_document(spec), "seed": seed})
     reading, seed = read_data(data, read), choose_seed(request.seed)
+    questions, table = [local.question(text) for text in ask], reading.table if reading else None
+    computing.check(request.spec, table)
     out.mkdir(parents=True, exist_ok=True)
     with progress_bar("Estimating") as report:
-        table = reading.table if reading else None
         outcome = local.estimate(request.spec, table, seed, load_settings().threads, report)
-    for warning in local.write(out, request.spec, seed, reading, outcome).summary.warnings:
+    fitted = outcome.open(request.spec, seed)
+    local.write_run(out, fitted, reading, outcome.arrays, questions)
+    _finish(fitted.summary.warnings, out, seed)
+
+
+def study(
+    study: Path, data: Path | None, out: Path, seed: int | None, read: list[str], ask: list[str]
+) -> None:
+    request = parse(StudyRequest, local.read_document(study))
+    reading, seed = read_data(data, read), choose_seed(request.seed if seed is None else seed)
+    questions, threads = [local.question(text) for text in ask], load_settings().threads
+    with progress_bar("Estimating") as report:
+        warnings = studies.study(request, seed, reading, out, questions, threads, report)
+    _finish(warnings, out, seed)
+
+
+def _finish(warnings: list[Notice], out: Path, seed: int) -> None:
+    for warning in warnings:
         print(f"Warning: {warning.detail}", file=sys.stderr)
     print(f"Wrote the results to {out}, with seed {seed}.")
 

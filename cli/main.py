@@ -35,16 +35,10 @@ def parser() -> argparse.ArgumentParser:
 
     run = command("run", "local", "Estimate one spec without a server.")
     run.add_argument("spec", type=Path, metavar="SPEC", help="a JSON or YAML file")
-    run.add_argument("data", type=Path, metavar="DATA", nargs="?", help="the dataset's file")
-    run.add_argument("--out", type=Path, required=True, metavar="DIR", help="for the results")
-    run.add_argument("--seed", type=int, help="default: chosen, and written to run.json")
-    run.add_argument(
-        "--read",
-        action="append",
-        default=[],
-        metavar="NAME=VALUE",
-        help="how to read DATA, as in an upload's query, such as gaps=missing",
-    )
+    study = command("study", "local", "Estimate a spec's variations without a server.")
+    study.add_argument("study", type=Path, metavar="STUDY", help="a study's request, JSON or YAML")
+    for local in (run, study):
+        _local_arguments(local)
 
     demo = command("demo", "demo", "Estimate a simulated gas market over HTTP.")
     demo.add_argument(
@@ -55,6 +49,26 @@ def parser() -> argparse.ArgumentParser:
         help="for the example's files; default: %(default)s",
     )
     return top
+
+
+def _local_arguments(local: argparse.ArgumentParser) -> None:
+    local.add_argument("data", type=Path, metavar="DATA", nargs="?", help="the dataset's file")
+    local.add_argument("--out", type=Path, required=True, metavar="DIR", help="for the results")
+    local.add_argument("--seed", type=int, help="default: chosen, and written to run.json")
+    local.add_argument(
+        "--read",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="how to read DATA, as in an upload's query, such as gaps=missing",
+    )
+    local.add_argument(
+        "--ask",
+        action="append",
+        default=[],
+        metavar="RESULT?QUERY",
+        help="also write this result, such as 'elasticity?response=rigs&per=price'",
+    )
 
 
 def main(argv: Sequence[str] | None = None) -> int:

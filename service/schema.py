@@ -1,7 +1,7 @@
 """Bases and small types shared by every request and reply."""
 
 from collections.abc import Iterable
-from typing import Annotated, Generic, TypeVar
+from typing import Annotated, Any, Generic, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field
 
@@ -44,6 +44,11 @@ class Page(Reply, Generic[Item]):
 
     items: list[Item]
     next_cursor: str | None = Field(description="The next page's `cursor`; null on the last.")
+
+
+def sparse() -> Any:
+    """For a reply's field that few of its instances have: it is left out while null."""
+    return Field(None, exclude_if=lambda value: value is None)
 
 
 def require_distinct(names: Iterable[str], what: str) -> None:

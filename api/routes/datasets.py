@@ -6,9 +6,12 @@ from api.inputs import Broker, Db, Named, Paged
 from api.problems import documented
 from api.uploads import Upload
 from jobs.queues import Queues
-from service.datasets import records, uploads
+from service.datasets import diagnostics, records, uploads
 from service.datasets.records import Dataset, Observations
+from service.families.svar.spec import SvarSpec
 from service.files import ReadOptions
+from service.results.diagnostics import Diagnostics
+from service.results.formats import MEDIA_TYPES
 from service.schema import Page
 
 router = APIRouter(prefix="/v1/datasets", tags=["datasets"], responses=documented(404))
@@ -21,6 +24,7 @@ VERSIONED: dict[str, Any] = {
     "responses": {200: {"model": Dataset, "description": "Nothing changed."}, **documented(413)},
 }
 _FILE = {"type": "string", "format": "binary"}
+_CSV: dict[int | str, dict[str, Any]] = {200: {"content": {"text/csv": {"schema": _FILE}}}}
 _BODIES = {
     "application/octet-stream": {"schema": _FILE},
     "multipart/form-data": {"schema": {"type": "object", "properties": {"file": _FILE}}},
@@ -68,6 +72,26 @@ def list_dataset_versions(db: Db, name: Named, paging: Paged) -> Page[Dataset]:
 def get_observations(db: Db, name: Named, version: Version = None) -> Observations:
     """The numbers as they were read."""
     return records.observations(db, name, version)
+
+
+@router.get("/{name}/diagnostics", response_model=Diagnostics, responses=_CSV)
+def diagnose_columns(
+    db: Db, name: Named, asked: Annotated[diagnostics.ColumnsQuery, Query()]
+) -> Response:
+    """A run's diagnostics before any run, on the columns that `variable` names, or on all."""
+    return Response(diagnostics.of_columns(db, name, asked), media_type=MEDIA_TYPES[asked.format])
+
+
+@router.post("/{name}/diagnostics", response_model=Diagnostics, responses=_CSV)
+def diagnose_spec(
+    db: Db,
+    name: Named,
+    spec: SvarSpec,
+    asked: Annotated[diagnostics.VersionQuery, Query()],
+) -> Response:
+    """The same for an `svar` spec, with its formulas and deterministic terms. Stores nothing."""
+    content = diagnostics.of_spec(db, name, spec, asked)
+    return Response(content, media_type=MEDIA_TYPES[asked.format])
 
 
 @router.delete("/{name}", status_code=204, responses=documented(409))

@@ -34,3 +34,22 @@ def read_quantiles(values: Floats, weights: Floats, order: Ints, marks: Floats) 
             share = (marks[k] - middle[low]) / (middle[high] - middle[low])
             out[k] += share * (values[order[high]] - out[k])
     return out
+
+
+@njit(cache=True, nogil=True, fastmath={"reassoc"})
+def add_scores(gaps: Floats, weights: Floats, order: Ints, rounding: float, out: Floats) -> None:
+    """To `out` [2, M], add each draw's squared standardised gap, and its mean distance to the rest.
+
+    Running sums along `order` give the distances without visiting pairs. Weights sum to 1.
+    """
+    mean = square = mass = below = 0.0
+    for m in range(len(gaps)):
+        mean += weights[m] * gaps[m]
+        square += weights[m] * gaps[m] ** 2
+    if square - mean**2 <= rounding**2:
+        return
+    for m in range(len(gaps)):
+        out[0, m] += gaps[m] ** 2 / (square - mean**2)
+    for m in order:
+        mass, below = mass + weights[m], below + weights[m] * gaps[m]
+        out[1, m] += gaps[m] * (2 * mass - 1) + mean - 2 * below

@@ -6,7 +6,8 @@ import numpy as np
 
 from core.arrays import Floats, Ints
 from core.parallel import Effort
-from core.structural.bands import quantiles
+from core.structural.bands import order_of
+from core.structural.kernels import add_scores, read_quantiles
 from core.structural.models import Models
 
 
@@ -16,6 +17,8 @@ class Centrality:
 
     median_distance: Floats
     """Squared distance to the pointwise medians, in standard deviations (Fry and Pagan 2011)."""
+    absolute_loss: Floats
+    """Expected sum of absolute differences from a random draw (Inoue and Kilian 2022)."""
 
 
 def centrality(
@@ -26,16 +29,14 @@ def centrality(
     weights = weights / weights.sum()
 
     def score(variable: int) -> Floats:
-        distance = np.zeros(len(weights))
-        for values in models.responses(variable, steps)[:named].reshape(-1, 1, len(weights)):
-            gaps = values[0] - quantiles(values, weights, [0.5])[0]
-            squares = np.square(gaps)
-            variance = squares @ weights - (gaps @ weights) ** 2
-            if variance > (1e-12 * values[0, 0]) ** 2:
-                distance += squares / variance
-        return distance
+        scores = np.zeros((2, len(weights)))
+        for values in models.responses(variable, steps)[:named].reshape(-1, len(weights)):
+            order = order_of(values)
+            median = read_quantiles(values, weights, order, np.array([0.5]))[0]
+            add_scores(values - median, weights, order, 1e-12 * median, scores)
+        return scores
 
-    return Centrality(np.sum(list(effort.map(score, range(variables))), axis=0))
+    return Centrality(*np.sum(list(effort.map(score, range(variables))), axis=0))
 
 
 def ranks(*scores: Floats) -> Ints:

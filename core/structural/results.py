@@ -33,6 +33,12 @@ def contributions(responses: Floats, shocks: Floats) -> Floats:
     return out
 
 
+def contributions_at(responses: Floats, shocks: Floats, rows: list[int]) -> Floats:
+    """[shocks, rows, M]: `contributions` at a few dates only."""
+    sums = [np.einsum("jtm,jtm->jm", responses[:, t::-1], shocks[:, : t + 1]) for t in rows]
+    return np.stack(sums, axis=1)
+
+
 def pool_unnamed(parts: Floats, named: int) -> Floats:
     """The first `named` rows, then the sum of the others if there are any."""
     if named == len(parts):

@@ -16,7 +16,10 @@ def rank_models(
     """
     shape = sample.models.impact.shape[1], named, steps
     scores = centrality(sample.models, sample.weights, shape, effort)
-    rankings = {"median_target": ranks(scores.median_distance)}
+    rankings = {
+        "median_target": ranks(scores.median_distance),
+        "absolute_loss": ranks(scores.absolute_loss),
+    }
     if log_density is None:
         return rankings
     return {"modal": ranks(-log_density[sample.models.form], scores.median_distance), **rankings}

@@ -163,8 +163,8 @@ def _require_rectangle(grid: Grid, rows: Ints, headings: list[str], options: Rea
     for column in range(len(headings), widths.max()):
         if (extra := filled(grid.column(column, rows))).any():
             raise unreadable(
-                f"Line {rows[extra][0] + 1} has more cells than the {len(headings)} headings. Quote "
-                "numbers that hold commas, add the missing heading, or set ?delimiter=."
+                f"Line {rows[extra][0] + 1} has more cells than the {len(headings)} headings. "
+                "Quote numbers that hold commas, add the missing heading, or set ?delimiter=."
             )
     headed = max((j for j, heading in enumerate(headings) if heading), default=0)
     if options.gaps == "refuse" and (short := widths <= headed).any():

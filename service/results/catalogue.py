@@ -3,8 +3,11 @@
 from dataclasses import dataclass
 from typing import get_args
 
+from service.results.attribution import Attribution, AttributionQuery
 from service.results.curves import Curves
-from service.results.queries import CurveQuery, DecompositionQuery, Query
+from service.results.diagnostics import Diagnostics, DiagnosticsQuery
+from service.results.elasticity import ElasticityQuery
+from service.results.queries import CounterfactualQuery, CurveQuery, DecompositionQuery, Query
 from service.results.summary import Summary
 from service.schema import Reply
 
@@ -21,8 +24,9 @@ class ResultKind:
         return get_args(self.query.model_fields["format"].annotation)
 
     @property
-    def needs_parameters(self) -> bool:
-        return any(field.is_required() for field in self.query.model_fields.values())
+    def is_usual(self) -> bool:
+        """Whether it can be asked for without parameters."""
+        return not any(field.is_required() for field in self.query.model_fields.values())
 
 
 SUMMARY, DRAWS = "summary", "draws"
@@ -52,5 +56,24 @@ RESULTS = {
         "Structural shocks",
         "The named shocks by date, in standard deviations or in units of their stated scale.",
         CurveQuery,
+    ),
+    "attribution": ResultKind(
+        "Attribution",
+        "Each shock's and each group's part in a variable's change between two dates.",
+        AttributionQuery,
+        Attribution,
+    ),
+    "counterfactual": ResultKind(
+        "Counterfactual paths",
+        "Each variable as `observed`, and as `counterfactual`: without some shocks from a date on.",
+        CounterfactualQuery,
+    ),
+    "elasticity": ResultKind(
+        "Elasticities",
+        "For each shock, the `response` at each horizon divided by the impact on `per`.",
+        ElasticityQuery,
+    ),
+    "diagnostics": ResultKind(
+        "Diagnostics", "Tests of the data and of the model's fit.", DiagnosticsQuery, Diagnostics
     ),
 }

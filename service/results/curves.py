@@ -1,12 +1,13 @@
 """The one shape of every result over time or frequency."""
 
 from collections.abc import Iterator
-from typing import Any, Literal
+from typing import Any
 
 from pydantic import Field
 
+from core.structural.bands import BandKind as BandKind
 from core.structural.bands import Spread
-from service.schema import Notice, Reply
+from service.schema import Notice, Reply, sparse
 
 Numbers = list[float | None]
 
@@ -17,12 +18,16 @@ class Axis(Reply):
 
 
 class Band(Reply):
-    kind: Literal["pointwise", "joint", "identified_set"]
+    kind: BandKind
     """`pointwise` holds its level of the draws at each point; `joint` holds that level of whole
     curves; `identified_set` is the range of every admissible model found."""
     level: float
     lower: Numbers
     upper: Numbers
+
+
+def band_prefix(kind: str, level: float) -> str:
+    return f"{kind}_{100 * level:g}"
 
 
 class Series(Reply):
@@ -33,6 +38,9 @@ class Series(Reply):
     median: Numbers | None
     """Pointwise, so no single model need follow it. Null without draws."""
     bands: list[Band]
+    versus: str | None = sparse()
+    """In a difference between two shocks, the one subtracted."""
+    probability_positive: Numbers | None = sparse()
 
     @classmethod
     def of(cls, variable: str | None, shock: str | None, spread: Spread) -> "Series":
@@ -49,8 +57,10 @@ class Series(Reply):
         """Its curves under the names that they have in a CSV."""
         columns = {"point": self.point, **({"median": self.median} if self.median else {})}
         for band in self.bands:
-            prefix = f"{band.kind}_{100 * band.level:g}"
+            prefix = band_prefix(band.kind, band.level)
             columns |= {f"{prefix}_lower": band.lower, f"{prefix}_upper": band.upper}
+        if self.probability_positive:
+            columns["probability_positive"] = self.probability_positive
         return columns
 
 

@@ -3,7 +3,7 @@
 from core.structural.models import Models
 from core.structural.results import contributions, pool_unnamed
 from service.results.curves import Curves
-from service.results.queries import CurveQuery, DecompositionQuery
+from service.results.queries import CounterfactualQuery, CurveQuery, DecompositionQuery
 from service.results.structure import BASELINE, Labelled, Structure, curves, pick
 
 
@@ -40,5 +40,28 @@ def decomposition(run: Structure, query: DecompositionQuery) -> Curves:
                     names[j],
                     parts[j].cumsum(0) if query.cumulative else parts[j],
                 )
+
+    return curves(run.history.axis, run.dated_inference(query), query, compute)
+
+
+def counterfactual(run: Structure, query: CounterfactualQuery) -> Curves:
+    """Winkler's equation 21, with the chosen shocks at zero from a date on."""
+    variables = pick(query.variable, run.variables, "variable")
+    off, named = pick(query.shock, run.sources, "shock"), len(run.shocks)
+    off += list(range(named + 1, run.all_shocks)) if named in off else []
+    first = run.history.locate(query.start, "start") if query.start else 0
+
+    def compute(models: Models) -> Labelled:
+        history = models.shocks()
+        removed = history[off]
+        removed[:, :first] = 0
+        for i in variables:
+            responses = models.responses(i, len(run.history.dates))
+            observed = models.baseline(i).sum(axis=0) + contributions(responses, history).sum(
+                axis=0
+            )
+            without = observed - contributions(responses[off], removed).sum(axis=0)
+            for label, path in (("counterfactual", without), ("observed", observed)):
+                yield run.variables[i], label, path.cumsum(0) if query.cumulative else path
 
     return curves(run.history.axis, run.dated_inference(query), query, compute)

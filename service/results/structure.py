@@ -35,6 +35,9 @@ class History:
     def axis(self) -> Axis:
         return Axis(name="date", values=self.calendar.labels(self.dates))
 
+    def locate(self, date: str, field: str) -> int:
+        return self.calendar.locate(date, self.dates, field, "the dates that the model explains")
+
 
 @dataclass(frozen=True)
 class Structure:

@@ -73,8 +73,14 @@ def require_result(spec: Spec, name: str) -> None:
 def query(fitted: Fitted[Any], name: str, asked: Strict) -> Reply:
     if name == SUMMARY:
         return fitted.summary
-    with _queries, mathematics():
+    with querying():
         return FAMILIES[fitted.spec.kind].results(fitted.spec)[name](fitted, asked)
+
+
+@contextmanager
+def querying() -> Iterator[None]:
+    with _queries, mathematics():
+        yield
 
 
 @contextmanager

@@ -1,20 +1,38 @@
-"""One estimation from files to files, with no server and no database."""
+"""Estimating from files to files, with no server and no database."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, get_origin
+from urllib.parse import parse_qs
 
 import yaml
 
 from service import __version__, files
 from service.data.table import Table
-from service.errors import Invalid
+from service.errors import Invalid, parse, position
 from service.families.family import Fitted
 from service.families.registry import Spec
-from service.results.catalogue import DRAWS, RESULTS
+from service.results.catalogue import RESULTS
 from service.results.formats import render
+from service.results.queries import Query
 from service.runs import computing
+from service.schema import Reply
+
+
+@dataclass(frozen=True)
+class Question:
+    name: str
+    query: Query
+
+    @property
+    def file(self) -> str:
+        return f"{self.name}.{self.query.format}"
+
+    def ask(self, fitted: Fitted[Any]) -> Reply:
+        computing.require_result(fitted.spec, self.name)
+        return computing.query(fitted, self.name, self.query)
 
 
 def read_document(path: Path) -> Any:
@@ -28,6 +46,22 @@ def read_document(path: Path) -> Any:
         raise Invalid("invalid_request", f"{path} is not valid JSON or YAML: {error}") from None
 
 
+def question(text: str) -> Question:
+    """From the end of a result's URL, such as `irf?cumulative=true`."""
+    name, _, query = text.partition("?")
+    position(name, list(RESULTS), "result", "--ask")
+    model = RESULTS[name].query
+    lists = {key for key, f in model.model_fields.items() if get_origin(f.annotation) is list}
+    given = {key: values if key in lists else values[-1] for key, values in parse_qs(query).items()}
+    return Question(name, parse(model, given))
+
+
+def usual_questions(specs: Iterable[Spec]) -> list[Question]:
+    """Every result that these specs have and that needs no parameters."""
+    names = {name for spec in specs for name in computing.result_names(spec)}
+    return [question(name) for name, kind in RESULTS.items() if name in names and kind.is_usual]
+
+
 def estimate(
     spec: Spec, table: Table | None, seed: int, threads: int, report: Callable[[float], None]
 ) -> computing.Outcome:
@@ -35,25 +69,30 @@ def estimate(
     return computing.estimate(task, threads, report)
 
 
-def write(
-    out: Path, spec: Spec, seed: int, data: files.Reading | None, outcome: computing.Outcome
-) -> Fitted[Any]:
-    """Every result that needs no parameters, as its route would return it."""
-    fitted = outcome.open(spec, seed)
+def write_run(
+    out: Path,
+    fitted: Fitted[Any],
+    data: files.Reading | None,
+    draws: bytes,
+    questions: Sequence[Question] = (),
+) -> None:
     provenance = {
-        "spec": spec.model_dump(mode="json"),
-        "seed": seed,
+        "spec": fitted.spec.model_dump(mode="json"),
+        "seed": fitted.seed,
         "software_version": __version__,
         "dataset": data and {"sha256": data.table.sha256(), "notes": data.notes},
     }
-    written = {"run.json": json.dumps(provenance, indent=2).encode(), "draws.npz": outcome.arrays}
-    for name in computing.result_names(spec):
-        if name != DRAWS and not RESULTS[name].needs_parameters:
-            reply = computing.query(fitted, name, RESULTS[name].query())
-            written[f"{name}.json"] = render(reply, "json")
+    contents = {"run.json": json.dumps(provenance, indent=2).encode(), "draws.npz": draws}
+    for asked in usual_questions([fitted.spec]):
+        contents[asked.file] = render(asked.ask(fitted), "json")
+    write(out, contents)
+    for asked in questions:  # last, so that a mistake in one does not cost the estimate
+        (out / asked.file).write_bytes(render(asked.ask(fitted), asked.query.format))
+
+
+def write(out: Path, contents: Mapping[str, bytes]) -> None:
     out.mkdir(parents=True, exist_ok=True)
     for name in RESULTS:  # an earlier run's results must not pass for this one's
         (out / f"{name}.json").unlink(missing_ok=True)
-    for name, content in written.items():
+    for name, content in contents.items():
         (out / name).write_bytes(content)
-    return fitted

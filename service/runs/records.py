@@ -39,6 +39,7 @@ class Run(Reply):
     """Links by name, once it has succeeded."""
     model: str | None
     """The saved model that it belongs to."""
+    study: str | None
     trigger: Literal["request", "schedule", "new_data"]
     slot: datetime | None
     """The scheduled time that it serves."""

@@ -77,6 +77,7 @@ runs = Table(
     Column("started_at", Moment),
     Column("finished_at", Moment),
     Column("model", Text),
+    Column("study", Text),
     Column("trigger", Text, nullable=False, server_default="request"),
     Column("slot", Moment),
     Column("accepted", Boolean),
@@ -90,6 +91,7 @@ runs = Table(
     Index("runs_by_kind", "kind", "id"),
     Index("runs_by_dataset", "dataset", "id"),
     Index("runs_by_model", "model", "id"),
+    Index("runs_by_study", "study", "id"),
 )
 
 estimates = Table(
@@ -152,4 +154,12 @@ deliveries = Table(
     Column("created_at", Moment, nullable=False),
     Index("deliveries_by_model", "model", "id"),
     Index("deliveries_by_due", "due_at"),
+)
+
+studies = Table(
+    "studies",
+    metadata,
+    Column("id", Text, primary_key=True),
+    Column("definition", Json, nullable=False),
+    Column("created_at", Moment, nullable=False),
 )

@@ -52,3 +52,15 @@ def test_help_does_not_import_the_numerical_stack():
     command = [sys.executable, "-X", "importtime", "-m", "cli", "--help"]
     done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
     assert "serve" in done.stdout and "numpy" not in done.stderr
+
+
+def test_study_writes_each_variation_and_the_comparisons(tmp_path):
+    variations = [{"name": "base"}, {"name": "short", "patch": {"sample": {"end": "2005-01"}}}]
+    (tmp_path / "study.json").write_text(json.dumps({"spec": QUICK, "variations": variations}))
+    (tmp_path / "gas.csv").write_bytes(GAS)
+    asked = "attribution?variable=price&start=2008-06&end=2012-04&group=activity,demand"
+    done = shockwell("study", "study.json", "gas.csv", "--out", "o", "--ask", asked, cwd=tmp_path)
+    assert "Warning: short: start: 2008-06" in done.stderr
+    irf = json.loads((tmp_path / "o/irf.json").read_text())
+    assert irf["variations"][1]["result"] == json.loads((tmp_path / "o/short/irf.json").read_text())
+    assert "activity+demand" in (tmp_path / "o/attribution.json").read_text()

@@ -78,7 +78,7 @@ def estimate(spec: SvarSpec, table: Table | None, effort: Effort) -> Estimate:
     summary = Summary(
         kind=spec.kind,
         sample=SampleUsed.of(
-            prepared.design.sample.calendar, prepared.design.sample.dates, spec.lags
+            prepared.design.sample.calendar, prepared.design.sample.dates, regression.lags
         ),
         parameters=_parameters(spec, prepared, fit),
         statistics=_statistics(spec, fit, form, found),

@@ -1,6 +1,6 @@
 """The spec of kind `svar`."""
 
-from typing import Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -19,24 +19,35 @@ from service.schema import Strict, require_distinct
 BASELINE_PARTS = ["initial_conditions", "deterministic"]
 
 
-class SvarSpec(Strict):
-    """A structural vector autoregression."""
+Lags = Annotated[int, Field(ge=1, le=120)] | Literal["aic", "bic", "hq"]
 
-    kind: Literal["svar"]
+
+class VarSpec(Strict):
+    """A vector autoregression's reduced form."""
+
     variables: list[Variable] = Field(min_length=1, max_length=MOST_VARIABLES)
     exogenous: list[Variable] = Field([], max_length=50)
     """Enter every equation at the same date; use lag() for earlier ones."""
     deterministic: Deterministic = Deterministic()
     sample: Span = Span()
-    lags: int = Field(ge=1, le=120)
-    horizon: Horizon = 24
-    """The last horizon of responses and variance shares."""
-    identification: Identification = Recursive(method="recursive")
-    inference: Inference = Bayes(method="bayes")
+    lags: Lags
+    """A number, or the criterion that chooses one."""
+    max_lags: int | None = Field(None, ge=1, le=120)
+    """The most that a criterion tries. By default a year's, as far as the sample allows."""
 
     @property
     def names(self) -> list[str]:
         return [variable.name for variable in self.variables]
+
+
+class SvarSpec(VarSpec):
+    """A structural vector autoregression."""
+
+    kind: Literal["svar"]
+    horizon: Horizon = 24
+    """The last horizon of responses and variance shares."""
+    identification: Identification = Recursive(method="recursive")
+    inference: Inference = Bayes(method="bayes")
 
     @property
     def shocks(self) -> list[str]:

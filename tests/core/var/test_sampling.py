@@ -117,7 +117,7 @@ def test_the_modal_model_is_the_most_central_rotation_of_the_densest_form():
     values = values[:, values.std(0) > 0]
     median = quantiles(values.T, found.weights, [0.5])
     distance = np.square((values - median) / values.std(0)).sum(axis=1)
-    assert list(ranks) == ["modal", "median_target"]
+    assert list(ranks) == ["modal", "median_target", "absolute_loss"]
     assert_array_equal(np.argsort(ranks["median_target"]), np.argsort(distance))
     expected = sorted(range(len(form)), key=lambda m: (-density[form[m]], distance[m]))
     assert_array_equal(np.argsort(ranks["modal"]), expected)

@@ -1,0 +1,1 @@
+"""Checks on series and on a VAR's residuals."""

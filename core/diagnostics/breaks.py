@@ -1,0 +1,89 @@
+"""Breaks in a series' mean (Bai and Perron 1998)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import linalg, stats
+
+from core.arrays import Floats
+from core.regression.covariance import long_run_covariance, newey_west_lags
+
+TRIM, MOST_BREAKS = 0.15, 5
+DATE_QUANTILE = 11.03
+"""The 97.5% point of a break date's limiting distribution (Bai 1997)."""
+
+
+@dataclass(frozen=True)
+class Breaks:
+    ends: list[int]
+    """The last position of each regime but the final one."""
+    margins: list[int]
+    """Half the width of each one's 95% interval."""
+    statistic: float
+    """sup-F for this many breaks against one fewer, with a Newey-West variance."""
+    p_value: float
+
+
+def bai_perron(x: Floats) -> list[Breaks]:
+    """The best partitions with 1, 2, ... breaks, each regime at least TRIM of the sample."""
+    x, least = x - x.mean(), max(int(TRIM * len(x)), 2)
+    sums = np.concatenate([[0], np.cumsum(x)])
+    partitions, found = _partitions(sums, least), []
+    for fewer, edges in zip(partitions, partitions[1:], strict=False):
+        means = np.diff(sums[edges]) / np.diff(edges)
+        left = (x - np.repeat(means, np.diff(edges)))[:, None]
+        variance = long_run_covariance(left, newey_west_lags(len(x)))[0, 0]
+        gain = max(_best_split(x[a:b]) for a, b in zip(fewer, fewer[1:], strict=False))
+        statistic = float(gain / variance)
+        held = _sup_f_distribution(statistic, len(x) / (len(fewer) - 1)) ** (len(fewer) - 1)
+        margins = np.minimum(DATE_QUANTILE * variance / np.diff(means) ** 2 + 1, len(x))
+        ends = [edge - 1 for edge in edges[1:-1]]
+        found.append(Breaks(ends, margins.astype(int).tolist(), statistic, 1 - held))
+    return found
+
+
+def _partitions(sums: Floats, least: int) -> list[list[int]]:
+    """By dynamic programming, the edges that explain most with 0, 1, ... breaks."""
+    total = len(sums) - 1
+    regimes = min(MOST_BREAKS + 1, total // least)
+    explained = np.full((regimes + 1, total + 1), -np.inf)
+    origin, explained[0, 0] = np.zeros(explained.shape, dtype=int), 0.0
+    for end in range(least, total + 1):
+        starts = np.arange(end - least + 1)
+        options = explained[:-1, starts] + (sums[end] - sums[starts]) ** 2 / (end - starts)
+        explained[1:, end], origin[1:, end] = options.max(axis=1), options.argmax(axis=1)
+    found = []
+    for count in range(1, regimes + 1):
+        edges = [total]
+        for regime in range(count, 0, -1):
+            edges.append(int(origin[regime, edges[-1]]))
+        found.append(edges[::-1])
+    return found
+
+
+def _best_split(x: Floats) -> float:
+    """The most that one more break can take off a regime's sum of squares."""
+    least = max(int(TRIM * len(x)), 1)
+    sizes = np.arange(least, len(x) - least + 1)
+    sums = np.cumsum(x - x.mean())[sizes - 1]
+    return float((sums**2 * len(x) / (sizes * (len(x) - sizes))).max())
+
+
+def _sup_f_distribution(statistic: float, periods: float) -> float:
+    """P(sup-F <= statistic) without a break.
+
+    In log-odds time the signed root of F is an Ornstein-Uhlenbeck process, and this is its chance
+    of staying between two barriers: a sum over the generator's eigenfunctions. The barriers move
+    out by Siegmund's correction, because the process is seen only at whole periods.
+    """
+    span = np.log((1 - TRIM) / TRIM)
+    if not statistic < 40:
+        return 1.0
+    barrier = np.sqrt(statistic) + 0.5826 * np.sqrt(2 * span / ((1 - 2 * TRIM) * periods))
+    grid, step = np.linspace(-barrier, barrier, 402, retstep=True)
+    root = np.sqrt(stats.norm.pdf(grid) * step)
+    diagonal = (root[:-2] + root[2:]) / root[1:-1] / step**2
+    rates, modes = linalg.eigh_tridiagonal(
+        diagonal, np.full(399, -1 / step**2), select="i", select_range=(0, 8)
+    )
+    return float(np.clip(np.exp(-rates * span) @ (root[1:-1] @ modes) ** 2, 0, 1))

@@ -1,0 +1,1 @@
+"""Single equations: least squares and instruments, with robust errors."""

@@ -1,0 +1,137 @@
+"""The diagnostics of a VAR, at its least-squares estimate."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from statsmodels.stats.diagnostic import het_arch
+
+from core.arrays import Floats
+from core.diagnostics import breaks, residuals, unit_roots
+from core.diagnostics.outcome import chi_squared
+from core.var import selection
+from core.var.models import ReducedForms
+from core.var.regression import LeastSquares, Regression, least_squares
+from service.data.calendar import Calendar, Days
+from service.results.diagnostics import Battery, Check, DiagnosticsQuery, skipped
+from service.schema import Notice
+
+Found = Iterator[Check | Notice]
+FEWEST_ROWS = 20
+
+
+@dataclass(frozen=True)
+class VarChecks:
+    names: Sequence[str]
+    regression: Regression
+    calendar: Calendar
+    dates: Days
+    """Initial lags included."""
+    max_lags: int | None
+
+    def battery(self) -> Battery:
+        normality = "skewness", "kurtosis", "dagostino", "anscombe_glynn", "jarque_bera"
+        return Battery(
+            self.names,
+            {
+                ("adf", "kpss"): self._unit_roots,
+                ("johansen_trace", "johansen_max_eigenvalue"): self._cointegration,
+                ("aic", "bic", "hq"): self._lags,
+                ("breusch_godfrey", "edgerton_shukur"): self._autocorrelation,
+                normality: self._normality,
+                ("arch",): self._arch,
+                ("companion_root",): self._roots,
+                ("bai_perron",): self._breaks,
+            },
+        )
+
+    @cached_property
+    def _fit(self) -> LeastSquares:
+        return least_squares(self.regression.regressors, self.regression.targets)
+
+    def _each(self, columns: Floats) -> Iterator[tuple[str, Floats]]:
+        if len(columns) < FEWEST_ROWS:
+            raise ValueError(f"{len(columns)} rows, fewer than {FEWEST_ROWS}")
+        return zip(self.names, columns.T, strict=True)
+
+    def _unit_roots(self, query: DiagnosticsQuery) -> Found:
+        for name, level in self._each(self.regression.data):
+            for series, x in (("level", level), ("difference", np.diff(level))):
+                for case in unit_roots.CASES:
+                    about = {"series": series, "deterministic": case}
+                    yield Check.of("adf", name, unit_roots.adf(x, case), **about)
+                    if case != "none":
+                        yield Check.of("kpss", name, unit_roots.kpss(x, case), **about)
+
+    def _cointegration(self, query: DiagnosticsQuery) -> Found:
+        if not 2 <= len(self.names) <= unit_roots.MOST_COINTEGRATED:
+            yield skipped("Johansen's tests", "they need 2 to 12 variables")
+            return
+        for case in unit_roots.CASES:
+            found = unit_roots.johansen(self.regression.data, self.regression.lags, case)
+            for name, outcomes in found.items():
+                for rank, outcome in enumerate(outcomes):
+                    yield Check.of(f"johansen_{name}", None, outcome, rank=rank, deterministic=case)
+
+    def _lags(self, query: DiagnosticsQuery) -> Found:
+        data, fixed = self.regression.data, self.regression.fixed
+        usual = selection.usual_most(
+            len(data), data.shape[1], fixed.shape[1], self.calendar.per_year
+        )
+        most = max(self.max_lags or usual, self.regression.lags)
+        for name, values in selection.criteria(data, fixed, most).items():
+            for lags, value in enumerate(values):
+                yield Check(name=name, statistic=value, lags=lags, selected=lags == values.argmin())
+
+    def _autocorrelation(self, query: DiagnosticsQuery) -> Found:
+        for lags in query.test_lags:
+            if self.regression.degrees_of_freedom <= (lags + 1) * len(self.names):
+                yield skipped(f"Breusch-Godfrey at {lags} lags", "the sample is too short")
+                continue
+            lm, f = residuals.breusch_godfrey(self.regression.regressors, self._fit.residuals, lags)
+            yield Check.of("breusch_godfrey", None, lm, series="residual")
+            yield Check.of("edgerton_shukur", None, f, series="residual")
+
+    def _normality(self, query: DiagnosticsQuery) -> Found:
+        for name, x in self._each(self._fit.residuals):
+            for test, outcome in residuals.normality(x).items():
+                yield Check.of(test, name, outcome, series="residual")
+
+    def _arch(self, query: DiagnosticsQuery) -> Found:
+        for lags in query.test_lags:
+            if len(self._fit.residuals) <= 3 * lags + 1:
+                yield skipped(f"ARCH at {lags} lags", "the sample is too short")
+                continue
+            for name, x in self._each(self._fit.residuals):
+                outcome = chi_squared(het_arch(x / x.std(), nlags=lags)[0], lags, lags)
+                yield Check.of("arch", name, outcome, series="residual")
+
+    def _roots(self, query: DiagnosticsQuery) -> Found:
+        form = ReducedForms(
+            self.regression, self._fit.coefficients[None], self._fit.covariance[None]
+        )
+        moduli = np.sort(np.abs(np.linalg.eigvals(form.companion()[0])))[::-1]
+        for rank, modulus in enumerate(moduli, start=1):
+            yield Check(name="companion_root", statistic=modulus, rank=rank)
+
+    def _breaks(self, query: DiagnosticsQuery) -> Found:
+        for name, level in self._each(self.regression.data):
+            for series, x in (("difference", np.diff(level)), ("level", level)):
+                found, dates = breaks.bai_perron(x), self.calendar.labels(self.dates[-len(x) :])
+                chosen = int(np.cumprod([fit.p_value < 0.05 for fit in found]).sum())
+                for fit in found:
+                    spans = zip(fit.ends, fit.margins, strict=True)
+                    yield Check(
+                        name="bai_perron",
+                        variable=name,
+                        series=series,
+                        statistic=fit.statistic,
+                        p_value=fit.p_value,
+                        dates=[dates[end] for end in fit.ends],
+                        intervals=[
+                            [dates[max(end - margin, 0)], dates[min(end + margin, len(x) - 1)]]
+                            for end, margin in spans
+                        ],
+                        selected=len(fit.ends) == chosen,
+                    )

@@ -1,0 +1,88 @@
+"""The shape of diagnostics, and the choice among them."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import asdict, dataclass
+from typing import Annotated, Any, Literal
+
+import numpy as np
+from pydantic import Field
+
+from core.diagnostics.outcome import Outcome
+from service.errors import position
+from service.results.queries import Query
+from service.schema import Name, Notice, Reply, sparse
+
+
+class DiagnosticsQuery(Query):
+    test: list[Name] = Field([], max_length=50)
+    """Only these tests. Repeatable."""
+    variable: list[Name] = Field([], max_length=100)
+    """Only tests on these variables, and those on the whole system. Repeatable."""
+    test_lags: list[Annotated[int, Field(ge=1, le=120)]] = Field([1, 5, 12, 14], max_length=10)
+    """For tests of autocorrelation and ARCH. Repeatable."""
+
+
+class Check(Reply):
+    name: str = Field(examples=["jarque_bera"])
+    variable: str | None = None
+    """Null for the whole system."""
+    statistic: float | None
+    p_value: float | None = None
+    series: Literal["level", "difference", "residual"] | None = sparse()
+    deterministic: str | None = sparse()
+    lags: int | None = sparse()
+    rank: int | None = sparse()
+    """Johansen: the relations under the null. Roots: 1 for the largest."""
+    degrees_of_freedom: list[float] | None = sparse()
+    critical_values: dict[str, float] | None = sparse()
+    selected: bool | None = sparse()
+    """Whether this many lags or breaks are chosen."""
+    dates: list[str] | None = sparse()
+    """The last date before each break."""
+    intervals: list[list[str]] | None = sparse()
+    """95%, around each of `dates`."""
+    note: str | None = sparse()
+
+    @classmethod
+    def of(cls, name: str, variable: str | None, outcome: Outcome, **more: Any) -> "Check":
+        return cls(name=name, variable=variable, **asdict(outcome) | more)
+
+
+class Diagnostics(Reply):
+    tests: list[Check]
+    warnings: list[Notice]
+    """Tests that could not be computed, and why."""
+
+    def rows(self) -> Iterator[dict[str, Any]]:
+        return (test.model_dump() for test in self.tests)
+
+
+@dataclass(frozen=True)
+class Battery:
+    """Checks by the names of the tests that each gives. They run only when asked for."""
+
+    variables: Sequence[str]
+    checks: Mapping[tuple[str, ...], Callable[[DiagnosticsQuery], Iterable[Check | Notice]]]
+
+
+def diagnostics(battery: Battery, query: DiagnosticsQuery) -> Diagnostics:
+    known = [name for names in battery.checks for name in names]
+    wanted = {known[position(name, known, "test")] for name in query.test or known}
+    for name in query.variable:
+        position(name, battery.variables, "variable")
+    found: list[Check | Notice] = []
+    for names, check in battery.checks.items():
+        try:
+            found += check(query) if wanted.intersection(names) else []
+        except (np.linalg.LinAlgError, ValueError, OverflowError) as error:
+            found.append(skipped(", ".join(names), f"the data do not allow it ({error})"))
+    variables = {None, *(query.variable or battery.variables)}
+    tests = [t for t in found if isinstance(t, Check) and t.name in wanted]
+    return Diagnostics(
+        tests=[test for test in tests if test.variable in variables],
+        warnings=[notice for notice in found if isinstance(notice, Notice)],
+    )
+
+
+def skipped(what: str, why: str) -> Notice:
+    return Notice(code="test_skipped", detail=f"Left out {what}, because {why}.")

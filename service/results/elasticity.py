@@ -1,0 +1,75 @@
+"""One variable's response for each unit of another's impact (Winkler, equation 14)."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from pydantic import Field
+
+from core.arrays import Floats
+from core.structural.models import Models
+from service.errors import Invalid, position
+from service.results.curves import Curves, Series
+from service.results.queries import BandQuery, ChartQuery
+from service.results.structure import Structure, pick
+from service.schema import Name, Notice
+
+MIXED_SIGNS = 0.025
+
+
+class RatioQuery(BandQuery, ChartQuery):
+    response: Name
+    per: Name
+
+
+class ElasticityQuery(RatioQuery):
+    shock: list[Name] = Field([], max_length=100)
+    """Only these shocks. Repeatable."""
+    versus: Name | None = None
+    """Subtract this shock's elasticity, and add `probability_positive`."""
+    cumulative: bool = False
+    """Sum the response over horizons, as for a variable in differences."""
+
+
+def elasticity(run: Structure, query: ElasticityQuery) -> Curves:
+    response = position(query.response, run.variables, "variable", "response")
+    per = position(query.per, run.variables, "variable", "per")
+    other = position(query.versus, run.shocks, "shock", "versus") if query.versus else None
+    chosen = [j for j in pick(query.shock, run.shocks, "shock") if j != other]
+    if not chosen:
+        raise Invalid("invalid_request", "versus: name another shock than `shock`.")
+
+    def compute(models: Models) -> Iterator[Floats]:
+        values, impacts = models.responses(response, run.horizon + 1), models.responses(per, 1)
+        values /= np.where(impacts == 0, np.nan, impacts)
+        for j in chosen:
+            curve = values[j] if other is None else values[j] - values[other]
+            yield curve.cumsum(axis=0) if query.cumulative else curve
+
+    inference, series = run.inference(query), []
+    draws = None if inference.draws is None else compute(inference.draws)
+    for j, point in zip(chosen, compute(inference.point), strict=True):
+        values = None if draws is None else next(draws)
+        spread = inference.spread(point[:, 0], values, query.level)
+        series.append(one := Series.of(query.response, run.shocks[j], spread))
+        one.versus = query.versus
+        if query.versus and values is not None:
+            chance = np.average(values > 0, axis=1, weights=inference.weights)
+            one.probability_positive = np.where(np.isnan(point[:, 0]), np.nan, chance).tolist()
+    impacts = (inference.draws or inference.point).responses(per, 1)[:, 0]
+    used = chosen if other is None else [*chosen, other]
+    return Curves(
+        axis=run.horizons,
+        estimator=inference.estimator,
+        series=series,
+        models=len(inference.draws or []),
+        warnings=[w for j in used for w in _doubts(run.shocks[j], query.per, impacts[j])],
+    )
+
+
+def _doubts(shock: str, per: str, impacts: Floats) -> Iterator[Notice]:
+    if not impacts.any():
+        detail = f"{shock} does not move {per} on impact, so its elasticity is null."
+        yield Notice(code="undefined_elasticity", detail=detail)
+    elif MIXED_SIGNS < (impacts > 0).mean() < 1 - MIXED_SIGNS:
+        detail = f"The impact of {shock} on {per} may be zero, so its elasticity has wild tails."
+        yield Notice(code="fragile_elasticity", detail=detail)

@@ -1,0 +1,1 @@
+"""One spec under several variations, side by side."""

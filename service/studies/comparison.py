@@ -1,0 +1,169 @@
+"""One result of several variations: side by side, with its range and its disagreements."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from pydantic import ConfigDict
+
+from service.errors import Problem, ServiceError, Unavailable
+from service.results.attribution import Attribution
+from service.results.curves import Axis, Curves
+from service.results.summary import Summary
+from service.schema import Notice, Reply
+
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True)
+class Entrant:
+    name: str
+    run_id: str | None
+    result: Callable[[], Any]
+
+
+class Entry(Reply, Generic[Result]):
+    """A variation's result, or why it has none."""
+
+    model_config = ConfigDict(use_attribute_docstrings=False)
+
+    name: str
+    run_id: str | None
+    result: Result | None = None
+    error: Problem | None = None
+
+
+class NumberRange(Reply):
+    """Of the medians, or of the estimates where there are no draws."""
+
+    name: str
+    """An attribution's source, or a summary's parameter or statistic."""
+    quantity: str
+    """`value`, `share`, `parameter` or `statistic`."""
+    lower: float
+    upper: float
+    lowest: str
+    """The variation that gives `lower`."""
+    highest: str
+
+
+class CurveRange(Reply):
+    """The envelope of the medians, wherever a variation has one."""
+
+    variable: str | None
+    shock: str | None
+    axis: Axis
+    lower: list[float]
+    upper: list[float]
+
+
+class Comparison(Reply, Generic[Result]):
+    model_config = ConfigDict(use_attribute_docstrings=False)
+
+    variations: list[Entry[Result]]
+    range: list[CurveRange] | list[NumberRange]
+    warnings: list[Notice]
+
+    def rows(self) -> Iterator[dict[str, Any]]:
+        for entry in self.variations:
+            result: Any = entry.result
+            rows = result.rows() if result else [{"error": entry.error and entry.error.detail}]
+            yield from ({"variation": entry.name} | row for row in rows)
+
+
+def compare(entrants: Sequence[Entrant]) -> Comparison[Any]:
+    """If no variation has the result, the first one's reason is the error."""
+    entries: list[Entry[Any]] = []
+    errors, warnings = [], []
+    for entrant in entrants:
+        entries.append(entry := Entry[Any](name=entrant.name, run_id=entrant.run_id))
+        try:
+            entry.result = entrant.result()
+        except Unavailable:
+            raise
+        except ServiceError as error:
+            errors.append(error)
+            entry.error = error.problem
+            warnings.append(Notice(code="variation_left_out", detail=f"{entrant.name}: {error}"))
+    results: dict[str, Any] = {entry.name: entry.result for entry in entries if entry.result}
+    if not results:
+        raise errors[0]
+    first = next(iter(results.values()))
+    if isinstance(first, Attribution):
+        warnings = [*_disagreements(results), *warnings]
+    spans = _curve_ranges(results) if isinstance(first, Curves) else _number_ranges(results)
+    return Comparison[Any](variations=entries, range=spans, warnings=warnings)
+
+
+def _is_number(value: float | None) -> bool:
+    return value is not None and math.isfinite(value)
+
+
+def _curve_ranges(results: dict[str, Curves]) -> list[CurveRange]:
+    seen: dict[Any, dict[Any, list[Any]]] = defaultdict(lambda: defaultdict(list))
+    for curves in results.values():
+        for series in curves.series:
+            for at, value in zip(curves.axis.values, series.median or series.point, strict=True):
+                if _is_number(value):
+                    seen[series.variable, series.shock, curves.axis.name][at].append(value)
+    return [
+        CurveRange(
+            variable=variable,
+            shock=shock,
+            axis=Axis(name=axis, values=sorted(values)),
+            lower=[min(values[at]) for at in sorted(values)],
+            upper=[max(values[at]) for at in sorted(values)],
+        )
+        for (variable, shock, axis), values in seen.items()
+    ]
+
+
+def _number_ranges(results: dict[str, Reply]) -> list[NumberRange]:
+    seen: dict[tuple[str, str], list[tuple[Any, str]]] = defaultdict(list)
+    for variation, result in results.items():
+        for name, quantity, value in _numbers(result):
+            if _is_number(value):
+                seen[name, quantity].append((value, variation))
+    return [
+        NumberRange(
+            name=name,
+            quantity=quantity,
+            lower=min(values)[0],
+            upper=max(values)[0],
+            lowest=min(values)[1],
+            highest=max(values)[1],
+        )
+        for (name, quantity), values in seen.items()
+    ]
+
+
+def _numbers(result: Reply) -> Iterator[tuple[str, str, float | None]]:
+    if isinstance(result, Attribution):
+        for part in result.contributions:
+            yield part.source, "value", part.value.centre
+            yield part.source, "share", part.share.centre
+    elif isinstance(result, Summary):
+        yield from ((row["name"], row["type"], row["value"]) for row in result.rows())
+
+
+def _disagreements(results: dict[str, Attribution]) -> Iterator[Notice]:
+    """Shares that fall outside the first variation's first band, groups before single shocks."""
+    (base, reference), *others = results.items()
+    for part in sorted(reference.contributions, key=lambda part: "+" not in part.source):
+        for band in part.share.bands[:1]:
+            lower, upper = band.lower or 0.0, band.upper or 0.0
+            outside = [
+                f"{other.share.centre:.0%} under {name}"
+                for name, result in others
+                for other in result.contributions
+                if other.source == part.source and other.share.centre is not None
+                if not lower - 0.005 <= other.share.centre <= upper + 0.005
+            ]
+            if outside:
+                detail = (
+                    f"The share of {part.source} is {part.share.centre:.0%} under {base} "
+                    f"({band.level:.0%} band {lower:.0%} to {upper:.0%}), but {', '.join(outside)}."
+                )
+                yield Notice(code="not_robust", detail=detail)

@@ -1,0 +1,58 @@
+"""A study from files to files: a folder for each variation, and the comparisons beside them."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from service import files
+from service.errors import Invalid, ServiceError
+from service.families.family import Fitted
+from service.results.formats import render
+from service.runs import computing, local
+from service.schema import Notice, Reply
+from service.studies.comparison import Entrant, compare
+from service.studies.plan import StudyRequest, blaming
+
+
+def study(
+    request: StudyRequest,
+    seed: int,
+    data: files.Reading | None,
+    out: Path,
+    questions: Sequence[local.Question],
+    threads: int,
+    report: Callable[[float], None],
+) -> list[Notice]:
+    """Returns the comparisons' warnings."""
+    table, specs = data.table if data else None, {}
+    for variation in request.variations:
+        specs[variation.name] = request.run(variation, seed).spec
+        with blaming(variation):
+            if variation.dataset:
+                raise Invalid("invalid_request", "a dataset of its own needs the service.")
+            computing.check(specs[variation.name], table)
+    ended: dict[str, Fitted[Any] | ServiceError] = {}
+    for name, spec in specs.items():
+        try:
+            outcome = local.estimate(
+                spec, table, seed, threads, lambda done: report((len(ended) + done) / len(specs))
+            )
+            ended[name] = fitted = outcome.open(spec, seed)
+            local.write_run(out / name, fitted, data, outcome.arrays)
+        except ServiceError as error:
+            ended[name] = error
+
+    def answer(asked: local.Question, ending: Fitted[Any] | ServiceError) -> Reply:
+        if isinstance(ending, ServiceError):
+            raise ending
+        return asked.ask(ending)
+
+    contents: dict[str, bytes] = {}
+    warnings: dict[str, Notice] = {}
+    for asked in [*local.usual_questions(specs.values()), *questions]:
+        found = compare([Entrant(n, None, partial(answer, asked, e)) for n, e in ended.items()])
+        contents[asked.file] = render(found, asked.query.format)
+        warnings |= {warning.detail: warning for warning in found.warnings}
+    local.write(out, contents)
+    return list(warnings.values())

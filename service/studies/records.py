@@ -1,0 +1,142 @@
+"""Submitting, finding and deleting studies."""
+
+from contextlib import suppress
+from datetime import datetime
+from functools import partial
+from typing import Any
+
+from sqlalchemy import Connection, Row, delete, insert, select
+
+from service.errors import Conflict, NotFound, Problem
+from service.results.catalogue import DRAWS, RESULTS
+from service.results.formats import render
+from service.results.queries import Query
+from service.runs import answers, lifecycle
+from service.runs.records import UNFINISHED, Status, as_run
+from service.runs.submission import choose_seed, draft
+from service.schema import Notice, Page, Paging, Reply
+from service.storage.database import Database, new_id, now
+from service.storage.idempotency import Insert, Key, create_once, fingerprint
+from service.storage.paging import page
+from service.storage.tables import runs, studies
+from service.studies.comparison import Entrant, compare
+from service.studies.plan import StudyRequest, blaming
+
+
+class VariationRun(Reply):
+    name: str
+    patch: dict[str, Any]
+    run_id: str
+    status: Status
+    """`cancelled` also when the run has been deleted."""
+    error: Problem | None = None
+    warnings: list[Notice] = []
+
+
+class Study(Reply):
+    id: str
+    status: Status
+    """`succeeded` once every variation has ended, if any of them succeeded."""
+    progress: float
+    dataset: str | None
+    spec: dict[str, Any]
+    seed: int
+    variations: list[VariationRun]
+    results: dict[str, str]
+    created_at: datetime
+
+    @property
+    def finished(self) -> bool:
+        return self.status not in UNFINISHED
+
+
+def submit(db: Database, request: StudyRequest, key: Key | None) -> tuple[str, list[str]]:
+    """The study's id, and those of the runs to send."""
+    run_ids: list[str] = []
+
+    def prepare() -> Insert:
+        seed, drafts = choose_seed(request.seed), []
+        pinned: dict[str | None, str] = {}  # so that an upload meanwhile cannot split the study
+        for variation in request.variations:
+            wanted = request.run(variation, seed)
+            named, wanted.dataset = wanted.dataset, pinned.get(wanted.dataset, wanted.dataset)
+            with blaming(variation):
+                drafts.append(one := draft(db, wanted))
+            if named:
+                pinned[named] = f"{one.dataset}@{one.dataset_version}"
+        definition: dict[str, Any] = request.model_dump(mode="json") | {"seed": seed}
+        definition["dataset"] = pinned.get(request.dataset, request.dataset)
+
+        def store(connection: Connection, study_id: str) -> None:
+            for variation, one in zip(definition["variations"], drafts, strict=True):
+                variation["run_id"] = new_id()
+                one.insert(connection, variation["run_id"], study=study_id)
+                run_ids.append(variation["run_id"])
+            row = {"id": study_id, "definition": definition, "created_at": now(connection)}
+            connection.execute(insert(studies), row)
+
+        return store
+
+    asked = fingerprint("study", request.model_dump(mode="json"))
+    return create_once(db, key, asked, prepare)[0], run_ids
+
+
+def get(db: Database, study_id: str) -> Study:
+    with db.read() as connection:
+        row = connection.execute(select(studies).filter_by(id=study_id)).first()
+    if row is None:
+        raise NotFound("unknown_study", f"There is no study '{study_id}'.")
+    return _study(db, row)
+
+
+def newest(db: Database, paging: Paging) -> Page[Study]:
+    return page(db, select(studies), studies.c.id, paging, partial(_study, db))
+
+
+def cancel(db: Database, study_id: str) -> Study:
+    for variation in get(db, study_id).variations[::-1]:
+        with suppress(Conflict, NotFound):
+            lifecycle.cancel(db, variation.run_id)
+    return get(db, study_id)
+
+
+def remove(db: Database, study_id: str) -> None:
+    get(db, study_id)
+    with db.write() as connection:
+        connection.execute(delete(runs).filter_by(study=study_id))
+        connection.execute(delete(studies).filter_by(id=study_id))
+
+
+def comparison(db: Database, study_id: str, name: str, asked: Query) -> bytes:
+    study = get(db, study_id)
+    if not study.finished:
+        detail = f"The study is {study.status}. Wait: GET /v1/studies/{study_id}, Prefer: wait=60."
+        raise Conflict("study_unfinished", detail)
+
+    def result(run_id: str) -> Reply:
+        stored = answers.answer(db, run_id, name, asked.model_copy(update={"format": "json"}))
+        return RESULTS[name].reply.model_validate_json(stored.content)
+
+    entrants = [Entrant(v.name, v.run_id, partial(result, v.run_id)) for v in study.variations]
+    return render(compare(entrants), asked.format)
+
+
+def _study(db: Database, row: Row[Any]) -> Study:
+    with db.read() as connection:
+        own = {r.id: as_run(r) for r in connection.execute(select(runs).filter_by(study=row.id))}
+    variations = []
+    for variation in row.definition["variations"]:
+        run = own.get(variation["run_id"])
+        state = run.model_dump(include={"status", "error", "warnings"}) if run else {}
+        variations.append(VariationRun(**{"status": "cancelled"} | variation | state))
+    seen = {variation.status for variation in variations}
+    status = next(s for s in ("running", "queued", "succeeded", "failed", "cancelled") if s in seen)
+    names = [name for run in own.values() for name in run.results if name != DRAWS]
+    left = sum(1 - run.progress for run in own.values() if not run.finished)
+    derived = {
+        "status": "running" if status == "queued" and len(seen) > 1 else status,
+        "progress": 1 - left / len(variations),
+        "variations": variations,
+        "results": {name: f"/v1/studies/{row.id}/{name}" for name in names},
+    }
+    return Study(id=row.id, created_at=row.created_at, **row.definition | derived)

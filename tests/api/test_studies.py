@@ -1,0 +1,47 @@
+import numpy as np
+
+from tests.support.deployment import problem
+from tests.support.models import ENDLESS, QUICK, series
+
+IMPOSSIBLE = [{"type": "bound", "shock": "demand", "variable": "price", "min": 50}]
+VARIATIONS = [
+    {"name": "base"},
+    {"name": "impossible", "patch": {"identification": {"restrictions": IMPOSSIBLE}}},
+    {"name": "longer", "patch": {"lags": 4, "horizon": 10, "exogenous": None}},
+]
+
+
+def test_a_failed_variation_does_not_sink_the_rest(api, gas):
+    body = {"dataset": gas, "spec": QUICK, "variations": VARIATIONS}
+    study = api.wait(path := api.post("/v1/studies", json=body).headers["Location"])
+    assert (study["status"], study["progress"], study["dataset"]) == ("succeeded", 1, f"{gas}@1")
+    found = api.json(f"{path}/irf", variable="price", shock="demand")
+    base, impossible, longer = found["variations"]
+    assert impossible["error"]["code"] == "run_failed" and impossible["result"] is None
+    medians = [series(v["result"], "price", "demand")["median"] for v in (base, longer)]
+    assert found["range"][0]["lower"] == [*np.minimum(medians[0], medians[1][:9]), *medians[1][9:]]
+    assert base["result"] == api.json(
+        f"/v1/runs/{base['run_id']}/irf", variable="price", shock="demand"
+    )
+    assert api.get(f"{path}/summary?format=csv").text.startswith("variation,")
+    problem(api.get(f"{path}/irf?shock=oil"), 422, "unknown_shock")
+    assert study["id"] in [item["id"] for item in api.json("/v1/studies")["items"]]
+    assert api.delete(path).status_code == 204
+    problem(api.get(f"/v1/runs/{base['run_id']}"), 404)
+
+
+def test_a_variation_that_cannot_start_refuses_the_study(api, gas):
+    before = len(api.json("/v1/runs", dataset=gas, limit=500)["items"])
+    variations = [{"name": "base"}, {"name": "typo", "patch": {"lagz": 3}}]
+    response = api.post(
+        "/v1/studies", json={"dataset": gas, "spec": QUICK, "variations": variations}
+    )
+    assert "Variation 'typo': spec.lagz" in problem(response, 422)
+    assert len(api.json("/v1/runs", dataset=gas, limit=500)["items"]) == before
+
+
+def test_an_unfinished_study_has_no_results_and_can_be_cancelled(api, gas):
+    body = {"dataset": gas, "spec": ENDLESS, "variations": [{"name": "a"}, {"name": "b"}]}
+    path = api.post("/v1/studies", json=body).headers["Location"]
+    problem(api.get(f"{path}/irf"), 409, "study_unfinished")
+    assert api.post(f"{path}/cancel").json()["status"] == "cancelled"
