@@ -5874,11 +5874,14 @@ components:
           - pointwise
           - joint
           - identified_set
+          - anderson_rubin
           title: Kind
           description: '`pointwise` holds its level of the draws at each point; `joint` holds that level
             of whole
 
-            curves; `identified_set` is the range of every admissible model found.'
+            curves; `identified_set` is the range of every admissible model found; `anderson_rubin` is
+
+            valid however weak the instrument, and is null where it is unbounded.'
         level:
           type: number
           title: Level
@@ -5896,6 +5899,37 @@ components:
             - type: 'null'
           type: array
           title: Upper
+        shape:
+          anyOf:
+          - items:
+              type: string
+              enum:
+              - interval
+              - two_rays
+              - whole_line
+            type: array
+          - type: 'null'
+          title: Shape
+          description: Of an `anderson_rubin` set.
+        gap_lower:
+          anyOf:
+          - items:
+              anyOf:
+              - type: number
+              - type: 'null'
+            type: array
+          - type: 'null'
+          title: Gap Lower
+          description: Two rays hold every number except those from here to `gap_upper`.
+        gap_upper:
+          anyOf:
+          - items:
+              anyOf:
+              - type: number
+              - type: 'null'
+            type: array
+          - type: 'null'
+          title: Gap Upper
       type: object
       required:
       - kind
@@ -5990,7 +6024,9 @@ components:
           enum:
           - residual
           - wild
+          - moving_block
           title: Scheme
+          description: With an instrument, regimes or a `block_length`, the default is `moving_block`.
           default: residual
         draws:
           type: integer
@@ -5998,6 +6034,31 @@ components:
           minimum: 1.0
           title: Draws
           default: 2000
+        block_length:
+          anyOf:
+          - type: integer
+            maximum: 10000.0
+            minimum: 1.0
+          - type: 'null'
+          title: Block Length
+          description: By default 5.03 times the fourth root of the observations.
+        interval:
+          type: string
+          enum:
+          - percentile
+          - hall
+          - median_centred
+          title: Interval
+          description: '`hall` mirrors the quantiles about the estimate; `median_centred` moves them so
+            that their
+
+            median is the estimate.'
+          default: percentile
+        bias_correction:
+          type: boolean
+          title: Bias Correction
+          description: Remove the slopes' small-sample bias from the estimate and the replications.
+          default: false
       additionalProperties: false
       type: object
       required:
@@ -6514,6 +6575,25 @@ components:
       - created_at
       title: Dataset
       description: One immutable version of a dataset.
+    DateSpan:
+      properties:
+        start:
+          type: string
+          pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          title: Start
+        end:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          title: End
+          description: By default, the last date of the sample.
+      additionalProperties: false
+      type: object
+      required:
+      - start
+      title: DateSpan
+      description: From `start` to `end`. A single date may be written alone.
     Delivery:
       properties:
         id:
@@ -6946,6 +7026,26 @@ components:
       type: object
       title: Gates
       description: What a run must pass to become `latest`.
+    Hac:
+      properties:
+        method:
+          type: string
+          const: hac
+          title: Method
+        lags:
+          anyOf:
+          - type: integer
+            maximum: 1000.0
+            minimum: 0.0
+          - type: 'null'
+          title: Lags
+          description: By default, the horizon plus one.
+      additionalProperties: false
+      type: object
+      required:
+      - method
+      title: Hac
+      description: Newey-West standard errors.
     Health:
       properties:
         status:
@@ -6958,6 +7058,93 @@ components:
           default: 0.1.0
       type: object
       title: Health
+    Heteroskedasticity:
+      properties:
+        scale:
+          anyOf:
+          - $ref: '#/components/schemas/Scale'
+          - items:
+              $ref: '#/components/schemas/Scale'
+            type: array
+            maxItems: 20
+          - type: 'null'
+          title: Scale
+          description: For one shock or several. Others stay at one standard deviation.
+        method:
+          type: string
+          const: heteroskedasticity
+          title: Method
+        shocks:
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          type: array
+          maxItems: 20
+          minItems: 1
+          title: Shocks
+          description: From the one whose variance rises most in the marked regime, downwards.
+        regime:
+          anyOf:
+          - type: string
+            maxLength: 1000
+            minLength: 1
+          - items:
+              $ref: '#/components/schemas/DateSpan'
+            type: array
+            maxItems: 2000
+            minItems: 1
+          title: Regime
+          description: 'The marked regime: its dates, or a formula that is non-zero in it.'
+      additionalProperties: false
+      type: object
+      required:
+      - method
+      - shocks
+      - regime
+      title: Heteroskedasticity
+      description: The shocks' variances differ between two regimes, and their impacts do not.
+    Instrument:
+      properties:
+        scale:
+          anyOf:
+          - $ref: '#/components/schemas/Scale'
+          - items:
+              $ref: '#/components/schemas/Scale'
+            type: array
+            maxItems: 20
+          - type: 'null'
+          title: Scale
+          description: For one shock or several. Others stay at one standard deviation.
+        shock:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Shock
+        instrument:
+          type: string
+          maxLength: 1000
+          minLength: 1
+          title: Instrument
+          description: May be shorter than the sample and have holes. A zero is an observation.
+        variable:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          title: Variable
+          description: The one instrumented, which the shock raises. By default that of `scale`, else
+            the first.
+        method:
+          type: string
+          const: instrument
+          title: Method
+      additionalProperties: false
+      type: object
+      required:
+      - shock
+      - instrument
+      - method
+      title: Instrument
+      description: One shock, from a series that is correlated with it and with no other.
     Interval:
       properties:
         kind:
@@ -6966,6 +7153,7 @@ components:
           - pointwise
           - joint
           - identified_set
+          - anderson_rubin
           title: Kind
         level:
           type: number
@@ -6987,6 +7175,18 @@ components:
       - lower
       - upper
       title: Interval
+    LagAugmented:
+      properties:
+        method:
+          type: string
+          const: lag_augmented
+          title: Method
+      additionalProperties: false
+      type: object
+      required:
+      - method
+      title: LagAugmented
+      description: One more lag, and heteroskedasticity-robust errors (Montiel Olea and Plagborg-Møller).
     Latest:
       properties:
         id:
@@ -7126,6 +7326,103 @@ components:
       - finished_at
       - staleness
       title: Latest
+    LocalProjectionSpec:
+      properties:
+        variables:
+          items:
+            $ref: '#/components/schemas/Variable'
+          type: array
+          maxItems: 20
+          minItems: 1
+          title: Variables
+        exogenous:
+          items:
+            $ref: '#/components/schemas/Variable'
+          type: array
+          maxItems: 50
+          title: Exogenous
+          description: Enter every equation at the same date; use lag() for earlier ones.
+          default: []
+        deterministic:
+          $ref: '#/components/schemas/Deterministic'
+          default:
+            constant: true
+            trend: false
+            seasonal: false
+            events: []
+            broken_trends: []
+        sample:
+          $ref: '#/components/schemas/Span'
+          default: {}
+        lags:
+          anyOf:
+          - type: integer
+            maximum: 120.0
+            minimum: 1.0
+          - type: string
+            enum:
+            - aic
+            - bic
+            - hq
+          title: Lags
+          description: A number, or the criterion that chooses one.
+        max_lags:
+          anyOf:
+          - type: integer
+            maximum: 120.0
+            minimum: 1.0
+          - type: 'null'
+          title: Max Lags
+          description: The most that a criterion tries. By default a year's, as far as the sample allows.
+        kind:
+          type: string
+          const: local_projection
+          title: Kind
+        controls:
+          items:
+            $ref: '#/components/schemas/Variable'
+          type: array
+          maxItems: 20
+          title: Controls
+          description: Enter with the same lags as the variables, but get no response.
+          default: []
+        horizon:
+          type: integer
+          maximum: 600.0
+          minimum: 0.0
+          title: Horizon
+          default: 24
+        identification:
+          oneOf:
+          - $ref: '#/components/schemas/Instrument'
+          - $ref: '#/components/schemas/Observed'
+          title: Identification
+          discriminator:
+            propertyName: method
+            mapping:
+              instrument: '#/components/schemas/Instrument'
+              observed: '#/components/schemas/Observed'
+        inference:
+          oneOf:
+          - $ref: '#/components/schemas/Hac'
+          - $ref: '#/components/schemas/LagAugmented'
+          title: Inference
+          default:
+            method: hac
+          discriminator:
+            propertyName: method
+            mapping:
+              hac: '#/components/schemas/Hac'
+              lag_augmented: '#/components/schemas/LagAugmented'
+      additionalProperties: false
+      type: object
+      required:
+      - variables
+      - lags
+      - kind
+      - identification
+      title: LocalProjectionSpec
+      description: A regression for each horizon, on the shock and on lags of the variables and controls.
     Model:
       properties:
         name:
@@ -7206,10 +7503,12 @@ components:
         spec:
           oneOf:
           - $ref: '#/components/schemas/SvarSpec'
+          - $ref: '#/components/schemas/LocalProjectionSpec'
           title: Spec
           discriminator:
             propertyName: kind
             mapping:
+              local_projection: '#/components/schemas/LocalProjectionSpec'
               svar: '#/components/schemas/SvarSpec'
         seed:
           anyOf:
@@ -7411,6 +7710,41 @@ components:
       - dates
       - columns
       title: Observations
+    Observed:
+      properties:
+        scale:
+          anyOf:
+          - $ref: '#/components/schemas/Scale'
+          - items:
+              $ref: '#/components/schemas/Scale'
+            type: array
+            maxItems: 20
+          - type: 'null'
+          title: Scale
+          description: For one shock or several. Others stay at one standard deviation.
+        method:
+          type: string
+          const: observed
+          title: Method
+        shock:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Shock
+        series:
+          anyOf:
+          - type: string
+            maxLength: 1000
+            minLength: 1
+          - type: 'null'
+          title: Series
+          description: By default, the column named like the shock. May be short and have holes.
+      additionalProperties: false
+      type: object
+      required:
+      - method
+      - shock
+      title: Observed
+      description: The shock is a series of the dataset.
     Ols:
       properties:
         rotations:
@@ -7890,10 +8224,12 @@ components:
         spec:
           oneOf:
           - $ref: '#/components/schemas/SvarSpec'
+          - $ref: '#/components/schemas/LocalProjectionSpec'
           title: Spec
           discriminator:
             propertyName: kind
             mapping:
+              local_projection: '#/components/schemas/LocalProjectionSpec'
               svar: '#/components/schemas/SvarSpec'
         seed:
           anyOf:
@@ -8343,6 +8679,8 @@ components:
           oneOf:
           - $ref: '#/components/schemas/Recursive'
           - $ref: '#/components/schemas/Restrictions'
+          - $ref: '#/components/schemas/Instrument'
+          - $ref: '#/components/schemas/Heteroskedasticity'
           title: Identification
           default:
             method: recursive
@@ -8350,6 +8688,8 @@ components:
           discriminator:
             propertyName: method
             mapping:
+              heteroskedasticity: '#/components/schemas/Heteroskedasticity'
+              instrument: '#/components/schemas/Instrument'
               recursive: '#/components/schemas/Recursive'
               restrictions: '#/components/schemas/Restrictions'
         inference:
@@ -8358,6 +8698,7 @@ components:
           - $ref: '#/components/schemas/Ols'
           - $ref: '#/components/schemas/Bootstrap'
           title: Inference
+          description: With an instrument or regimes, the default is the moving-block bootstrap.
           default:
             target_effective_draws: 2000
             rotation_budget: 200000000

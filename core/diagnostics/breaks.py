@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import linalg, stats
+import scipy
+from scipy import linalg
 
 from core.arrays import Floats
 from core.regression.covariance import long_run_covariance, newey_west_lags
@@ -81,7 +82,7 @@ def _sup_f_distribution(statistic: float, periods: float) -> float:
         return 1.0
     barrier = np.sqrt(statistic) + 0.5826 * np.sqrt(2 * span / ((1 - 2 * TRIM) * periods))
     grid, step = np.linspace(-barrier, barrier, 402, retstep=True)
-    root = np.sqrt(stats.norm.pdf(grid) * step)
+    root = np.sqrt(scipy.stats.norm.pdf(grid) * step)
     diagonal = (root[:-2] + root[2:]) / root[1:-1] / step**2
     rates, modes = linalg.eigh_tridiagonal(
         diagonal, np.full(399, -1 / step**2), select="i", select_range=(0, 8)

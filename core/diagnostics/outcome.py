@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from scipy import stats
+import scipy
 
 
 @dataclass(frozen=True)
@@ -16,8 +16,8 @@ class Outcome:
 
 
 def chi_squared(statistic: float, dof: int, lags: int | None = None) -> Outcome:
-    return Outcome(float(statistic), float(stats.chi2.sf(statistic, dof)), lags, (dof,))
+    return Outcome(float(statistic), float(scipy.stats.chi2.sf(statistic, dof)), lags, (dof,))
 
 
 def fisher(statistic: float, dof: tuple[float, float], lags: int | None = None) -> Outcome:
-    return Outcome(float(statistic), float(stats.f.sf(statistic, *dof)), lags, dof)
+    return Outcome(float(statistic), float(scipy.stats.f.sf(statistic, *dof)), lags, dof)

@@ -1,11 +1,8 @@
-"""Unit roots and cointegration, by statsmodels."""
+"""Unit roots and cointegration, by statsmodels, which is large and so imported on first use."""
 
 import warnings
 
 import numpy as np
-from statsmodels.tools.sm_exceptions import InterpolationWarning
-from statsmodels.tsa import stattools
-from statsmodels.tsa.vector_ar.vecm import coint_johansen
 
 from core.arrays import Floats
 from core.diagnostics.outcome import Outcome
@@ -15,11 +12,11 @@ CASES = {"none": "n", "constant": "c", "trend": "ct"}
 MOST_COINTEGRATED = 12
 """Johansen's critical values are tabulated for so many variables."""
 
-warnings.filterwarnings("ignore", category=InterpolationWarning)  # `kpss` says it in its note
-
 
 def adf(x: Floats, case: str) -> Outcome:
-    found = stattools.adfuller(x, _adf_lags(x, case), CASES[case], autolag=None)
+    from statsmodels.tsa.stattools import adfuller
+
+    found = adfuller(x, _adf_lags(x, case), CASES[case], autolag=None)
     return Outcome(found[0], found[1], found[2], critical_values=dict(found[4]))
 
 
@@ -36,13 +33,18 @@ def _adf_lags(x: Floats, case: str) -> int:
 
 
 def kpss(x: Floats, case: str) -> Outcome:
-    found = stattools.kpss(x, CASES[case], nlags="auto")
+    from statsmodels.tsa import stattools
+
+    with warnings.catch_warnings(action="ignore"):  # that the p-value is clipped; see `edge`
+        found = stattools.kpss(x, CASES[case], nlags="auto")
     edge = {0.01: "The p-value is at most 0.01.", 0.1: "The p-value is at least 0.1."}
     return Outcome(found[0], found[1], found[2], None, dict(found[3]), edge.get(found[1]))
 
 
 def johansen(data: Floats, lags: int, case: str) -> dict[str, list[Outcome]]:
     """By statistic, the tests of at most 0, 1, ... relations in a VAR with `lags` in levels."""
+    from statsmodels.tsa.vector_ar.vecm import coint_johansen
+
     fit = coint_johansen(data / data.std(axis=0), list(CASES).index(case) - 1, lags - 1)
     return {
         name: [

@@ -30,8 +30,8 @@ class Scheme(Protocol):
     ) -> Found:
         """Try `rotations` rotations on each form, and keep at most `keep` of each."""
 
-    def log_jacobian(self, forms: ReducedForms) -> Floats:
-        """[D]: the log density of the responses, less that of the reduced form."""
+    def log_jacobian(self, forms: ReducedForms) -> Floats | None:
+        """[D]: the log density of the responses, less that of the reduced form; if it is known."""
 
     def explain_failure(self, forms: ReducedForms, rng: np.random.Generator) -> str:
         """Why these forms have no admissible model."""

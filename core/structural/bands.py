@@ -12,7 +12,8 @@ from core.structural.kernels import read_quantiles
 from core.structural.models import Models
 
 M = TypeVar("M", bound=Models)
-BandKind = Literal["pointwise", "joint", "identified_set"]
+BandKind = Literal["pointwise", "joint", "identified_set", "anderson_rubin"]
+Interval = Literal["percentile", "hall", "median_centred"]
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,8 @@ class Band:
     level: float
     lower: Floats
     upper: Floats
+    gap: Floats | None = None
+    """[2, L]: where a set is two rays, the ends of the interval that it leaves out."""
 
 
 @dataclass(frozen=True)
@@ -86,6 +89,8 @@ class Inference(Generic[M]):
     """[M], 0 for the most credible model. Joint bands enclose the best-ranked models."""
     is_set: bool = False
     """The draws fill the identified set of one reduced form, so their range is reported too."""
+    interval: Interval | None = None
+    """For replications around `point`: how their quantiles become bands."""
 
     def thinned(self, size: int, rng: np.random.Generator) -> "Inference[M]":
         if self.draws is None or self.weights is None or len(self.draws) <= size:
@@ -108,6 +113,9 @@ class Inference(Generic[M]):
             for level in levels:
                 inside = values.take(self._credible(level), axis=1)
                 bands.append(Band("joint", level, *_envelope(point, inside)))
+        if self.interval:
+            bands += [_sup_t(band, median, values, self.weights) for band in bands]
+            bands = [_placed(band, point, median, self.interval) for band in bands]
         if self.is_set:
             bands.append(Band("identified_set", 1.0, *_envelope(point, values)))
         return Spread(point, median, bands)
@@ -126,3 +134,20 @@ class Inference(Generic[M]):
 
 def _envelope(point: Floats, values: Floats) -> tuple[Floats, Floats]:
     return np.minimum(point, values.min(axis=1)), np.maximum(point, values.max(axis=1))
+
+
+def _sup_t(band: Band, median: Floats, values: Floats, weights: Floats) -> Band:
+    """The pointwise band, stretched about the median until it holds its level of whole curves."""
+    below, above, stretch = median - band.lower, band.upper - median, np.zeros(len(weights))
+    for row, centre, down, up in zip(values, median, below, above, strict=True):
+        if min(down, up) > 1e-12 * abs(centre):
+            np.maximum(stretch, np.maximum((row - centre) / up, (centre - row) / down), out=stretch)
+    factor = max(float(quantiles(stretch[None], weights, [band.level])[0, 0]), 1.0)
+    return Band("joint", band.level, median - factor * below, median + factor * above)
+
+
+def _placed(band: Band, point: Floats, median: Floats, interval: Interval) -> Band:
+    if interval == "hall":
+        return replace(band, lower=2 * point - band.upper, upper=2 * point - band.lower)
+    shift = point - median if interval == "median_centred" else 0.0
+    return replace(band, lower=band.lower + shift, upper=band.upper + shift)

@@ -1,6 +1,5 @@
 """Recursive-design bootstraps of a VAR."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,19 +9,7 @@ from core.arrays import Floats
 from core.var.kernels import propagate
 from core.var.models import ReducedForms
 from core.var.regression import LeastSquares, Regression, lagged
-
-Resampler = Callable[[Floats, np.random.Generator, int], Floats]
-"""From residuals [T, n] to `count` new sets of them [count, T, n]."""
-
-
-def with_replacement(residuals: Floats, rng: np.random.Generator, count: int) -> Floats:
-    centred = residuals - residuals.mean(axis=0)
-    return centred[rng.integers(len(residuals), size=(count, len(residuals)))]
-
-
-def wild(residuals: Floats, rng: np.random.Generator, count: int) -> Floats:
-    """Standard normal multipliers. Random signs would hold the residual covariance fixed."""
-    return residuals * rng.standard_normal((count, len(residuals), 1))
+from core.var.resampling import Resampler
 
 
 @dataclass(frozen=True)
@@ -37,13 +24,14 @@ class Bootstrap:
         regression, lags = self.regression, self.regression.lags
         rows = lags * regression.data.shape[1]
         forcing = regression.fixed @ self.fit.coefficients[rows:]
-        shocks = self.resample(self.fit.residuals, rng, count)
+        shocks, side = self.resample(self.fit.residuals, rng, count)
         paths = propagate(self.fit.coefficients[None], regression.data[:lags], forcing + shocks)
         coefficients, residuals = self._refit(paths)
         # Residuals fall short of the errors by (T - K) / T, once in the estimate and once more
         # in the refit. Undoing both centres the replications on the estimated covariance.
         divisor = regression.degrees_of_freedom**2 / len(regression.targets)
-        return ReducedForms(regression, coefficients, residuals.mT @ residuals / divisor)
+        resampled = None if side is None else (residuals, side)
+        return ReducedForms(regression, coefficients, residuals.mT @ residuals / divisor, resampled)
 
     @cached_property
     def _fixed_basis(self) -> tuple[Floats, Floats]:

@@ -19,14 +19,23 @@ class ReducedForms:
     """[D, K, n]"""
     covariance: Floats
     """[D, n, n]"""
+    resampled: tuple[Floats, Floats] | None = None
+    """For replications: their own residuals [D, T, n], and the series drawn with them [D, T]."""
+
+    @staticmethod
+    def estimate(regression: Regression) -> "ReducedForms":
+        fit = regression.fit
+        return ReducedForms(regression, fit.coefficients[None], fit.covariance[None])
 
     def __len__(self) -> int:
         return len(self.coefficients)
 
     def take(self, index: Ints) -> "ReducedForms":
-        return replace(
-            self, coefficients=self.coefficients[index], covariance=self.covariance[index]
-        )
+        return ReducedForms(self.regression, self.coefficients[index], self.covariance[index])
+
+    def evidence(self, series: Floats) -> tuple[Floats, Floats]:
+        """Residuals [D, T, n] and a side series [D, T], from the data each form was fitted to."""
+        return self.resampled or (self.residuals(), np.tile(series, (len(self), 1)))
 
     @property
     def lag_rows(self) -> int:

@@ -36,6 +36,10 @@ class Regression:
     def regressors(self) -> Floats:
         return np.hstack([lagged(self.data, self.lags), self.fixed])
 
+    @cached_property
+    def fit(self) -> "LeastSquares":
+        return least_squares(self.regressors, self.targets)
+
     @property
     def degrees_of_freedom(self) -> int:
         return self.regressors.shape[0] - self.regressors.shape[1]

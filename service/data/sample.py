@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Self
+from typing import Annotated, Self
 
 import numpy as np
 from pydantic import Field, model_validator
@@ -14,6 +14,8 @@ from service.data.formulas import Evaluation
 from service.data.table import Table
 from service.errors import Invalid
 from service.schema import Name, Notice, Strict
+
+Formula = Annotated[str, Field(min_length=1, max_length=MOST_CHARACTERS)]
 
 
 class Variable(Strict):

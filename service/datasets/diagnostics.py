@@ -8,9 +8,9 @@ from service.data.calendar import DateText
 from service.data.table import Table
 from service.datasets.records import load
 from service.errors import parse, position
-from service.families.svar.checks import VarChecks
-from service.families.svar.design import design
-from service.families.svar.spec import Lags, VarSpec
+from service.families.common.checks import VarChecks
+from service.families.common.design import design
+from service.families.common.var_spec import Lags, VarSpec
 from service.results.diagnostics import DiagnosticsQuery, diagnostics
 from service.results.formats import render
 from service.runs.computing import querying

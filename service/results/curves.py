@@ -1,10 +1,12 @@
 """The one shape of every result over time or frequency."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, Literal
 
+import numpy as np
 from pydantic import Field
 
+from core.structural import bands
 from core.structural.bands import BandKind as BandKind
 from core.structural.bands import Spread
 from service.schema import Notice, Reply, sparse
@@ -16,14 +18,34 @@ class Axis(Reply):
     name: str = Field(examples=["horizon", "date"])
     values: list[int] | list[float] | list[str]
 
+    @classmethod
+    def horizons(cls, last: int) -> "Axis":
+        return cls(name="horizon", values=list(range(last + 1)))
+
 
 class Band(Reply):
     kind: BandKind
     """`pointwise` holds its level of the draws at each point; `joint` holds that level of whole
-    curves; `identified_set` is the range of every admissible model found."""
+    curves; `identified_set` is the range of every admissible model found; `anderson_rubin` is
+    valid however weak the instrument, and is null where it is unbounded."""
     level: float
     lower: Numbers
     upper: Numbers
+    shape: list[Literal["interval", "two_rays", "whole_line"]] | None = sparse()
+    """Of an `anderson_rubin` set."""
+    gap_lower: Numbers | None = sparse()
+    """Two rays hold every number except those from here to `gap_upper`."""
+    gap_upper: Numbers | None = sparse()
+
+    @classmethod
+    def of(cls, band: bands.Band) -> "Band":
+        lower, upper = band.lower.tolist(), band.upper.tolist()
+        reply = cls(kind=band.kind, level=band.level, lower=lower, upper=upper)
+        if band.gap is not None:
+            unbounded = np.where(np.isnan(band.gap[0]), "whole_line", "two_rays")
+            reply.shape = np.where(np.isfinite(band.lower), "interval", unbounded).tolist()
+            reply.gap_lower, reply.gap_upper = band.gap.tolist()
+        return reply
 
 
 def band_prefix(kind: str, level: float) -> str:
@@ -44,13 +66,10 @@ class Series(Reply):
 
     @classmethod
     def of(cls, variable: str | None, shock: str | None, spread: Spread) -> "Series":
-        bands = [
-            Band(kind=b.kind, level=b.level, lower=b.lower.tolist(), upper=b.upper.tolist())
-            for b in spread.bands
-        ]
+        shown = [Band.of(band) for band in spread.bands]
         median = None if spread.median is None else spread.median.tolist()
         return cls(
-            variable=variable, shock=shock, point=spread.point.tolist(), median=median, bands=bands
+            variable=variable, shock=shock, point=spread.point.tolist(), median=median, bands=shown
         )
 
     def columns(self) -> dict[str, Numbers]:
@@ -58,7 +77,9 @@ class Series(Reply):
         columns = {"point": self.point, **({"median": self.median} if self.median else {})}
         for band in self.bands:
             prefix = band_prefix(band.kind, band.level)
-            columns |= {f"{prefix}_lower": band.lower, f"{prefix}_upper": band.upper}
+            for side in ("lower", "upper", "gap_lower", "gap_upper"):
+                if (values := getattr(band, side)) is not None:
+                    columns[f"{prefix}_{side}"] = values
         if self.probability_positive:
             columns["probability_positive"] = self.probability_positive
         return columns

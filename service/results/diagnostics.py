@@ -57,12 +57,15 @@ class Diagnostics(Reply):
         return (test.model_dump() for test in self.tests)
 
 
+Checks = Mapping[tuple[str, ...], Callable[[DiagnosticsQuery], Iterable[Check | Notice]]]
+
+
 @dataclass(frozen=True)
 class Battery:
     """Checks by the names of the tests that each gives. They run only when asked for."""
 
     variables: Sequence[str]
-    checks: Mapping[tuple[str, ...], Callable[[DiagnosticsQuery], Iterable[Check | Notice]]]
+    checks: Checks
 
 
 def diagnostics(battery: Battery, query: DiagnosticsQuery) -> Diagnostics:

@@ -4,7 +4,7 @@ from core.structural.models import Models
 from core.structural.results import pool_unnamed, variance_shares
 from service.results.curves import Curves
 from service.results.queries import CurveQuery
-from service.results.structure import Labelled, Structure, curves, pick
+from service.results.structure import Labelled, Structure, as_shares, curves, pick
 
 
 def irf(run: Structure, query: CurveQuery) -> Curves:
@@ -40,4 +40,4 @@ def fevd(run: Structure, query: CurveQuery) -> Curves:
             for j in sources:
                 yield run.variables[i], run.sources[j], shares[j]
 
-    return curves(run.horizons, run.inference(query), query, compute)
+    return as_shares(curves(run.horizons, run.inference(query), query, compute))

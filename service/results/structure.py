@@ -60,7 +60,7 @@ class Structure:
 
     @property
     def horizons(self) -> Axis:
-        return Axis(name="horizon", values=list(range(self.horizon + 1)))
+        return Axis.horizons(self.horizon)
 
     def inference(self, query: BandQuery) -> Inference[Any]:
         names = list(self.inferences)
@@ -97,3 +97,10 @@ def curves(
         )
     models = 0 if inference.draws is None else len(inference.draws)
     return Curves(axis=axis, estimator=inference.estimator, series=series, models=models)
+
+
+def as_shares(found: Curves) -> Curves:
+    """Bands that were stretched or moved are cut off at 0 and 1."""
+    for band in (band for series in found.series for band in series.bands):
+        band.lower, band.upper = np.clip(np.array([band.lower, band.upper], float), 0, 1).tolist()
+    return found

@@ -1,25 +1,26 @@
 """Checking and estimating an SVAR."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from core.arrays import Floats
 from core.parallel import Effort
-from core.var import bootstrap
 from core.var.estimators import rank_models
 from core.var.models import ReducedForms
 from core.var.posterior import Posterior, posterior
-from core.var.regression import LeastSquares, least_squares
+from core.var.regression import LeastSquares
 from core.var.sampling import Plan, Sample, admissible_set, sample
 from service.data.table import Table
 from service.errors import Invalid
+from service.families.common.design import Design, design
 from service.families.family import Estimate
 from service.families.svar import storage
-from service.families.svar.design import Design, design
-from service.families.svar.identification import Identified, identify
+from service.families.svar.identification import identify
+from service.families.svar.identified import Identified
 from service.families.svar.priors import prior
+from service.families.svar.replication import block_length, replicate
 from service.families.svar.spec import SvarSpec
 from service.families.svar.spec_inference import Bayes, Bootstrap, Ols
 from service.results.summary import Parameter, SampleUsed, Summary
@@ -30,7 +31,6 @@ MOST_NUMBERS = 32_000_000
 MOST_ROTATIONS = 10**10
 FEW_DRAWS = 200
 MANY_EXPLOSIVE = 0.5
-RESAMPLERS = {"residual": bootstrap.with_replacement, "wild": bootstrap.wild}
 
 
 @dataclass(frozen=True)
@@ -52,24 +52,18 @@ def check(spec: SvarSpec, table: Table | None) -> list[Notice]:
 def estimate(spec: SvarSpec, table: Table | None, effort: Effort) -> Estimate:
     prepared = prepare(spec, table)
     regression, scheme, plan = prepared.design.regression, prepared.identified.scheme, prepared.plan
-    fit = least_squares(regression.regressors, regression.targets)
-    form = ReducedForms(regression, fit.coefficients[None], fit.covariance[None])
+    fit, form = regression.fit, ReducedForms.estimate(regression)
     steps, named = spec.horizon + 1, len(spec.shocks)
     sampling, ranking = effort.between(0, 0.85), effort.between(0.85, 1)
     point = None
     if prepared.posterior:
         found = sample(prepared.posterior.draw, scheme, plan, sampling)
         forms = found.models.forms
-        density = prepared.posterior.log_density(forms) + scheme.log_jacobian(forms)
+        jacobian = scheme.log_jacobian(forms)
+        density = None if jacobian is None else prepared.posterior.log_density(forms) + jacobian
         ranks = rank_models(found, named, steps, density, ranking)
     elif isinstance(spec.inference, Bootstrap):
-        at_estimate = admissible_set(
-            form, scheme, replace(plan, draws=None, rotations=None), effort.quiet()
-        )
-        central = rank_models(at_estimate, named, steps, None, effort.quiet())["median_target"]
-        point = at_estimate.models.take(np.flatnonzero(central == 0))
-        source = bootstrap.Bootstrap(regression, fit, RESAMPLERS[spec.inference.scheme])
-        found, ranks = sample(source.draw, scheme, plan, effort), {}
+        (point, found), ranks = replicate(spec, regression, prepared.identified, plan, effort), {}
     else:
         found = admissible_set(form, scheme, plan, sampling)
         ranks = rank_models(found, named, steps, None, ranking)
@@ -81,15 +75,18 @@ def estimate(spec: SvarSpec, table: Table | None, effort: Effort) -> Estimate:
             prepared.design.sample.calendar, prepared.design.sample.dates, regression.lags
         ),
         parameters=_parameters(spec, prepared, fit),
-        statistics=_statistics(spec, fit, form, found),
+        statistics=_statistics(spec, fit, form, found) | prepared.identified.statistics,
         warnings=[*prepared.warnings, *_warnings(spec, prepared, found)],
     )
-    return Estimate(summary, storage.arrays(spec, prepared.design, found, ranks, point))
+    stored = storage.arrays(spec, prepared.design, found, ranks, point)
+    return Estimate(summary, {**stored, **prepared.identified.arrays})
 
 
 def prepare(spec: SvarSpec, table: Table | None) -> Prepared:
-    built, identified, inference = design(spec, table), identify(spec), spec.inference
-    belief = None
+    built, inference, belief = design(spec, table), spec.inference, None
+    identified = identify(spec, built)
+    if isinstance(inference, Bootstrap) and inference.scheme == "moving_block":
+        identified.statistics["block_length"] = block_length(inference, len(built.regression.fixed))
     if isinstance(inference, Bayes):
         belief = posterior(built.regression, prior(inference.prior, spec.names, built.regressors))
     return Prepared(built, identified, _plan(spec, built, identified), belief)

@@ -1,18 +1,50 @@
 """The results of an SVAR run."""
 
+from dataclasses import replace
+
+from core.identification import instruments
+from core.var.models import ReducedForms
 from service.data.calendar import CALENDARS
+from service.families.common.checks import VarChecks
+from service.families.common.instrument import Instrument
 from service.families.family import Fitted, Results, through
-from service.families.svar.checks import VarChecks
+from service.families.svar import external
 from service.families.svar.spec import SvarSpec
 from service.families.svar.storage import regression, structure
+from service.results import responses
+from service.results.curves import Band, Curves
 from service.results.diagnostics import Battery, diagnostics
+from service.results.queries import CurveQuery
 from service.results.shared import BY_DATE, BY_HORIZON
 
 
 def results(spec: SvarSpec) -> Results[SvarSpec]:
-    return through(structure, **BY_HORIZON, **BY_DATE) | through(_battery, diagnostics=diagnostics)
+    found = through(structure, **BY_HORIZON, **BY_DATE) | through(_battery, diagnostics=diagnostics)
+    if isinstance(spec.identification, Instrument) and spec.scales:
+        found["irf"] = _irf_with_robust_sets
+    return found
+
+
+def _irf_with_robust_sets(run: Fitted[SvarSpec], query: CurveQuery) -> Curves:
+    curves, (variable, size) = responses.irf(structure(run), query), run.spec.scales[0]
+    instrument = instruments.Instrument(run.arrays["instrument"], variable)
+    form, steps = ReducedForms.estimate(regression(run)), run.spec.horizon + 1
+    for series in curves.series:
+        response = run.spec.names.index(str(series.variable))
+        ratio = instrument.ratio(form, response, steps, query.cumulative).times(size)
+        series.bands += [Band.of(ratio.anderson_rubin(level)) for level in query.level]
+    return curves
 
 
 def _battery(run: Fitted[SvarSpec]) -> Battery:
-    calendar, dates = CALENDARS[str(run.arrays["frequency"])], run.arrays["dates"]
-    return VarChecks(run.spec.names, regression(run), calendar, dates, run.spec.max_lags).battery()
+    stored, form = run.arrays, ReducedForms.estimate(regression(run))
+    calendar, spec = CALENDARS[str(stored["frequency"])], run.spec
+    battery = VarChecks(
+        spec.names, form.regression, calendar, stored["dates"], spec.max_lags
+    ).battery()
+    checks = dict(battery.checks)
+    if "instrument" in stored:
+        checks |= external.instrument_checks(form, stored["instrument"])
+    if "regime" in stored:
+        checks |= external.regime_checks(spec, form, stored["regime"])
+    return replace(battery, checks=checks)

@@ -1,43 +1,18 @@
 """The spec of kind `svar`."""
 
-from typing import Annotated, Literal, Self
+from typing import Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import model_validator
 
-from service.data.deterministic import Deterministic
-from service.data.sample import Span, Variable
-from service.families.svar.spec_identification import (
-    MOST_VARIABLES,
-    Horizon,
-    Identification,
-    Recursive,
-)
-from service.families.svar.spec_inference import Bayes, Inference
+from service.families.common.instrument import Instrument
+from service.families.common.shocks import Horizon, Recursive
+from service.families.common.var_spec import VarSpec
+from service.families.svar.spec_identification import Heteroskedasticity, Identification
+from service.families.svar.spec_inference import Bayes, Bootstrap, Inference
 from service.results.structure import BASELINE, UNIDENTIFIED
-from service.schema import Strict, require_distinct
+from service.schema import require_distinct
 
 BASELINE_PARTS = ["initial_conditions", "deterministic"]
-
-
-Lags = Annotated[int, Field(ge=1, le=120)] | Literal["aic", "bic", "hq"]
-
-
-class VarSpec(Strict):
-    """A vector autoregression's reduced form."""
-
-    variables: list[Variable] = Field(min_length=1, max_length=MOST_VARIABLES)
-    exogenous: list[Variable] = Field([], max_length=50)
-    """Enter every equation at the same date; use lag() for earlier ones."""
-    deterministic: Deterministic = Deterministic()
-    sample: Span = Span()
-    lags: Lags
-    """A number, or the criterion that chooses one."""
-    max_lags: int | None = Field(None, ge=1, le=120)
-    """The most that a criterion tries. By default a year's, as far as the sample allows."""
-
-    @property
-    def names(self) -> list[str]:
-        return [variable.name for variable in self.variables]
 
 
 class SvarSpec(VarSpec):
@@ -48,16 +23,43 @@ class SvarSpec(VarSpec):
     """The last horizon of responses and variance shares."""
     identification: Identification = Recursive(method="recursive")
     inference: Inference = Bayes(method="bayes")
+    """With an instrument or regimes, the default is the moving-block bootstrap."""
 
     @property
     def shocks(self) -> list[str]:
         """The named ones."""
         return [name for name in self.identification.shocks if name]
 
+    @property
+    def scales(self) -> dict[int, tuple[int, float]]:
+        return self.identification.sizes(self.shocks, self.names)
+
+    @model_validator(mode="after")
+    def _suit_inference(self) -> Self:
+        if not isinstance(self.identification, Instrument | Heteroskedasticity):
+            return self
+        if "inference" not in self.model_fields_set:
+            self.inference = Bootstrap(method="bootstrap")
+        inference = self.inference
+        if isinstance(inference, Bootstrap) and "scheme" not in inference.model_fields_set:
+            inference.scheme = "moving_block"
+        if isinstance(inference, Bootstrap) and inference.scheme == "wild":
+            raise ValueError(
+                "inference.scheme: the wild bootstrap is invalid with an instrument or regimes, as "
+                "it does not reproduce the sampling error of the moments that identify the shock "
+                "(Jentsch and Lunsford 2019). Use moving_block"
+            )
+        if isinstance(inference, Bayes) and isinstance(self.identification, Heteroskedasticity):
+            raise ValueError(
+                "inference.method: the posterior assumes one covariance for all dates, which "
+                "heteroskedasticity denies. Use bootstrap or ols"
+            )
+        return self
+
     @model_validator(mode="after")
     def _check_names(self) -> Self:
         exogenous, identification = [x.name for x in self.exogenous], self.identification
-        if not identification.shocks:
+        if not isinstance(identification, Instrument) and not identification.shocks:
             identification.shocks = list(self.names)
         if not self.shocks or len(identification.shocks) > len(self.variables):
             raise ValueError(

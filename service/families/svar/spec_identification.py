@@ -4,38 +4,15 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from service.data.dates import DateSpan
+from service.data.sample import Formula
+from service.families.common.instrument import Instrument
+from service.families.common.shocks import MOST_HORIZON, MOST_VARIABLES, Horizon, Recursive, Scaled
 from service.schema import Name, Strict
 
-MOST_VARIABLES = 20
-MOST_HORIZON = 600
-Horizon = Annotated[int, Field(ge=0, le=MOST_HORIZON)]
 Cell = Annotated[
     Literal["+", "-", "0", "*"], BeforeValidator(lambda cell: "0" if cell == 0 else cell)
 ]
-
-
-class Scale(Strict):
-    """Report a shock in units that move a variable by a stated amount on impact."""
-
-    shock: Name | None = None
-    """May be left out when only one shock is named."""
-    variable: Name
-    size: float
-
-    @model_validator(mode="after")
-    def _not_zero(self) -> Self:
-        if self.size == 0:
-            raise ValueError("size must not be zero")
-        return self
-
-
-class Scaled(Strict):
-    scale: Scale | Annotated[list[Scale], Field(max_length=MOST_VARIABLES)] | None = None
-    """For one shock or several. Others stay at one standard deviation."""
-
-    @property
-    def scales(self) -> list[Scale]:
-        return [self.scale] if isinstance(self.scale, Scale) else self.scale or []
 
 
 class OnResponses(Strict):
@@ -85,15 +62,6 @@ AnyRestriction = Annotated[
 ]
 
 
-class Recursive(Scaled):
-    """On impact, a shock moves only its own variable and those listed after it."""
-
-    method: Literal["recursive"]
-    shocks: list[Name | None] = Field([], max_length=MOST_VARIABLES)
-    """In the order of the variables, whose names are the default. Null, or a short list, leaves
-    shocks unnamed."""
-
-
 class Restrictions(Scaled):
     """Keeps the rotations whose responses have the stated zeros, signs and bounds."""
 
@@ -105,4 +73,16 @@ class Restrictions(Scaled):
     restrictions: list[AnyRestriction] = Field([], max_length=200)
 
 
-Identification = Annotated[Recursive | Restrictions, Field(discriminator="method")]
+class Heteroskedasticity(Scaled):
+    """The shocks' variances differ between two regimes, and their impacts do not."""
+
+    method: Literal["heteroskedasticity"]
+    shocks: list[Name] = Field(min_length=1, max_length=MOST_VARIABLES)
+    """From the one whose variance rises most in the marked regime, downwards."""
+    regime: Formula | Annotated[list[DateSpan], Field(min_length=1, max_length=2000)]
+    """The marked regime: its dates, or a formula that is non-zero in it."""
+
+
+Identification = Annotated[
+    Recursive | Restrictions | Instrument | Heteroskedasticity, Field(discriminator="method")
+]

@@ -1,13 +1,14 @@
 """How an SVAR's spec measures uncertainty."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
+from core.structural.bands import Interval
+from service.families.common.shocks import Draws
 from service.schema import Strict
 
 Matrix = list[list[float]]
-Draws = Annotated[int, Field(ge=1, le=200_000)]
 
 
 class FlatPrior(Strict):
@@ -60,8 +61,24 @@ class Bootstrap(Search):
     """Refits the model to data rebuilt from resampled residuals."""
 
     method: Literal["bootstrap"]
-    scheme: Literal["residual", "wild"] = "residual"
+    scheme: Literal["residual", "wild", "moving_block"] = "residual"
+    """With an instrument, regimes or a `block_length`, the default is `moving_block`."""
     draws: Draws = 2_000
+    block_length: int | None = Field(None, ge=1, le=10_000)
+    """By default 5.03 times the fourth root of the observations."""
+    interval: Interval = "percentile"
+    """`hall` mirrors the quantiles about the estimate; `median_centred` moves them so that their
+    median is the estimate."""
+    bias_correction: bool = False
+    """Remove the slopes' small-sample bias from the estimate and the replications."""
+
+    @model_validator(mode="after")
+    def _blocks(self) -> Self:
+        if self.block_length and "scheme" not in self.model_fields_set:
+            self.scheme = "moving_block"
+        if self.block_length and self.scheme != "moving_block":
+            raise ValueError("block_length needs the scheme moving_block")
+        return self
 
 
 Inference = Annotated[Bayes | Ols | Bootstrap, Field(discriminator="method")]

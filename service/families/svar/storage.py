@@ -11,11 +11,10 @@ from core.var.models import ReducedForms, VarModels
 from core.var.regression import Regression
 from core.var.sampling import Sample
 from service.data.calendar import CALENDARS
+from service.families.common.design import Design
 from service.families.family import Fitted
-from service.families.svar.design import Design
-from service.families.svar.identification import scales
 from service.families.svar.spec import BASELINE_PARTS, SvarSpec
-from service.families.svar.spec_inference import Ols
+from service.families.svar.spec_inference import Bootstrap, Ols
 from service.results.structure import History, Structure
 
 
@@ -73,12 +72,12 @@ def structure(run: Fitted[SvarSpec]) -> Structure:
             name, best = key.removeprefix("rank_"), draws.take(np.flatnonzero(rank == 0))
             inferences[name] = Inference(name, best, draws, weights, rank, is_set=is_ols)
     if "point_impact" in stored:
-        name = "least_squares"
-        inferences[name] = (
-            Inference(name, models("point_"))
-            if is_ols
-            else Inference(name, models("point_"), draws, weights)
-        )
+        inference, point = spec.inference, models("point_")
+        if isinstance(inference, Bootstrap):
+            name = "bias_corrected" if inference.bias_correction else "least_squares"
+            inferences[name] = Inference(name, point, draws, weights, interval=inference.interval)
+        else:
+            inferences["least_squares"] = Inference("least_squares", point)
     history = History(
         CALENDARS[str(stored["frequency"])],
         stored["dates"][fitted.lags :],
@@ -92,5 +91,5 @@ def structure(run: Fitted[SvarSpec]) -> Structure:
         inferences=inferences,
         history=history,
         seed=run.seed,
-        scales=scales(spec),
+        scales=spec.scales,
     )

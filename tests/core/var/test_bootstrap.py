@@ -4,10 +4,11 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from core.var.bootstrap import Bootstrap, wild, with_replacement
+from core.var.bootstrap import Bootstrap
+from core.var.resampling import MovingBlocks, wild
 from tests.core.simulated import fit, recursion, simulate, slopes_of
 
-resamplers = pytest.mark.parametrize("resample", [with_replacement, wild])
+resamplers = pytest.mark.parametrize("resample", [MovingBlocks(1), MovingBlocks(6), wild])
 
 
 @resamplers
@@ -17,7 +18,7 @@ def test_replications_match_a_slow_loop(resample, terms):
     regression = replace(regression, fixed=regression.fixed[:, :terms])
     found, initial = fit(regression), regression.data[:2]
     forms = Bootstrap(regression, found, resample).draw(np.random.default_rng(0), 4)
-    for d, shocks in enumerate(resample(found.residuals, np.random.default_rng(0), 4)):
+    for d, shocks in enumerate(resample(found.residuals, np.random.default_rng(0), 4)[0]):
         forcing = regression.fixed @ found.coefficients[6:] + shocks
         y = np.vstack([initial, recursion(slopes_of(found.coefficients, 2), initial, forcing)])
         z = np.hstack([y[1:-1], y[:-2], regression.fixed])

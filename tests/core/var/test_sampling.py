@@ -8,9 +8,10 @@ from core.errors import NoAdmissibleModel
 from core.identification.rotations import BlockRotations
 from core.parallel import Effort
 from core.structural.bands import effective_size, quantiles
-from core.var.bootstrap import Bootstrap, wild
+from core.var.bootstrap import Bootstrap
 from core.var.estimators import rank_models
 from core.var.models import ReducedForms
+from core.var.resampling import wild
 from core.var.sampling import Plan, admissible_set, sample
 from tests.core import simulated
 from tests.core.simulated import all_responses, block_zeros, flat_posterior, scheme, sign, simulate

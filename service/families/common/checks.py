@@ -2,17 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
-from statsmodels.stats.diagnostic import het_arch
 
 from core.arrays import Floats
 from core.diagnostics import breaks, residuals, unit_roots
-from core.diagnostics.outcome import chi_squared
 from core.var import selection
 from core.var.models import ReducedForms
-from core.var.regression import LeastSquares, Regression, least_squares
+from core.var.regression import Regression
 from service.data.calendar import Calendar, Days
 from service.results.diagnostics import Battery, Check, DiagnosticsQuery, skipped
 from service.schema import Notice
@@ -45,10 +42,6 @@ class VarChecks:
                 ("bai_perron",): self._breaks,
             },
         )
-
-    @cached_property
-    def _fit(self) -> LeastSquares:
-        return least_squares(self.regression.regressors, self.regression.targets)
 
     def _each(self, columns: Floats) -> Iterator[tuple[str, Floats]]:
         if len(columns) < FEWEST_ROWS:
@@ -89,28 +82,28 @@ class VarChecks:
             if self.regression.degrees_of_freedom <= (lags + 1) * len(self.names):
                 yield skipped(f"Breusch-Godfrey at {lags} lags", "the sample is too short")
                 continue
-            lm, f = residuals.breusch_godfrey(self.regression.regressors, self._fit.residuals, lags)
+            lm, f = residuals.breusch_godfrey(
+                self.regression.regressors, self.regression.fit.residuals, lags
+            )
             yield Check.of("breusch_godfrey", None, lm, series="residual")
             yield Check.of("edgerton_shukur", None, f, series="residual")
 
     def _normality(self, query: DiagnosticsQuery) -> Found:
-        for name, x in self._each(self._fit.residuals):
+        for name, x in self._each(self.regression.fit.residuals):
             for test, outcome in residuals.normality(x).items():
                 yield Check.of(test, name, outcome, series="residual")
 
     def _arch(self, query: DiagnosticsQuery) -> Found:
         for lags in query.test_lags:
-            if len(self._fit.residuals) <= 3 * lags + 1:
+            if len(self.regression.fit.residuals) <= 3 * lags + 1:
                 yield skipped(f"ARCH at {lags} lags", "the sample is too short")
                 continue
-            for name, x in self._each(self._fit.residuals):
-                outcome = chi_squared(het_arch(x / x.std(), nlags=lags)[0], lags, lags)
+            for name, x in self._each(self.regression.fit.residuals):
+                outcome = residuals.arch(x, lags)
                 yield Check.of("arch", name, outcome, series="residual")
 
     def _roots(self, query: DiagnosticsQuery) -> Found:
-        form = ReducedForms(
-            self.regression, self._fit.coefficients[None], self._fit.covariance[None]
-        )
+        form = ReducedForms.estimate(self.regression)
         moduli = np.sort(np.abs(np.linalg.eigvals(form.companion()[0])))[::-1]
         for rank, modulus in enumerate(moduli, start=1):
             yield Check(name="companion_root", statistic=modulus, rank=rank)

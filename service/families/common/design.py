@@ -1,4 +1,4 @@
-"""From an SVAR's spec and data to its regression."""
+"""From a VAR's spec and data to its regression."""
 
 from dataclasses import dataclass
 
@@ -10,7 +10,7 @@ from service.data import deterministic
 from service.data.sample import Sample, select
 from service.data.table import Table
 from service.errors import Invalid
-from service.families.svar.spec import VarSpec
+from service.families.common.var_spec import VarSpec
 from service.schema import Notice
 
 MOST_REGRESSORS = 600

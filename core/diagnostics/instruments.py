@@ -1,0 +1,37 @@
+"""Whether an instrument looks like news, and whether the VAR can recover its shock."""
+
+import numpy as np
+
+from core.arrays import Floats
+from core.diagnostics.outcome import Outcome, chi_squared
+from core.diagnostics.residuals import added_regressors
+from core.identification.instruments import centred
+from core.var.regression import Regression, lagged, least_squares
+
+
+def serial_correlation(series: Floats, lags: int) -> Outcome:
+    """Ljung-Box, with holes at the mean so that rows keep their distances."""
+    from statsmodels.stats.diagnostic import acorr_ljungbox
+
+    present = np.flatnonzero(~np.isnan(series))
+    span = centred(series)[present[0] : present[-1] + 1]
+    if len(present) <= 2 * lags:
+        raise ValueError(f"{len(present)} rows for {lags} lags")
+    statistic = acorr_ljungbox(span, lags=[lags])["lb_stat"].iloc[0]
+    return chi_squared(statistic, lags, lags)
+
+
+def predictability(regression: Regression, series: Floats) -> Outcome:
+    """The F test that the VAR's lags do not predict the instrument."""
+    present = ~np.isnan(series)
+    fixed = np.column_stack([np.ones(len(series)), regression.fixed])[present]
+    past = lagged(regression.data, regression.lags)[present]
+    z = series[present, None]
+    return added_regressors(fixed, z - fixed @ np.linalg.lstsq(fixed, z)[0], past, None)[1]
+
+
+def invertibility(regression: Regression, series: Floats, lags: int) -> Outcome:
+    """That the instrument's lags do not predict the variables (Plagborg-Møller and Wolf 2022)."""
+    past = lagged(np.concatenate([np.zeros(lags), centred(series)])[:, None], lags)
+    residuals = least_squares(regression.regressors, regression.targets).residuals
+    return added_regressors(regression.regressors, residuals, past, lags)[1]

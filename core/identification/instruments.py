@@ -1,0 +1,95 @@
+"""Identification by an external instrument (Stock and Watson 2018; Känzig 2021)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from core.arrays import Flags, Floats
+from core.identification.exact import completed, raising
+from core.regression.covariance import long_run_covariance
+from core.regression.ratios import Ratio
+from core.var.models import ReducedForms
+from core.var.regression import lagged, least_squares
+
+FEWEST_EVENTS = 15
+"""A replication with fewer non-zero values, or under half the sample's, is drawn again."""
+
+
+def centred(series: Floats) -> Floats:
+    """Less its mean along the last axis, and zero where it is missing."""
+    return np.nan_to_num(series - np.nanmean(series, axis=-1, keepdims=True))
+
+
+def events(series: Floats) -> Flags:
+    return np.nan_to_num(series) != 0
+
+
+@dataclass(frozen=True)
+class Instrument:
+    """The first shock's impact is proportional to the residuals' covariance with `series`."""
+
+    series: Floats
+    """[T], NaN where missing."""
+    variable: int
+    """The one that it instruments, and that the shock raises."""
+
+    def factor(self, forms: ReducedForms, rng: np.random.Generator) -> Floats:
+        residuals, series = forms.evidence(self.series)
+        direction = (centred(series)[:, None] @ residuals)[:, 0]
+        return raising(completed(forms.covariance, direction), [self.variable])
+
+    def posterior_factor(self, forms: ReducedForms, rng: np.random.Generator) -> Floats:
+        """With the instrument's own sampling error, which a draw of the VAR does not carry.
+
+        The covariance is Sigma c, for c the regression of the instrument on the residuals.
+        Given the VAR, c is drawn from its heteroskedasticity-robust normal approximation.
+        """
+        present = ~np.isnan(self.series)
+        series, residuals = centred(self.series[present]), forms.residuals()[:, present]
+        residuals -= residuals.mean(axis=1, keepdims=True)
+        projection = np.linalg.solve(residuals.mT @ residuals, residuals.mT)
+        noise = series - (residuals @ (projection @ series)[..., None])[..., 0]
+        drawn = series + noise * rng.standard_normal(noise.shape)
+        direction = (forms.covariance @ projection @ drawn[..., None])[..., 0]
+        return raising(completed(forms.covariance, direction), [self.variable])
+
+    def usable(self, drawn: Floats) -> Flags:
+        """[D]: which resampled series [D, T] say enough."""
+        enough = events(drawn).sum(axis=1) >= min(FEWEST_EVENTS, events(self.series).sum() / 2)
+        return enough & (np.fmax.reduce(drawn, axis=1) > np.fmin.reduce(drawn, axis=1))
+
+    def first_stage(self, residuals: Floats) -> dict[str, float]:
+        """Of the instrumented residual on a constant and the instrument. Robust errors are HC1."""
+        present = ~np.isnan(self.series)
+        z, u = centred(self.series[present]), centred(residuals[present, self.variable])
+        slope, rows = z @ u / (z @ z), len(z)
+        left = u - slope * z
+        return {
+            "f": (rows - 2) * slope**2 * (z @ z) / (left @ left),
+            "robust_f": (z @ u) ** 2 / np.square(z * left).sum() * (rows - 2) / rows,
+            "r2": 1 - left @ left / (u @ u),
+            "slope": slope,
+        }
+
+    def ratio(self, form: ReducedForms, variable: int, steps: int, cumulative: bool) -> Ratio:
+        """A response per unit of the instrumented variable (Montiel Olea, Stock and Watson 2021).
+
+        Each row's influence on the moments allows for the estimated VAR coefficients.
+        """
+        regression, residuals, z = form.regression, form.residuals()[0], centred(self.series)
+        (periods, n), lags = residuals.shape, regression.lags
+        projected = least_squares(regression.regressors, z[:, None])
+        moments, present = z @ residuals, ~np.isnan(self.series)
+        on_moments = projected.residuals * residuals - np.outer(present, moments) / present.sum()
+        rows = np.stack([form.moving_average(i, steps)[0] for i in range(n)], axis=1)
+        states = lagged(np.vstack([np.zeros((lags, n)), rows @ moments]), lags)
+        leverage = regression.regressors @ projected.root @ projected.root[: lags * n].T @ states.T
+        passed_on, top = residuals @ rows[:, variable].T, on_moments @ rows[:, variable].T
+        for h in range(1, steps):
+            top[:, h] += np.einsum("tm,tm->t", leverage[:, : h + 1], passed_on[:, h::-1])
+        estimate = rows[:, variable] @ moments
+        if cumulative:
+            top, estimate = top.cumsum(axis=1), estimate.cumsum()
+        pairs = [np.column_stack([column, on_moments[:, self.variable]]) for column in top.T]
+        covariance = np.array([periods * long_run_covariance(pair, 0) for pair in pairs])
+        return Ratio(estimate, np.full(steps, moments[self.variable]), covariance)

@@ -1,0 +1,1 @@
+"""Parts of specs, and their meaning, that several kinds of model share."""

@@ -1,0 +1,60 @@
+"""How a spec names and scales its shocks."""
+
+from collections.abc import Sequence
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from service.errors import Invalid, position
+from service.schema import Name, Strict
+
+MOST_VARIABLES = 20
+MOST_HORIZON = 600
+Horizon = Annotated[int, Field(ge=0, le=MOST_HORIZON)]
+Draws = Annotated[int, Field(ge=1, le=200_000)]
+
+
+class Scale(Strict):
+    """Report a shock in units that move a variable by a stated amount on impact."""
+
+    shock: Name | None = None
+    """May be left out when only one shock is named."""
+    variable: Name
+    size: float
+
+    @model_validator(mode="after")
+    def _not_zero(self) -> Self:
+        if not 1e-30 < abs(self.size) < 1e30:
+            raise ValueError("size must not be zero, nor beyond 1e30")
+        return self
+
+
+class Scaled(Strict):
+    scale: Scale | Annotated[list[Scale], Field(max_length=MOST_VARIABLES)] | None = None
+    """For one shock or several. Others stay at one standard deviation."""
+
+    @property
+    def scales(self) -> list[Scale]:
+        return [self.scale] if isinstance(self.scale, Scale) else self.scale or []
+
+    def sizes(self, shocks: Sequence[str], names: Sequence[str]) -> dict[int, tuple[int, float]]:
+        """By shock, the variable that it is scaled on and the size."""
+        field, found = "identification.scale", {}
+        for scale in self.scales:
+            if scale.shock is None and len(shocks) > 1:
+                detail = f"{field}.shock: say which of {', '.join(shocks)} to scale."
+                raise Invalid("invalid_spec", detail)
+            shock = position(scale.shock or shocks[0], shocks, "shock", field)
+            if shock in found:
+                raise Invalid("invalid_spec", f"{field}: {shocks[shock]} is scaled twice.")
+            found[shock] = position(scale.variable, names, "variable", field), scale.size
+        return found
+
+
+class Recursive(Scaled):
+    """On impact, a shock moves only its own variable and those listed after it."""
+
+    method: Literal["recursive"]
+    shocks: list[Name | None] = Field([], max_length=MOST_VARIABLES)
+    """In the order of the variables, whose names are the default. Null, or a short list, leaves
+    shocks unnamed."""

@@ -1,0 +1,54 @@
+"""An SVAR's bootstrap: its point estimate, and replications around it."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from core.parallel import Effort
+from core.var import bias, bootstrap, resampling
+from core.var.estimators import rank_models
+from core.var.models import ReducedForms, VarModels
+from core.var.regression import Regression
+from core.var.sampling import Plan, Sample, admissible_set, sample
+from service.errors import Invalid
+from service.families.svar.identified import Identified
+from service.families.svar.spec import SvarSpec
+from service.families.svar.spec_inference import Bootstrap
+
+
+def block_length(inference: Bootstrap, periods: int) -> int:
+    if inference.scheme != "moving_block":
+        return 1
+    if (inference.block_length or 0) > periods // 2:
+        raise Invalid(
+            "invalid_spec",
+            f"inference.block_length: {periods} rows allow at most {periods // 2}. Use fewer.",
+        )
+    return inference.block_length or resampling.usual_block_length(periods)
+
+
+def replicate(
+    spec: SvarSpec, regression: Regression, identified: Identified, plan: Plan, effort: Effort
+) -> tuple[VarModels, Sample]:
+    inference, scheme = spec.inference, identified.scheme
+    assert isinstance(inference, Bootstrap)
+    blocks = resampling.MovingBlocks(
+        block_length(inference, len(regression.targets)), identified.side
+    )
+    resample: resampling.Resampler = resampling.wild if inference.scheme == "wild" else blocks
+    form = ReducedForms.estimate(regression)
+    source, shift = bootstrap.Bootstrap(regression, regression.fit, resample), None
+    if inference.bias_correction:
+        shift = bias.estimate_bias(source, effort.quiet())
+        form = bias.corrected(form, shift)
+        source = replace(source, fit=replace(source.fit, coefficients=form.coefficients[0]))
+
+    def draw(rng: np.random.Generator, count: int) -> ReducedForms:
+        forms = source.draw(rng, count)
+        return forms if shift is None else bias.corrected(forms, shift)
+
+    open_ended, quiet = replace(plan, draws=None, rotations=None), effort.quiet()
+    at_estimate = admissible_set(form, scheme, open_ended, quiet)
+    ranks = rank_models(at_estimate, len(spec.shocks), spec.horizon + 1, None, quiet)
+    point = at_estimate.models.take(np.flatnonzero(ranks["median_target"] == 0))
+    return point, sample(draw, scheme, plan, effort)
