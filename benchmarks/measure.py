@@ -1,5 +1,6 @@
 """Timing, peak memory, and figures against their targets."""
 
+import itertools
 import statistics
 import sys
 import tempfile
@@ -75,6 +76,20 @@ def figure(name, value, at_least=None, at_most=None):
     print(f"{name:<66}{value:>12.4g}  {verdict}", flush=True)
     if not met:
         _missed.append(name)
+
+
+def job(spec, data, megabytes, result="irf"):
+    """Seconds for a warm job through HTTP, whose peak memory is held against a target."""
+    with deployment() as deployed:
+        api, seeds = deployed.start(), itertools.count()
+        name = data and api.upload(data)
+        with peak_memory(deployed.server.pid) as peak:
+            whole = seconds(
+                lambda: api.json(f"{api.estimate(name, spec, next(seeds))}/{result}"), 3
+            )
+    figure(f"Warm job from POST to the {result} in hand, seconds", whole)
+    figure("  peak MB, server and compute process", peak.megabytes, at_most=megabytes)
+    return whole
 
 
 def run(main):

@@ -11,6 +11,7 @@ from multiprocessing.process import BaseProcess
 
 import psutil
 
+from service import memory
 from service.errors import Problem, ServiceError
 from service.logs import configure_logging
 from service.runs.computing import Outcome, Task, estimate
@@ -80,6 +81,7 @@ def _serve(pipe: Connection, threads: int) -> None:
     try:
         while True:
             pipe.send(_attempt(pipe.recv(), threads, pipe))
+            memory.release()
     except (EOFError, OSError):
         return
 

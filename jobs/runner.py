@@ -9,6 +9,7 @@ from typing import TypeVar
 
 from jobs.compute import ComputeProcess, Died
 from jobs.queues import Queues
+from service import memory
 from service.errors import Problem, Unavailable
 from service.logs import logging_as
 from service.runs import lifecycle
@@ -40,6 +41,7 @@ class Runner:
                 log.warning("Left the run to the sweep: %s", error)
             finally:
                 self.reached = None
+                memory.release()
 
     def close(self) -> None:
         self._process.close()

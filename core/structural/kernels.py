@@ -7,8 +7,7 @@ from core.arrays import Floats, Ints
 
 
 @njit(cache=True, nogil=True, fastmath={"contract"})
-def add_convolutions(responses: Floats, shocks: Floats, out: Floats) -> None:
-    """To each date of `out`, add the responses to all shocks so far. All three are [M, T]."""
+def _add_convolutions(responses: Floats, shocks: Floats, out: Floats) -> None:
     periods = shocks.shape[1]
     for m in range(len(shocks)):
         response = responses[m]
@@ -16,6 +15,13 @@ def add_convolutions(responses: Floats, shocks: Floats, out: Floats) -> None:
             shock, later = shocks[m, t], out[m, t:]
             for h in range(periods - t):
                 later[h] += shock * response[h]
+
+
+def convolved(responses: Floats, shocks: Floats) -> Floats:
+    """At each date, the sum of the responses to all shocks so far. All three are [M, T]."""
+    out = np.zeros(shocks.shape)
+    _add_convolutions(np.ascontiguousarray(responses), np.ascontiguousarray(shocks), out)
+    return out
 
 
 @njit(cache=True, nogil=True)

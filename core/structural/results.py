@@ -3,7 +3,7 @@
 import numpy as np
 
 from core.arrays import Floats
-from core.structural.kernels import add_convolutions
+from core.structural.kernels import convolved
 
 
 def variance_shares(responses: Floats) -> Floats:
@@ -27,9 +27,7 @@ def contributions(responses: Floats, shocks: Floats) -> Floats:
     """
     out = np.empty(shocks.shape)
     for shock, (response, history) in enumerate(zip(responses, shocks, strict=True)):
-        total = np.zeros(history.T.shape)
-        add_convolutions(response.T.copy(), history.T.copy(), total)
-        out[shock] = total.T
+        out[shock] = convolved(response.T, history.T).T
     return out
 
 

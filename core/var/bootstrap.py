@@ -6,9 +6,9 @@ from functools import cached_property
 import numpy as np
 
 from core.arrays import Floats
-from core.var.kernels import propagate
+from core.var import kernels
 from core.var.models import ReducedForms
-from core.var.regression import LeastSquares, Regression, lagged
+from core.var.regression import LeastSquares, Regression
 from core.var.resampling import Resampler
 
 
@@ -25,7 +25,9 @@ class Bootstrap:
         rows = lags * regression.data.shape[1]
         forcing = regression.fixed @ self.fit.coefficients[rows:]
         shocks, side = self.resample(self.fit.residuals, rng, count)
-        paths = propagate(self.fit.coefficients[None], regression.data[:lags], forcing + shocks)
+        paths = kernels.propagate(
+            self.fit.coefficients[None], regression.data[:lags], forcing + shocks
+        )
         coefficients, residuals = self._refit(paths)
         # Residuals fall short of the errors by (T - K) / T, once in the estimate and once more
         # in the refit. Undoing both centres the replications on the estimated covariance.
@@ -38,15 +40,18 @@ class Bootstrap:
         return np.linalg.qr(self.regression.fixed)
 
     def _refit(self, paths: Floats) -> tuple[Floats, Floats]:
-        """Coefficients [D, K, n] and residuals [D, T, n].
+        """Coefficients [D, K, n] and residuals [D, T, n], from the normal equations.
 
-        Projecting out the fixed regressors first keeps the normal equations well conditioned.
+        Where the fixed regressors span a constant, centring the paths keeps these accurate.
         """
-        basis, triangle = self._fixed_basis
-        past, present = lagged(paths, self.regression.lags), paths[:, self.regression.lags :]
-        past_fixed, present_fixed = basis.T @ past, basis.T @ present
-        past -= basis @ past_fixed
-        present = present - basis @ present_fixed
-        slopes = np.linalg.solve(past.mT @ past, past.mT @ present)
-        effects = np.linalg.inv(triangle) @ (present_fixed - past_fixed @ slopes)
-        return np.concatenate([slopes, effects], axis=1), present - past @ slopes
+        (basis, triangle), lags, n = self._fixed_basis, self.regression.lags, paths.shape[2]
+        of_ones = basis.sum(axis=0)
+        centre = self.regression.data.mean(axis=0) * np.allclose(basis @ of_ones, 1, 0, 1e-12)
+        series = np.ascontiguousarray((paths - centre).mT)
+        gram, on_fixed = kernels.cross_products(series, np.ascontiguousarray(basis.T), lags)
+        gram -= on_fixed.mT @ on_fixed
+        slopes = np.linalg.solve(gram[:, n:, n:], gram[:, n:, :n])
+        explained = on_fixed[..., :n] - on_fixed[..., n:] @ slopes
+        residuals = kernels.filtered(series, slopes).mT - basis @ explained
+        explained += of_ones[:, None] * (centre - np.tile(centre, lags) @ slopes)[:, None]
+        return np.concatenate([slopes, np.linalg.inv(triangle) @ explained], axis=1), residuals

@@ -58,6 +58,58 @@ def moving_average(coefficients: Floats, lags: int, variable: int, steps: int) -
 
 
 @kernel
+def _dot(left: Floats, right: Floats, length: int) -> float:
+    total = 0.0
+    for t in range(length):
+        total += left[t] * right[t]
+    return total
+
+
+@kernel
+def cross_products(series: Floats, others: Floats, lags: int) -> tuple[Floats, Floats]:
+    """X'X [D, k, k] and `others` [q, T] times X, for X lags 0 to p of `series` [D, n, p + T].
+
+    Lagging two columns once more changes their product by one term at each end.
+    """
+    (draws, n, _), (q, periods) = series.shape, others.shape
+    size = n * (lags + 1)
+    gram, mixed = np.empty((draws, size, size)), np.empty((draws, q, size))
+    for d in range(draws):
+        x, out = series[d], gram[d]
+        for b in range(size):
+            j, start = b % n, lags - b // n
+            for k in range(q):
+                mixed[d, k, b] = _dot(others[k], x[j, start:], periods)
+            for i in range(min(n, b + 1)):
+                out[i, b] = out[b, i] = _dot(x[i, lags:], x[j, start:], periods)
+            for lag in range(1, b // n + 1):
+                for i in range(n):
+                    a, first = lag * n + i, lags - lag
+                    ends = x[i, first] * x[j, start] - x[i, first + periods] * x[j, start + periods]
+                    if a <= b:
+                        out[a, b] = out[b, a] = out[a - n, b - n] + ends
+    return gram, mixed
+
+
+@kernel
+def filtered(series: Floats, slopes: Floats) -> Floats:
+    """[D, n, T]: `series` [D, n, p + T] less what their lags explain by `slopes` [D, np, n]."""
+    draws, rows, n = slopes.shape
+    lags = rows // n
+    out = np.empty((draws, n, series.shape[2] - lags))
+    for d in range(draws):
+        for i in range(n):
+            left, present = out[d, i], series[d, i, lags:]
+            for t in range(len(left)):
+                left[t] = present[t]
+            for k in range(rows):
+                past, slope = series[d, k % n, lags - 1 - k // n :], slopes[d, k, i]
+                for t in range(len(left)):
+                    left[t] -= slope * past[t]
+    return out
+
+
+@kernel
 def _combine(rows: Floats, form: Ints, mixing: Floats, out: Floats) -> None:
     models, n, shocks = mixing.shape
     left, right = np.empty((n, 64)), np.empty((shocks, n, 64))

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from core.arrays import Flags, Floats, Ints
+from core.structural.filters import Filters
 from core.var import kernels
 from core.var.regression import Regression
 
@@ -94,6 +95,10 @@ class VarModels:
     def take(self, index: Ints) -> "VarModels":
         used, form = np.unique(self.form[index], return_inverse=True)
         return replace(self, forms=self.forms.take(used), form=form, impact=self.impact[index])
+
+    def filters(self) -> Filters:
+        slopes = self.forms.coefficients[self.form, : self.forms.lag_rows]
+        return Filters(slopes, self.impact, np.zeros(self.impact.shape[:2]))
 
     def responses(self, variable: int, steps: int) -> Floats:
         return kernels.combine(self.forms.moving_average(variable, steps), self.form, self.impact)

@@ -21,6 +21,8 @@ CHUNK = 25
 ADMISSIBLE_PER_DRAW = 8
 """What chosen rotation counts aim at. More would add little to the effective sample."""
 PILOT_DRAWS = 200
+ROOT_DRAWS = 2_000
+"""The share of explosive draws is measured on at most so many."""
 
 
 @dataclass(frozen=True)
@@ -64,34 +66,40 @@ def sample(source: Source, scheme: Scheme, plan: Plan, effort: Effort) -> Sample
     keep = max(512, 100_000 // most) if plan.draws else 4 * ADMISSIBLE_PER_DRAW
     keep = max(1, min(keep, rotations, plan.most_models // most))
 
-    def work(job: tuple[int, int]) -> tuple[Found, Floats, float]:
+    def work(job: tuple[int, int]) -> tuple[Found, Floats]:
         rng = effort.rng("draws", job[0])
         found = scheme.identify(source(rng, job[1]), rng, rotations, keep)
-        mass = np.bincount(found.models.form, found.weights).astype(float)
-        return found, mass, float(mass @ found.models.forms.explosive())
+        return found, np.bincount(found.models.form, found.weights).astype(float)
 
-    done: list[tuple[Found, Floats, float]] = []
+    done: list[tuple[Found, Floats]] = []
     drawn, wanted = 0, plan.draws or min(most, plan.target)
     while wanted > drawn:
         jobs = list(enumerate(chunk_sizes(wanted - drawn, CHUNK), start=len(done)))
         start = 1 - 0.3 ** (drawn / plan.target)
         end = 1.0 if wanted == most else 1 - 0.3 ** (wanted / plan.target)
         done.extend(effort.between(start, end).map(work, jobs))
-        drawn, mass = wanted, np.concatenate([mass for _, mass, _ in done])
+        drawn, mass = wanted, np.concatenate([mass for _, mass in done])
         effective = effective_size(mass)
         if effective < plan.target - 1e-6:
             wanted = min(most, math.ceil(1.03 * drawn * plan.target / max(effective, 1)))
     if not len(mass):
         raise _failure(source, scheme, drawn * rotations, effort)
+    models = join([found.models for found, _ in done])
     return Sample(
-        join([found.models for found, _, _ in done]),
-        np.concatenate([found.weights for found, _, _ in done]),
+        models,
+        np.concatenate([found.weights for found, _ in done]),
         drawn,
         rotations,
-        sum(found.admissible for found, _, _ in done),
+        sum(found.admissible for found, _ in done),
         effective,
-        sum(explosive for _, _, explosive in done) / float(mass.sum()),
+        _explosive_share(models.forms, mass[:ROOT_DRAWS], effort.quiet()),
     )
+
+
+def _explosive_share(forms: ReducedForms, mass: Floats, effort: Effort) -> float:
+    pieces = np.split(np.arange(len(mass)), range(CHUNK, len(mass), CHUNK))
+    flags = np.concatenate(list(effort.map(lambda rows: forms.take(rows).explosive(), pieces)))
+    return float(np.average(flags, weights=mass))
 
 
 def admissible_set(form: ReducedForms, scheme: Scheme, plan: Plan, effort: Effort) -> Sample:

@@ -8,6 +8,8 @@ from service.results.curves import Curves
 from service.results.diagnostics import Diagnostics, DiagnosticsQuery
 from service.results.elasticity import ElasticityQuery
 from service.results.queries import CounterfactualQuery, CurveQuery, DecompositionQuery, Query
+from service.results.reaction import ReactionQuery
+from service.results.spectrum import SpectrumQuery
 from service.results.summary import Summary
 from service.schema import Reply
 
@@ -72,6 +74,16 @@ RESULTS = {
         "Elasticities",
         "For each shock, the `response` at each horizon divided by the impact on `per`.",
         ElasticityQuery,
+    ),
+    "reaction": ResultKind(
+        "Dynamic elasticity",
+        "How `response` follows a lasting unit rise in `per`, by its own structural equation.",
+        ReactionQuery,
+    ),
+    "spectrum": ResultKind(
+        "Spectrum",
+        "Each shock's part in a variable's variance, by frequency in radians or by band.",
+        SpectrumQuery,
     ),
     "diagnostics": ResultKind(
         "Diagnostics", "Tests of the data and of the model's fit.", DiagnosticsQuery, Diagnostics

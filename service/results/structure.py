@@ -66,10 +66,12 @@ class Structure:
         names = list(self.inferences)
         return self.inferences[names[position(query.estimator or names[0], names, "estimator")]]
 
+    def subsample(self, query: BandQuery, size: int) -> Inference[Any]:
+        return self.inference(query).thinned(size, Effort(self.seed).rng("subsample"))
+
     def dated_inference(self, query: BandQuery) -> Inference[Any]:
         size = DATED_NUMBERS // (len(self.history.dates) * self.all_shocks)
-        rng = Effort(self.seed).rng("subsample")
-        return self.inference(query).thinned(min(DATED_MODELS, size), rng)
+        return self.subsample(query, min(DATED_MODELS, size))
 
     def impacts(self, models: Models) -> tuple[Floats, Floats]:
         """Both [named, 1, M]: a scaled shock's impact per standard deviation, and its size."""

@@ -11,7 +11,7 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from core.parallel import Effort
-from service import arrays
+from service import arrays, memory
 from service.data.table import Table
 from service.errors import Invalid, NotFound, model_errors
 from service.families.family import Fitted
@@ -80,7 +80,11 @@ def query(fitted: Fitted[Any], name: str, asked: Strict) -> Reply:
 @contextmanager
 def querying() -> Iterator[None]:
     with _queries, mathematics():
-        yield
+        memory.release()
+        try:
+            yield
+        finally:
+            memory.release()
 
 
 @contextmanager

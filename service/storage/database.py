@@ -98,7 +98,8 @@ def _engine(settings: Settings) -> Engine:
         server = {"options": "-c idle_in_transaction_session_timeout=30s", "connect_timeout": 5}
         arguments = {name: value for name, value in server.items() if name not in url.query}
         return create_engine(url, pool_pre_ping=True, connect_args=arguments, **options)
-    engine = create_engine(url, connect_args={"timeout": 30}, **options)
+    # A cached statement would keep its copy of the last draws that it stored.
+    engine = create_engine(url, connect_args={"timeout": 30, "cached_statements": 0}, **options)
 
     @event.listens_for(engine, "connect")
     def configure(connection: Any, record: object) -> None:

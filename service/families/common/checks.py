@@ -11,7 +11,7 @@ from core.var import selection
 from core.var.models import ReducedForms
 from core.var.regression import Regression
 from service.data.calendar import Calendar, Days
-from service.results.diagnostics import Battery, Check, DiagnosticsQuery, skipped
+from service.results.diagnostics import Battery, Check, Checks, DiagnosticsQuery, skipped
 from service.schema import Notice
 
 Found = Iterator[Check | Notice]
@@ -28,20 +28,25 @@ class VarChecks:
     max_lags: int | None
 
     def battery(self) -> Battery:
-        normality = "skewness", "kurtosis", "dagostino", "anscombe_glynn", "jarque_bera"
         return Battery(
             self.names,
             {
                 ("adf", "kpss"): self._unit_roots,
                 ("johansen_trace", "johansen_max_eigenvalue"): self._cointegration,
                 ("aic", "bic", "hq"): self._lags,
-                ("breusch_godfrey", "edgerton_shukur"): self._autocorrelation,
-                normality: self._normality,
-                ("arch",): self._arch,
+                **self.of_residuals(),
                 ("companion_root",): self._roots,
                 ("bai_perron",): self._breaks,
             },
         )
+
+    def of_residuals(self) -> Checks:
+        normality = "skewness", "kurtosis", "dagostino", "anscombe_glynn", "jarque_bera"
+        return {
+            ("breusch_godfrey", "edgerton_shukur"): self._autocorrelation,
+            normality: self._normality,
+            ("arch",): self._arch,
+        }
 
     def _each(self, columns: Floats) -> Iterator[tuple[str, Floats]]:
         if len(columns) < FEWEST_ROWS:

@@ -1,15 +1,18 @@
 """How a spec names and scales its shocks."""
 
 from collections.abc import Sequence
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
+from core.arrays import Flags
 from service.errors import Invalid, position
-from service.schema import Name, Strict
+from service.results.structure import BASELINE, UNIDENTIFIED
+from service.schema import Name, Strict, require_distinct
 
 MOST_VARIABLES = 20
 MOST_HORIZON = 600
+BASELINE_PARTS = ["initial_conditions", "deterministic"]
 Horizon = Annotated[int, Field(ge=0, le=MOST_HORIZON)]
 Draws = Annotated[int, Field(ge=1, le=200_000)]
 
@@ -58,3 +61,33 @@ class Recursive(Scaled):
     shocks: list[Name | None] = Field([], max_length=MOST_VARIABLES)
     """In the order of the variables, whose names are the default. Null, or a short list, leaves
     shocks unnamed."""
+
+
+def require_shocks(shocks: Sequence[str | None], variables: int, parts: Sequence[str] = ()) -> None:
+    """For validators. `parts` are a decomposition's other names."""
+    named = [name for name in shocks if name]
+    if not named or len(shocks) > variables:
+        raise ValueError(
+            f"identification.shocks lists {len(shocks)} and names {len(named)}; name at least "
+            f"one, and list no more than the {variables} variables"
+        )
+    require_distinct(
+        [*named, *parts, BASELINE, UNIDENTIFIED, *BASELINE_PARTS],
+        "shocks, exogenous variables and other parts of a decomposition",
+    )
+
+
+def listed(shocks: Sequence[str | None], variables: int) -> list[int]:
+    """Where a spec lists each shock, the named ones first."""
+    return sorted(range(variables), key=lambda j: j >= len(shocks) or shocks[j] is None)
+
+
+def require_moved(spec: Any, zeros: Flags) -> None:
+    """Refuse a spec that scales a shock on one of the `zeros` [variables, shocks] of its impact."""
+    for shock, (variable, _) in spec.scales.items():
+        if zeros[variable, shock]:
+            raise Invalid(
+                "invalid_restrictions",
+                f"identification.scale: {spec.shocks[shock]} has zero impact on "
+                f"{spec.names[variable]}, so it cannot be scaled by it. Choose another variable.",
+            )

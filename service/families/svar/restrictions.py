@@ -9,7 +9,7 @@ from core.identification.blocks import Blocks, find_blocks
 from core.identification.restrictions import Restriction, Term
 from core.identification.rotations import BlockRotations
 from service.errors import Invalid, position
-from service.families.common.shocks import Recursive
+from service.families.common.shocks import Recursive, listed, require_moved
 from service.families.svar.identified import Identified
 from service.families.svar.spec import SvarSpec
 from service.families.svar.spec_identification import (
@@ -44,21 +44,13 @@ def by_restrictions(spec: SvarSpec, given: Recursive | Restrictions) -> Identifi
             f"the limit is {MOST_INEQUALITIES}. Restrict fewer horizons.",
         )
     restrictions = [*stated, *_normalisations(spec, blocks, stated)]
-    for shock, (variable, _) in spec.scales.items():
-        if zeros[variable, shock]:
-            raise Invalid(
-                "invalid_restrictions",
-                f"identification.scale: {spec.shocks[shock]} has zero impact on "
-                f"{spec.names[variable]}, so it cannot be scaled by it. Choose another variable.",
-            )
+    require_moved(spec, zeros)
     warnings = [*_unrestricted(spec, blocks, stated), *_fragile_scales(spec, restrictions)]
     return Identified(BlockRotations(blocks, restrictions), warnings)
 
 
 def _listed(spec: SvarSpec) -> list[int]:
-    """Where the spec lists each shock, the named ones first."""
-    names = spec.identification.shocks
-    return sorted(range(len(spec.variables)), key=lambda j: j >= len(names) or names[j] is None)
+    return listed(spec.identification.shocks, len(spec.variables))
 
 
 def _zeros(spec: SvarSpec, identification: Recursive | Restrictions) -> Flags:
@@ -81,11 +73,11 @@ def _zeros(spec: SvarSpec, identification: Recursive | Restrictions) -> Flags:
 def _stated(spec: SvarSpec, identification: Restrictions, zeros: Flags) -> Iterator[Restriction]:
     for variable, name in enumerate(spec.names):
         cells = identification.impact.get(name, [])
-        for shock, listed in enumerate(_listed(spec)):
-            if listed < len(cells) and cells[listed] in SIGNS:
-                label = f"impact of {identification.shocks[listed] or 'an unnamed shock'} on {name}"
+        for shock, column in enumerate(_listed(spec)):
+            if column < len(cells) and cells[column] in SIGNS:
+                label = f"impact of {identification.shocks[column] or 'an unnamed shock'} on {name}"
                 yield Restriction(
-                    f"{label} {cells[listed]}", shock, (Term(variable),), *SIGNS[cells[listed]]
+                    f"{label} {cells[column]}", shock, (Term(variable),), *SIGNS[cells[column]]
                 )
     for number, item in enumerate(identification.restrictions):
         field = f"identification.restrictions.{number}"

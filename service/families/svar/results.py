@@ -7,6 +7,7 @@ from core.var.models import ReducedForms
 from service.data.calendar import CALENDARS
 from service.families.common.checks import VarChecks
 from service.families.common.instrument import Instrument
+from service.families.common.shocks import Recursive
 from service.families.family import Fitted, Results, through
 from service.families.svar import external
 from service.families.svar.spec import SvarSpec
@@ -15,11 +16,16 @@ from service.results import responses
 from service.results.curves import Band, Curves
 from service.results.diagnostics import Battery, diagnostics
 from service.results.queries import CurveQuery
+from service.results.reaction import reaction
 from service.results.shared import BY_DATE, BY_HORIZON
+from service.results.spectrum import spectrum
 
 
 def results(spec: SvarSpec) -> Results[SvarSpec]:
-    found = through(structure, **BY_HORIZON, **BY_DATE) | through(_battery, diagnostics=diagnostics)
+    found = through(structure, **BY_HORIZON, **BY_DATE, spectrum=spectrum)
+    found |= through(_battery, diagnostics=diagnostics)
+    if isinstance(spec.identification, Recursive):
+        found |= through(structure, reaction=reaction)
     if isinstance(spec.identification, Instrument) and spec.scales:
         found["irf"] = _irf_with_robust_sets
     return found

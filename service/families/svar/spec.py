@@ -5,14 +5,11 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from service.families.common.instrument import Instrument
-from service.families.common.shocks import Horizon, Recursive
+from service.families.common.shocks import Horizon, Recursive, require_shocks
 from service.families.common.var_spec import VarSpec
 from service.families.svar.spec_identification import Heteroskedasticity, Identification
 from service.families.svar.spec_inference import Bayes, Bootstrap, Inference
-from service.results.structure import BASELINE, UNIDENTIFIED
 from service.schema import require_distinct
-
-BASELINE_PARTS = ["initial_conditions", "deterministic"]
 
 
 class SvarSpec(VarSpec):
@@ -61,16 +58,7 @@ class SvarSpec(VarSpec):
         exogenous, identification = [x.name for x in self.exogenous], self.identification
         if not isinstance(identification, Instrument) and not identification.shocks:
             identification.shocks = list(self.names)
-        if not self.shocks or len(identification.shocks) > len(self.variables):
-            raise ValueError(
-                f"identification.shocks lists {len(identification.shocks)} and names "
-                f"{len(self.shocks)}; name at least one, and list no more than the "
-                f"{len(self.variables)} variables"
-            )
+        require_shocks(identification.shocks, len(self.variables), exogenous)
         require_distinct([*self.names, *exogenous], "variables and exogenous variables")
-        require_distinct(
-            [*self.shocks, *exogenous, BASELINE, UNIDENTIFIED, *BASELINE_PARTS],
-            "shocks, exogenous variables and other parts of a decomposition",
-        )
         require_distinct([*exogenous, "constant", "trend"], "regressors")
         return self

@@ -12,8 +12,9 @@ from core.var.regression import Regression
 from core.var.sampling import Sample
 from service.data.calendar import CALENDARS
 from service.families.common.design import Design
+from service.families.common.shocks import BASELINE_PARTS
 from service.families.family import Fitted
-from service.families.svar.spec import BASELINE_PARTS, SvarSpec
+from service.families.svar.spec import SvarSpec
 from service.families.svar.spec_inference import Bootstrap, Ols
 from service.results.structure import History, Structure
 

@@ -1,0 +1,1 @@
+"""The fractionally integrated VAR (Lovcha and Perez-Laborda)."""

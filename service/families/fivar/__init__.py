@@ -1,0 +1,8 @@
+"""Structural fractionally integrated VARs."""
+
+from service.families.family import Family
+from service.families.fivar.estimation import check, estimate
+from service.families.fivar.results import results
+from service.families.fivar.spec import FivarSpec
+
+FAMILY = Family(FivarSpec, check, estimate, results)

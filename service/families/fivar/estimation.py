@@ -1,0 +1,197 @@
+"""Checking and estimating a fractionally integrated VAR."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from core.arrays import Flags, Floats
+from core.errors import TooFewObservations
+from core.fivar import bootstrap
+from core.fivar.models import FivarModels
+from core.fivar.whittle import Fit, Whittle, rivals
+from core.parallel import Effort
+from core.var.regression import lagged, require_independent, require_varying
+from service.data.sample import Sample, select
+from service.data.table import Table
+from service.errors import Invalid, position
+from service.families.common.shocks import listed, require_moved
+from service.families.family import Estimate
+from service.families.fivar.spec import FivarBootstrap, FivarSpec
+from service.results.summary import Parameter, SampleUsed, Summary
+from service.schema import Notice
+
+START = 0.75
+FEWEST_ROWS, FEW_ROWS, MOST_ROWS = 40, 150, 25_000
+MOST_SLOPES = 120
+MOST_WORK = 2 * 10**10
+"""Refits times the operations in one likelihood."""
+MANY_FAILED = 0.05
+
+
+@dataclass(frozen=True)
+class Prepared:
+    sample: Sample
+    data: Floats
+    start: Floats
+    free: Flags
+
+    @property
+    def moves(self) -> Floats:
+        return np.eye(len(self.free))[self.free]
+
+
+def check(spec: FivarSpec, table: Table | None) -> list[Notice]:
+    return prepare(spec, table).sample.warnings
+
+
+def prepare(spec: FivarSpec, table: Table | None) -> Prepared:
+    sample, n = select(table, spec.variables, spec.sample), len(spec.variables)
+    data, lags = sample.values(spec.variables), spec.max_lags if spec.lags == "bic" else spec.lags
+    _require_size(spec, len(data), lags)
+    if len(data) < max(FEW_ROWS, 10 * (n * lags + 1)):
+        detail = (
+            f"{len(data)} rows can hardly tell long memory from {lags} lags of {n} variables, so "
+            "each d is fragile. Use a longer sample or fewer lags, or fix d."
+        )
+        sample.warnings.append(Notice(code="short_sample", detail=detail))
+    changes, labels = np.diff(data, axis=0), [f"the change in {name}" for name in spec.names]
+    require_varying(data, spec.names)
+    require_varying(changes, labels)
+    columns = np.hstack([np.ones((len(changes) - lags, 1)), changes[lags:], lagged(changes, lags)])
+    earlier = [f"{label} at lag {k + 1}" for k in range(lags) for label in labels]
+    require_independent(columns, ["a constant", *labels, *earlier])
+    require_moved(spec, ~np.tri(n, dtype=bool)[:, listed(spec.identification.shocks, n)])
+    start, orders = np.full(n, START), [f"d.{name}" for name in spec.names]
+    for field, given in (("initial", spec.initial), ("fixed", spec.fixed)):
+        for name, value in given.items():
+            start[position(name, orders, "parameter", field)] = value
+    return Prepared(sample, data, start, np.array([name not in spec.fixed for name in orders]))
+
+
+def _require_size(spec: FivarSpec, rows: int, lags: int) -> None:
+    n = len(spec.variables)
+    if rows < (needed := max(FEWEST_ROWS, 3 * (n * lags + n))):
+        raise TooFewObservations(
+            f"The sample has {rows} rows, and long memory with {lags} lags of {n} variables needs "
+            f"at least {needed}. Use a longer sample or fewer lags."
+        )
+    refits = sum(3 * test.draws * len(test.schemes) for test in spec.tests)
+    refits += spec.inference.draws if isinstance(spec.inference, FivarBootstrap) else 0
+    work = refits * (rows * n * (10 + n * (2 * lags + 1)) + 20 * (n * lags) ** 3)
+    if rows > MOST_ROWS or n * lags > MOST_SLOPES or work > MOST_WORK:
+        raise Invalid(
+            "limit_exceeded",
+            f"The model has {rows:,} rows (limit {MOST_ROWS:,}), {n * lags} variables x lags "
+            "(limit "
+            f"{MOST_SLOPES}) and work of {work:.1e} (limit {MOST_WORK:.0e}). Use fewer, or fewer "
+            "draws.",
+        )
+
+
+def estimate(spec: FivarSpec, table: Table | None, effort: Effort) -> Estimate:
+    given, n = prepare(spec, table), len(spec.variables)
+    tried = range(spec.max_lags + 1) if spec.lags == "bic" else [spec.lags]
+    candidates = [Whittle(np.diff(given.data, axis=0), spec.taper, lags) for lags in tried]
+    fits = list(effort.quiet().map(lambda w: w.fit(given.start, given.moves), candidates))
+    criteria = [w.schwarz(fit) for w, fit in zip(candidates, fits, strict=True)]
+    whittle, fit = candidates[best := int(np.argmin(criteria))], fits[best]
+    others, share = rivals(whittle, fit, given.moves), 1 / (1 + 4 * len(spec.tests))
+    draws, inference = [], spec.inference
+    if isinstance(inference, FivarBootstrap):
+        draws = bootstrap.replicate(
+            whittle,
+            fit,
+            inference.scheme,
+            inference.draws,
+            lambda sample: sample.fit(fit.d, given.moves),
+            effort.between(0, share),
+        )
+    errors = whittle.standard_errors(fit, given.free & ~fit.on_bound)
+    statistics: dict[str, int | float | None] = {
+        "lags": whittle.lags,
+        "log_likelihood": fit.log_likelihood,
+        "taper_variance_factor": whittle.inflation,
+        "draws": len(draws),
+        "rival_modes": len(others),
+        **{f"bic.{w.lags}": value for w, value in zip(candidates, criteria, strict=True)},
+        **dict(_ratio_tests(spec, given, whittle, effort.between(share, 1))),
+    }
+    if others:
+        statistics["rival_log_likelihood"] = others[0].log_likelihood
+        statistics |= {
+            f"rival_d.{x}": float(d) for x, d in zip(spec.names, others[0].d, strict=True)
+        }
+    summary = Summary(
+        kind=spec.kind,
+        sample=SampleUsed.of(given.sample.calendar, given.sample.dates, 1),
+        parameters=dict(_parameters(spec.names, fit, *errors)),
+        statistics=statistics,
+        warnings=[*given.sample.warnings, *_warnings(spec, given, fit, errors[0], others, draws)],
+    )
+    stored: dict[str, ArrayLike] = {
+        "variables": spec.names,
+        "shocks": spec.shocks,
+        "frequency": given.sample.calendar.frequency,
+        "dates": given.sample.dates,
+        "data": given.data,
+    }
+    for prefix, found in (("point_", [fit]), ("", draws))[: 1 + bool(draws)]:
+        models = FivarModels.recursive(given.data, found, listed(spec.identification.shocks, n))
+        stored |= {prefix + key: getattr(models, key) for key in ("d", "coefficients", "impact")}
+    return Estimate(summary, stored)
+
+
+def _ratio_tests(
+    spec: FivarSpec, given: Prepared, whittle: Whittle, effort: Effort
+) -> Iterator[tuple[str, float]]:
+    n = len(spec.variables)
+    for number, wanted in enumerate(spec.tests):
+        null = np.full(n, given.start.mean()), np.ones((1, n))
+        if wanted.orders:
+            null = np.array(wanted.orders, dtype=float), np.ones((0, n))
+        test = bootstrap.RatioTest(null, (given.start, given.moves))
+        yield f"test{number}.statistic", test.statistic(whittle)
+        for k, scheme in enumerate(wanted.schemes):
+            ends = (number + np.array([k, k + 1]) / len(wanted.schemes)) / len(spec.tests)
+            p_value = test.p_value(whittle, scheme, wanted.draws, effort.between(*ends))
+            yield f"test{number}.p_value.{scheme}", p_value
+
+
+def _parameters(
+    names: list[str], fit: Fit, of_d: Floats, of_slopes: Floats
+) -> Iterator[tuple[str, Parameter]]:
+    for name, d, error in zip(names, fit.d, of_d, strict=True):
+        yield f"d.{name}", Parameter(estimate=d, se=error)
+    for (i, k), slope in np.ndenumerate(fit.slopes):
+        lag, j = divmod(k, len(names))
+        yield f"{names[i]}.{names[j]}.lag{lag + 1}", Parameter(estimate=slope, se=of_slopes[i, k])
+
+
+def _warnings(
+    spec: FivarSpec, given: Prepared, fit: Fit, errors: Floats, others: list[Fit], draws: list[Fit]
+) -> Iterator[Notice]:
+    if not fit.converged or np.isnan(errors[given.free & ~fit.on_bound]).any():
+        detail = "The search did not end at a clear maximum. Try another `initial`, or fewer lags."
+        yield Notice(code="not_converged", detail=detail)
+    for i in np.flatnonzero(fit.on_bound & given.free):
+        detail = (
+            f"d.{spec.names[i]} is on its bound of {fit.d[i]:.2f}, so it has no standard error. "
+            f"{'Difference' if fit.d[i] > 0 else 'Cumulate'} the series, or change the lags."
+        )
+        yield Notice(code="parameter_on_bound", detail=detail)
+    if others and (gain := others[0].log_likelihood - fit.log_likelihood) > 0:
+        orders = ", ".join(f"d.{x} = {d:.3f}" for x, d in zip(spec.names, others[0].d, strict=True))
+        detail = (
+            f"Another mode is {gain:.2f} higher in log likelihood: {orders}. The data hardly tell "
+            "long memory from a root near one. To adopt that mode, give its d as `initial`."
+        )
+        yield Notice(code="higher_mode", detail=detail)
+    failed = sum(not draw.converged or (draw.on_bound & given.free).any() for draw in draws)
+    if failed > MANY_FAILED * len(draws):
+        detail = (
+            f"{failed} of {len(draws)} replications did not converge or ended on a bound. They are "
+            "kept, so the bands are rough."
+        )
+        yield Notice(code="unconverged_draws", detail=detail)
