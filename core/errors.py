@@ -25,3 +25,15 @@ class InvalidRestrictions(ModelError):
 
 class NoAdmissibleModel(ModelError):
     code = "no_admissible_model"
+
+
+class NoUniqueSolution(ModelError):
+    code = "no_unique_solution"
+
+
+class NoSteadyState(ModelError):
+    code = "no_steady_state"
+
+
+class NotConverged(ModelError):
+    code = "not_converged"

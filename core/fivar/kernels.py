@@ -39,7 +39,7 @@ def _cross(left: Complexes, right: Complexes, turn: Complexes, lags: int) -> Flo
 @kernel
 def _polynomial(slopes: Floats) -> Floats:
     """[N, N(p+1)]: I, then -F."""
-    return np.hstack((np.eye(len(slopes)), -slopes))
+    return np.ascontiguousarray(np.hstack((np.eye(len(slopes)), -slopes)))
 
 
 @kernel

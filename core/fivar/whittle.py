@@ -14,12 +14,12 @@ Taper = Literal["none", "split_bell", "cosine_bell"]
 
 
 def taper_weights(taper: Taper, periods: int) -> Floats:
-    """[n]. The split bell ramps over the first and last tenth."""
-    position = np.arange(1, periods + 1) / periods
-    ramp = {"none": 0.0, "split_bell": 0.1, "cosine_bell": 0.5}[taper]
-    if not ramp:
-        return np.ones(periods)
-    return (1 - np.cos(np.pi * np.minimum(np.minimum(position, 1 - position) / ramp, 1))) / 2
+    """[n]. The split bell is Tukey's window, which ramps over the first and last tenth."""
+    if taper == "cosine_bell":
+        return (1 - np.cos(2 * np.pi * np.arange(1, periods + 1) / periods)) / 2
+    position = np.linspace(0, 1, periods)
+    ramp = np.minimum(10 * np.minimum(position, 1 - position), 1) if taper == "split_bell" else 1
+    return np.ones(periods) * (1 - np.cos(np.pi * ramp)) / 2
 
 
 @dataclass(frozen=True)

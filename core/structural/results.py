@@ -6,14 +6,15 @@ from core.arrays import Floats
 from core.structural.kernels import convolved
 
 
-def variance_shares(responses: Floats) -> Floats:
+def variance_shares(responses: Floats, accumulate: bool = True) -> Floats:
     """Each shock's share of the forecast error variance; horizon h counts responses 0 to h.
 
     `responses` and the result are [shocks, steps, M]. A variable that no shock has moved yet
-    has no shares, and gets NaN.
+    has no shares, and gets NaN. Without `accumulate`, horizon h counts response h alone.
     """
     variance = np.square(responses)
-    np.cumsum(variance, axis=1, out=variance)
+    if accumulate:
+        np.cumsum(variance, axis=1, out=variance)
     with np.errstate(invalid="ignore"):
         variance /= variance.sum(axis=0)
     return variance

@@ -41,7 +41,8 @@ class Family(Generic[S]):
     spec: type[S]
     """Has a `kind` field with one literal value."""
     check: Callable[[S, Table | None], list[Notice]]
-    """Raises whatever can be known before estimating, quickly; returns early warnings."""
+    """Raises whatever can be known before estimating, quickly; returns early warnings. It may
+    settle fields of the spec that depend on whether there is a dataset."""
     estimate: Callable[[S, Table | None, Effort], Estimate]
     results: Callable[[S], Results[S]]
     """The results that a run of this spec has, besides its summary and draws."""

@@ -4,13 +4,14 @@ from typing import TYPE_CHECKING, Annotated, Any, Union
 
 from pydantic import Field, TypeAdapter
 
-from service.families import fivar, local_projection, svar
+from service.families import fivar, local_projection, storage, svar
 from service.families.family import Family
 
 FAMILIES: dict[str, Family[Any]] = {
     "svar": svar.FAMILY,
     "local_projection": local_projection.FAMILY,
     "fivar": fivar.FAMILY,
+    "storage": storage.FAMILY,
 }
 
 if TYPE_CHECKING:

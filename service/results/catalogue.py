@@ -48,6 +48,11 @@ RESULTS = {
         "Each shock's share of a variable's forecast error variance, counting responses 0 to h.",
         CurveQuery,
     ),
+    "response_shares": ResultKind(
+        "Shares of the squared response",
+        "Each shock's share of a variable's squared responses at horizon h alone, not cumulated.",
+        CurveQuery,
+    ),
     "decomposition": ResultKind(
         "Historical decomposition",
         "By date, how far each shock moved each variable. A variable's `point` series add up to "

@@ -27,6 +27,14 @@ def irf(run: Structure, query: CurveQuery) -> Curves:
 
 
 def fevd(run: Structure, query: CurveQuery) -> Curves:
+    return _shares(run, query, accumulate=True)
+
+
+def response_shares(run: Structure, query: CurveQuery) -> Curves:
+    return _shares(run, query, accumulate=False)
+
+
+def _shares(run: Structure, query: CurveQuery, accumulate: bool) -> Curves:
     variables = pick(query.variable, run.variables, "variable")
     sources = pick(query.shock, run.sources, "shock")
 
@@ -35,7 +43,7 @@ def fevd(run: Structure, query: CurveQuery) -> Curves:
             responses = models.responses(i, run.horizon + 1)
             if query.cumulative:
                 responses.cumsum(axis=1, out=responses)
-            shares = pool_unnamed(variance_shares(responses), len(run.shocks))
+            shares = pool_unnamed(variance_shares(responses, accumulate), len(run.shocks))
             del responses
             for j in sources:
                 yield run.variables[i], run.sources[j], shares[j]

@@ -10,7 +10,7 @@ from core.arrays import Floats
 from core.parallel import Effort
 from core.structural.bands import Inference
 from core.structural.models import Models
-from service.data.calendar import Calendar, Days
+from service.data.calendar import CALENDARS, Calendar, Days
 from service.errors import position
 from service.results.curves import Axis, Curves, Series
 from service.results.queries import BandQuery
@@ -24,7 +24,7 @@ Labelled = Iterable[tuple[str | None, str | None, Floats]]
 """Variable, shock and values [L, M] of each series."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class History:
     calendar: Calendar
     dates: Days
@@ -48,8 +48,9 @@ class Structure:
     horizon: int
     inferences: Mapping[str, Inference[Any]]
     """By estimator, the default first."""
-    history: History
     seed: int
+    history: History = History(CALENDARS["annual"], np.array([], "M8[D]"), [])
+    """Empty for a model without data."""
     scales: Mapping[int, tuple[int, float]] = field(default_factory=dict)
     """For a scaled shock: the variable that it moves on impact, and by how much."""
 

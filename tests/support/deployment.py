@@ -79,7 +79,7 @@ def redis_namespace():
 
 class Api(httpx.Client):
     def json(self, path, **params):
-        response = self.get(path, params=params)
+        response = self.get(path, params=params or None)
         assert response.status_code == 200, response.text
         return response.json()
 

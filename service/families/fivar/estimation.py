@@ -84,9 +84,8 @@ def _require_size(spec: FivarSpec, rows: int, lags: int) -> None:
         raise Invalid(
             "limit_exceeded",
             f"The model has {rows:,} rows (limit {MOST_ROWS:,}), {n * lags} variables x lags "
-            "(limit "
-            f"{MOST_SLOPES}) and work of {work:.1e} (limit {MOST_WORK:.0e}). Use fewer, or fewer "
-            "draws.",
+            f"(limit {MOST_SLOPES}) and work of {work:.1e} (limit {MOST_WORK:.0e}). Use fewer, or "
+            "fewer draws.",
         )
 
 

@@ -1,0 +1,1 @@
+"""Solving, filtering and estimating equilibrium models, whatever their economics."""

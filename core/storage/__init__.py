@@ -1,0 +1,1 @@
+"""The competitive storage model of a commodity's price and stocks."""
