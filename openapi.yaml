@@ -1789,6 +1789,130 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '304':
           description: '`If-None-Match` holds.'
+  /v1/runs/{id}/response_shares:
+    get:
+      tags:
+      - results
+      summary: Shares of the squared response
+      description: Each shock's share of a variable's squared responses at horizon h alone, not cumulated.
+      operationId: get_run_response_shares
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      - name: shock
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these shocks. Repeatable.
+          default: []
+          title: Shock
+        description: Only these shocks. Repeatable.
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Sum each draw along the axis before taking medians and bands.
+          default: false
+          title: Cumulative
+        description: Sum each draw along the axis before taking medians and bands.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Curves'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
   /v1/runs/{id}/decomposition:
     get:
       tags:
@@ -2414,6 +2538,283 @@ paths:
           default: false
           title: Cumulative
         description: Sum the response over horizons, as for a variable in differences.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Curves'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/runs/{id}/reaction:
+    get:
+      tags:
+      - results
+      summary: Dynamic elasticity
+      description: How `response` follows a lasting unit rise in `per`, by its own structural equation.
+      operationId: get_run_reaction
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: response
+        in: query
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Response
+      - name: per
+        in: query
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Per
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: 'For a `response` in differences and a `per` in levels: the reaction of its sum.'
+          default: false
+          title: Cumulative
+        description: 'For a `response` in differences and a `per` in levels: the reaction of its sum.'
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Curves'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/runs/{id}/spectrum:
+    get:
+      tags:
+      - results
+      summary: Spectrum
+      description: Each shock's part in a variable's variance, by frequency in radians or by band.
+      operationId: get_run_spectrum
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      - name: shock
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these shocks. Repeatable.
+          default: []
+          title: Shock
+        description: Only these shocks. Repeatable.
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: 'For variables in differences: the spectrum of their sums.'
+          default: false
+          title: Cumulative
+        description: 'For variables in differences: the spectrum of their sums.'
+      - name: measure
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - density
+            - share
+            - band_share
+            type: string
+          - type: 'null'
+          description: '`density`, the default: each shock''s part of the spectral density, and the whole
+            with a
+
+            null shock. `share`: its share by frequency. `band_share`: its share over bands of periods.'
+          title: Measure
+        description: '`density`, the default: each shock''s part of the spectral density, and the whole
+          with a
+
+          null shock. `share`: its share by frequency. `band_share`: its share over bands of periods.'
+      - name: periods
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]{1,6}(\.[0-9]{1,6})?-[0-9]{1,6}(\.[0-9]{1,6})?$
+          maxItems: 10
+          description: 'A band, from its shortest to its longest cycle in rows of the data. Repeatable,
+            and implies
+
+            `band_share`, whose default bands are the business cycle and the cycles within a year.'
+          examples:
+          - - 18-96
+          default: []
+          title: Periods
+        description: 'A band, from its shortest to its longest cycle in rows of the data. Repeatable,
+          and implies
+
+          `band_share`, whose default bands are the business cycle and the cycles within a year.'
       responses:
         '200':
           description: Successful Response
@@ -3191,6 +3592,125 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '304':
           description: '`If-None-Match` holds.'
+  /v1/studies/{id}/response_shares:
+    get:
+      tags:
+      - studies
+      summary: Shares of the squared response
+      description: For each variation, with the range across them. Each shock's share of a variable's
+        squared responses at horizon h alone, not cumulated.
+      operationId: get_study_response_shares
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      - name: shock
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these shocks. Repeatable.
+          default: []
+          title: Shock
+        description: Only these shocks. Repeatable.
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Sum each draw along the axis before taking medians and bands.
+          default: false
+          title: Cumulative
+        description: Sum each draw along the axis before taking medians and bands.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison_Curves_'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
   /v1/studies/{id}/decomposition:
     get:
       tags:
@@ -3795,6 +4315,273 @@ paths:
           default: false
           title: Cumulative
         description: Sum the response over horizons, as for a variable in differences.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison_Curves_'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/studies/{id}/reaction:
+    get:
+      tags:
+      - studies
+      summary: Dynamic elasticity
+      description: For each variation, with the range across them. How `response` follows a lasting unit
+        rise in `per`, by its own structural equation.
+      operationId: get_study_reaction
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: response
+        in: query
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Response
+      - name: per
+        in: query
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Per
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: 'For a `response` in differences and a `per` in levels: the reaction of its sum.'
+          default: false
+          title: Cumulative
+        description: 'For a `response` in differences and a `per` in levels: the reaction of its sum.'
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison_Curves_'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/studies/{id}/spectrum:
+    get:
+      tags:
+      - studies
+      summary: Spectrum
+      description: For each variation, with the range across them. Each shock's part in a variable's variance,
+        by frequency in radians or by band.
+      operationId: get_study_spectrum
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      - name: shock
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these shocks. Repeatable.
+          default: []
+          title: Shock
+        description: Only these shocks. Repeatable.
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: 'For variables in differences: the spectrum of their sums.'
+          default: false
+          title: Cumulative
+        description: 'For variables in differences: the spectrum of their sums.'
+      - name: measure
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - density
+            - share
+            - band_share
+            type: string
+          - type: 'null'
+          description: '`density`, the default: each shock''s part of the spectral density, and the whole
+            with a
+
+            null shock. `share`: its share by frequency. `band_share`: its share over bands of periods.'
+          title: Measure
+        description: '`density`, the default: each shock''s part of the spectral density, and the whole
+          with a
+
+          null shock. `share`: its share by frequency. `band_share`: its share over bands of periods.'
+      - name: periods
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]{1,6}(\.[0-9]{1,6})?-[0-9]{1,6}(\.[0-9]{1,6})?$
+          maxItems: 10
+          description: 'A band, from its shortest to its longest cycle in rows of the data. Repeatable,
+            and implies
+
+            `band_share`, whose default bands are the business cycle and the cycles within a year.'
+          examples:
+          - - 18-96
+          default: []
+          title: Periods
+        description: 'A band, from its shortest to its longest cycle in rows of the data. Repeatable,
+          and implies
+
+          `band_share`, whose default bands are the business cycle and the cycles within a year.'
       responses:
         '200':
           description: Successful Response
@@ -4906,6 +5693,130 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '304':
           description: '`If-None-Match` holds.'
+  /v1/models/{name}/latest/response_shares:
+    get:
+      tags:
+      - latest results
+      summary: Shares of the squared response
+      description: Each shock's share of a variable's squared responses at horizon h alone, not cumulated.
+      operationId: get_latest_response_shares
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      - name: shock
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these shocks. Repeatable.
+          default: []
+          title: Shock
+        description: Only these shocks. Repeatable.
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Sum each draw along the axis before taking medians and bands.
+          default: false
+          title: Cumulative
+        description: Sum each draw along the axis before taking medians and bands.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Curves'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
   /v1/models/{name}/latest/decomposition:
     get:
       tags:
@@ -5531,6 +6442,283 @@ paths:
           default: false
           title: Cumulative
         description: Sum the response over horizons, as for a variable in differences.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Curves'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/models/{name}/latest/reaction:
+    get:
+      tags:
+      - latest results
+      summary: Dynamic elasticity
+      description: How `response` follows a lasting unit rise in `per`, by its own structural equation.
+      operationId: get_latest_reaction
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: response
+        in: query
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Response
+      - name: per
+        in: query
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Per
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: 'For a `response` in differences and a `per` in levels: the reaction of its sum.'
+          default: false
+          title: Cumulative
+        description: 'For a `response` in differences and a `per` in levels: the reaction of its sum.'
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Curves'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/models/{name}/latest/spectrum:
+    get:
+      tags:
+      - latest results
+      summary: Spectrum
+      description: Each shock's part in a variable's variance, by frequency in radians or by band.
+      operationId: get_latest_spectrum
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      - name: shock
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these shocks. Repeatable.
+          default: []
+          title: Shock
+        description: Only these shocks. Repeatable.
+      - name: cumulative
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: 'For variables in differences: the spectrum of their sums.'
+          default: false
+          title: Cumulative
+        description: 'For variables in differences: the spectrum of their sums.'
+      - name: measure
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - density
+            - share
+            - band_share
+            type: string
+          - type: 'null'
+          description: '`density`, the default: each shock''s part of the spectral density, and the whole
+            with a
+
+            null shock. `share`: its share by frequency. `band_share`: its share over bands of periods.'
+          title: Measure
+        description: '`density`, the default: each shock''s part of the spectral density, and the whole
+          with a
+
+          null shock. `share`: its share by frequency. `band_share`: its share over bands of periods.'
+      - name: periods
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]{1,6}(\.[0-9]{1,6})?-[0-9]{1,6}(\.[0-9]{1,6})?$
+          maxItems: 10
+          description: 'A band, from its shortest to its longest cycle in rows of the data. Repeatable,
+            and implies
+
+            `band_share`, whose default bands are the business cycle and the cycles within a year.'
+          examples:
+          - - 18-96
+          default: []
+          title: Periods
+        description: 'A band, from its shortest to its longest cycle in rows of the data. Repeatable,
+          and implies
+
+          `band_share`, whose default bands are the business cycle and the cycles within a year.'
       responses:
         '200':
           description: Successful Response
@@ -6952,6 +8140,140 @@ components:
       required:
       - columns
       title: Feed
+    FivarBootstrap:
+      properties:
+        method:
+          type: string
+          const: bootstrap
+          title: Method
+        scheme:
+          type: string
+          enum:
+          - frequency_domain
+          - residual
+          title: Scheme
+          default: frequency_domain
+        draws:
+          type: integer
+          maximum: 10000.0
+          minimum: 1.0
+          title: Draws
+          default: 500
+        interval:
+          type: string
+          enum:
+          - percentile
+          - hall
+          - median_centred
+          title: Interval
+          default: percentile
+      additionalProperties: false
+      type: object
+      required:
+      - method
+      title: FivarBootstrap
+      description: Refits the model to series rebuilt from resampled residuals.
+    FivarSpec:
+      properties:
+        kind:
+          type: string
+          const: fivar
+          title: Kind
+        variables:
+          items:
+            $ref: '#/components/schemas/Variable'
+          type: array
+          maxItems: 20
+          minItems: 1
+          title: Variables
+          description: In levels, without seasons. A mean and a drift do no harm.
+        sample:
+          $ref: '#/components/schemas/Span'
+          default: {}
+        lags:
+          anyOf:
+          - type: integer
+            maximum: 24.0
+            minimum: 0.0
+          - type: string
+            const: bic
+          title: Lags
+          description: A number, or `bic` for Schwarz's criterion.
+        max_lags:
+          type: integer
+          maximum: 24.0
+          minimum: 1.0
+          title: Max Lags
+          default: 4
+        horizon:
+          type: integer
+          maximum: 600.0
+          minimum: 0.0
+          title: Horizon
+          default: 24
+        taper:
+          type: string
+          enum:
+          - none
+          - split_bell
+          - cosine_bell
+          title: Taper
+          default: split_bell
+        fixed:
+          additionalProperties:
+            type: number
+            maximum: 1.49
+            minimum: -0.49
+          type: object
+          title: Fixed
+          description: Orders that are not estimated.
+          default: {}
+          examples:
+          - d.price: 1
+        initial:
+          additionalProperties:
+            type: number
+            maximum: 1.49
+            minimum: -0.49
+          type: object
+          title: Initial
+          description: Where the search starts, which picks the mode. By default 0.75.
+          default: {}
+        identification:
+          $ref: '#/components/schemas/Recursive'
+          default:
+            method: recursive
+            shocks: []
+        inference:
+          oneOf:
+          - $ref: '#/components/schemas/FivarBootstrap'
+          - $ref: '#/components/schemas/PointEstimate'
+          title: Inference
+          default:
+            method: bootstrap
+            scheme: frequency_domain
+            draws: 500
+            interval: percentile
+          discriminator:
+            propertyName: method
+            mapping:
+              bootstrap: '#/components/schemas/FivarBootstrap'
+              none: '#/components/schemas/PointEstimate'
+        tests:
+          items:
+            $ref: '#/components/schemas/RatioTest'
+          type: array
+          maxItems: 4
+          title: Tests
+          default: []
+      additionalProperties: false
+      type: object
+      required:
+      - kind
+      - variables
+      - lags
+      title: FivarSpec
+      description: A VAR in fractional differences, each variable's of its own order.
     FlatPrior:
       properties:
         type:
@@ -7058,6 +8380,24 @@ components:
           default: 0.1.0
       type: object
       title: Health
+    Hessian:
+      properties:
+        method:
+          type: string
+          const: hessian
+          title: Method
+        draws:
+          type: integer
+          maximum: 2000.0
+          minimum: 10.0
+          title: Draws
+          default: 500
+      additionalProperties: false
+      type: object
+      required:
+      - method
+      title: Hessian
+      description: Standard errors from the likelihood's curvature, and bands from that normal law.
     Heteroskedasticity:
       properties:
         scale:
@@ -7504,11 +8844,15 @@ components:
           oneOf:
           - $ref: '#/components/schemas/SvarSpec'
           - $ref: '#/components/schemas/LocalProjectionSpec'
+          - $ref: '#/components/schemas/FivarSpec'
+          - $ref: '#/components/schemas/StorageSpec'
           title: Spec
           discriminator:
             propertyName: kind
             mapping:
+              fivar: '#/components/schemas/FivarSpec'
               local_projection: '#/components/schemas/LocalProjectionSpec'
+              storage: '#/components/schemas/StorageSpec'
               svar: '#/components/schemas/SvarSpec'
         seed:
           anyOf:
@@ -7887,6 +9231,18 @@ components:
       - estimate
       - se
       title: Parameter
+    PointEstimate:
+      properties:
+        method:
+          type: string
+          const: none
+          title: Method
+      additionalProperties: false
+      type: object
+      required:
+      - method
+      title: PointEstimate
+      description: The estimate alone, with no bands.
     Problem:
       properties:
         type:
@@ -7930,6 +9286,52 @@ components:
       additionalProperties: false
       type: object
       title: Range
+    RatioTest:
+      properties:
+        type:
+          type: string
+          enum:
+          - var
+          - equal_d
+          title: Type
+          description: 'The null: a VAR with the same lags and given orders, or one d for all variables.'
+        orders:
+          anyOf:
+          - items:
+              type: integer
+              enum:
+              - 0
+              - 1
+            type: array
+            maxItems: 20
+          - type: 'null'
+          title: Orders
+          description: 'For `var`, each variable''s: 0 for levels and 1 for differences.'
+        schemes:
+          items:
+            type: string
+            enum:
+            - frequency_domain
+            - residual
+          type: array
+          maxItems: 2
+          minItems: 1
+          title: Schemes
+          default:
+          - residual
+          - frequency_domain
+        draws:
+          type: integer
+          maximum: 10000.0
+          minimum: 1.0
+          title: Draws
+          default: 500
+      additionalProperties: false
+      type: object
+      required:
+      - type
+      title: RatioTest
+      description: A bootstrap likelihood-ratio test against the model.
     Recursive:
       properties:
         scale:
@@ -8225,11 +9627,15 @@ components:
           oneOf:
           - $ref: '#/components/schemas/SvarSpec'
           - $ref: '#/components/schemas/LocalProjectionSpec'
+          - $ref: '#/components/schemas/FivarSpec'
+          - $ref: '#/components/schemas/StorageSpec'
           title: Spec
           discriminator:
             propertyName: kind
             mapping:
+              fivar: '#/components/schemas/FivarSpec'
               local_projection: '#/components/schemas/LocalProjectionSpec'
+              storage: '#/components/schemas/StorageSpec'
               svar: '#/components/schemas/SvarSpec'
         seed:
           anyOf:
@@ -8425,6 +9831,24 @@ components:
       - variable
       - sign
       title: SignRestriction
+    Simulation:
+      properties:
+        method:
+          type: string
+          const: bootstrap
+          title: Method
+        draws:
+          type: integer
+          maximum: 2000.0
+          minimum: 10.0
+          title: Draws
+          default: 200
+      additionalProperties: false
+      type: object
+      required:
+      - method
+      title: Simulation
+      description: Refits the model to data simulated from the estimate.
     Span:
       properties:
         start:
@@ -8484,6 +9908,176 @@ components:
       - spec_changed
       - age_seconds
       title: Staleness
+    SteadyState:
+      properties:
+        stocks:
+          anyOf:
+          - type: number
+            maximum: 100.0
+            exclusiveMinimum: 0.0001
+          - type: 'null'
+          title: Stocks
+          description: In periods of production. By default the sample's mean, or 0.4 without data.
+        growth:
+          anyOf:
+          - type: number
+            maximum: 1.25
+            minimum: 0.8
+          - type: 'null'
+          title: Growth
+          description: Gross, of production. By default the sample's geometric mean, or 1.001 without
+            data.
+      additionalProperties: false
+      type: object
+      title: SteadyState
+    StorageSeries:
+      properties:
+        spot:
+          type: string
+          maxLength: 1000
+          minLength: 1
+          title: Spot
+          description: In real terms.
+        futures:
+          anyOf:
+          - type: string
+            maxLength: 1000
+            minLength: 1
+          - type: 'null'
+          title: Futures
+          description: For delivery one period ahead, in the same units.
+        stocks:
+          type: string
+          maxLength: 1000
+          minLength: 1
+          title: Stocks
+          description: At the end of the period.
+        production:
+          type: string
+          maxLength: 1000
+          minLength: 1
+          title: Production
+          description: In the units of the stocks, per period of constant length.
+      additionalProperties: false
+      type: object
+      required:
+      - spot
+      - stocks
+      - production
+      title: StorageSeries
+      description: Formulas for levels. The model takes logs, lags and means itself. Any may have holes.
+    StorageSpec:
+      properties:
+        kind:
+          type: string
+          const: storage
+          title: Kind
+        series:
+          anyOf:
+          - $ref: '#/components/schemas/StorageSeries'
+          - type: 'null'
+          description: Without them, the model is only solved.
+        sample:
+          $ref: '#/components/schemas/Span'
+          default: {}
+        fixed:
+          additionalProperties:
+            type: number
+          propertyNames:
+            enum:
+            - beta
+            - gamma
+            - phi
+            - theta_prime
+            - delta
+            - rho_persistent
+            - rho_temporary
+            - rho_news
+            - sd_persistent
+            - sd_temporary
+            - sd_news
+            - sd_growth
+            - sd_inventory_error
+          type: object
+          title: Fixed
+          description: All others are estimated.
+          default:
+            beta: 0.997
+            gamma: 0.25
+            phi: 1.42
+          examples:
+          - gamma: 0.25
+            phi: 1.42
+        initial:
+          additionalProperties:
+            type: number
+          propertyNames:
+            enum:
+            - beta
+            - gamma
+            - phi
+            - theta_prime
+            - delta
+            - rho_persistent
+            - rho_temporary
+            - rho_news
+            - sd_persistent
+            - sd_temporary
+            - sd_news
+            - sd_growth
+            - sd_inventory_error
+          type: object
+          title: Initial
+          description: The first start of the search; the others are scattered about it.
+          default: {}
+        starts:
+          type: integer
+          maximum: 100.0
+          minimum: 1.0
+          title: Starts
+          default: 12
+        steady_state:
+          $ref: '#/components/schemas/SteadyState'
+          default: {}
+        seasonal:
+          type: boolean
+          title: Seasonal
+          description: Dummies in the observed stocks.
+          default: true
+        price_error_variance:
+          type: number
+          maximum: 1.0
+          minimum: 1.0e-10
+          title: Price Error Variance
+          description: Of the measurement error in each log price.
+          default: 1.0e-05
+        horizon:
+          type: integer
+          maximum: 600.0
+          minimum: 0.0
+          title: Horizon
+          default: 24
+        inference:
+          oneOf:
+          - $ref: '#/components/schemas/Hessian'
+          - $ref: '#/components/schemas/Simulation'
+          - $ref: '#/components/schemas/PointEstimate'
+          title: Inference
+          default:
+            method: hessian
+            draws: 500
+          discriminator:
+            propertyName: method
+            mapping:
+              bootstrap: '#/components/schemas/Simulation'
+              hessian: '#/components/schemas/Hessian'
+              none: '#/components/schemas/PointEstimate'
+      additionalProperties: false
+      type: object
+      required:
+      - kind
+      title: StorageSpec
+      description: Prices and stocks of a storable commodity, under rational expectations.
     Study:
       properties:
         id:

@@ -21,7 +21,8 @@ def _multiply(sparse: Floats, right: Floats, out: Floats) -> None:
     out[:] = 0.0
     for i in range(sparse.shape[0]):
         for k in range(sparse.shape[1]):
-            if (weight := sparse[i, k]) != 0:
+            weight = sparse[i, k]
+            if weight != 0:
                 for j in range(right.shape[1]):
                     out[i, j] += weight * right[k, j]
 
@@ -75,7 +76,8 @@ def innovations(transition: Floats, design: Floats, gain: Floats, columns: Float
             for c in range(width):
                 out[t, i, c] = columns[t, i, c]
             for a in range(n):
-                if (weight := design[i, a]) != 0:
+                weight = design[i, a]
+                if weight != 0:
                     for c in range(width):
                         out[t, i, c] -= weight * state[a, c]
             for a in range(n):

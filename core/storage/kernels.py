@@ -19,7 +19,13 @@ def coefficients(values: Floats, stocks: float, growth: float) -> tuple[float, .
     use, theta = stocks / growth + 1 - stocks, theta_prime * growth
     convenience = phi * (1 - beta + delta)
     k1 = convenience * (1 - stocks) / use + (1 + beta) * theta
-    return stocks / (growth * use), stocks / use, theta, k1, convenience * stocks / use - beta * theta
+    return (
+        stocks / (growth * use),
+        stocks / use,
+        theta,
+        k1,
+        convenience * stocks / use - beta * theta,
+    )
 
 
 @kernel

@@ -41,7 +41,9 @@ def check(spec: StorageSpec, table: Table | None) -> list[Notice]:
 
 def _check_solvable(spec: StorageSpec, table: Table | None) -> list[Notice]:
     if table is not None:
-        raise Invalid("invalid_spec", "series: name the dataset's series, or leave out the dataset.")
+        raise Invalid(
+            "invalid_spec", "series: name the dataset's series, or leave out the dataset."
+        )
     if free := [name for name in PARAMETERS[:-1] if name not in spec.fixed]:
         raise Invalid(
             "dataset_required",
@@ -70,7 +72,7 @@ def _likelihood(spec: StorageSpec, seen: Observations) -> Likelihood:
             "invalid_spec",
             f"series.stocks average {stocks:.3g} periods of production. Give both in one unit.",
         )
-    return Likelihood(_market(spec, stocks, growth), seen.columns, _fixed(spec))
+    return Likelihood(_market(spec, float(stocks), float(growth)), seen.columns, _fixed(spec))
 
 
 def _first_start(spec: StorageSpec, likelihood: Likelihood) -> Floats:
@@ -89,7 +91,8 @@ def estimate(spec: StorageSpec, table: Table | None, effort: Effort) -> Estimate
     if fit.log_likelihood <= IMPOSSIBLE:
         detail = "The data have no likelihood at these parameters. Fix fewer shocks at zero."
         raise Invalid("not_converged", detail)
-    precision, draws = uncertainty.precision(likelihood, fit, effort.quiet()), np.empty((0, 13))
+    precision = uncertainty.precision(likelihood, fit, effort.quiet())
+    draws: Floats = np.empty((0, len(PARAMETERS)))
     errors, summary = likelihood.standard_errors(fit, precision.covariance), found.summary
     regular = likelihood.free & ~precision.unidentified & ~precision.on_bound
     if isinstance(inference, Hessian):
@@ -98,13 +101,17 @@ def estimate(spec: StorageSpec, table: Table | None, effort: Effort) -> Estimate
         )
     if isinstance(inference, Simulation):
         again = uncertainty.refits(likelihood, fit, inference.draws, effort.between(share, 1))
-        summary.statistics |= {f"hessian_se.{PARAMETERS[i]}": errors[i] for i in regular.nonzero()[0]}
+        summary.statistics |= {
+            f"hessian_se.{PARAMETERS[i]}": errors[i] for i in regular.nonzero()[0]
+        }
         errors = (draws := np.array([one.values for one in again])).std(axis=0, ddof=1)
         regular |= precision.on_bound
     for i in np.flatnonzero(regular):
         summary.parameters[PARAMETERS[i]].se = errors[i]
     _, dummies, sure = likelihood.market.state_space(fit.values).profile(likelihood.columns)
-    for name, value, variance in zip(seen.dummies, dummies, np.linalg.inv(sure).diagonal(), strict=True):
+    for name, value, variance in zip(
+        seen.dummies, dummies, np.linalg.inv(sure).diagonal(), strict=True
+    ):
         summary.parameters[name] = Parameter(estimate=value, se=np.sqrt(variance))
     agreeing = sum(other.log_likelihood > fit.log_likelihood - SAME_MODE for other in fits)
     summary.statistics |= {
@@ -136,7 +143,9 @@ def _solved(spec: StorageSpec, market: Market, values: Floats) -> Estimate:
     }
     for name, rule in (("inventory", space.transition[0]), ("price", space.design[0])):
         statistics |= {f"{name}_rule.{x}": value for x, value in zip(STATES, rule, strict=True)}
-    parameters = {x: Parameter(estimate=v, se=None) for x, v in zip(PARAMETERS, values, strict=True)}
+    parameters = {
+        x: Parameter(estimate=v, se=None) for x, v in zip(PARAMETERS, values, strict=True)
+    }
     summary = Summary(
         kind=spec.kind, sample=None, parameters=parameters, statistics=statistics, warnings=[]
     )

@@ -70,7 +70,8 @@ def observe(spec: StorageSpec, series: StorageSeries, table: Table | None) -> Ob
     logs[:, 2] -= logs[:, 3]
     found = Observations(sample, logs, _dummies(sample) if spec.seasonal else {})
     _require_enough(found)
-    gaps = [f"{k} of {x}" for x, k in zip(OBSERVED, np.isnan(levels).sum(axis=0)) if k and x in given]  # noqa: B905
+    missing = dict(zip(OBSERVED, np.isnan(levels).sum(axis=0), strict=True))
+    gaps = [f"{missing[name]} of {name}" for name in given if missing[name]]
     if gaps:
         detail = f"Values are missing: {', '.join(gaps)}. The filter steps over them."
         sample.warnings.append(Notice(code="missing_observations", detail=detail))

@@ -33,7 +33,11 @@ def _with_doubts(result: Result) -> Result:
     def answer(run: Fitted[StorageSpec], query: Any) -> Any:
         reply = result(structure(run), query)
         reply.warnings += [w for w in run.summary.warnings if w.code == "not_identified"]
-        if isinstance(reply, Curves) and run.spec.series and isinstance(run.spec.inference, Hessian):
+        if (
+            isinstance(reply, Curves)
+            and run.spec.series
+            and isinstance(run.spec.inference, Hessian)
+        ):
             for series in reply.series:
                 if series.shock in run.arrays["undetected"].tolist():
                     series.median, series.bands = None, []
@@ -44,12 +48,13 @@ def _with_doubts(result: Result) -> Result:
 
 def _models(run: Fitted[StorageSpec], prefix: str) -> Solved:
     stored = run.arrays
-    solved = [stored[prefix + name] for name in ("transition", "impact", "loadings")]
+    own = {name: stored[prefix + name] for name in ("transition", "impact", "loadings")}
     if not run.spec.series:
-        return Solved(*solved)
-    shape = (len(solved[0]), *stored["observed"].shape)
-    common = (np.broadcast_to(stored[name], shape) for name in ("deterministic", "observed"))
-    return Smoothed(*solved, stored[prefix + "initial"], stored[prefix + "history"], *common)
+        return Solved(**own)
+    shape = (len(own["impact"]), *stored["observed"].shape)
+    own |= {name: stored[prefix + name] for name in ("initial", "history")}
+    own |= {name: np.broadcast_to(stored[name], shape) for name in ("deterministic", "observed")}
+    return Smoothed(**own)
 
 
 def structure(run: Fitted[StorageSpec]) -> Structure:
@@ -61,5 +66,8 @@ def structure(run: Fitted[StorageSpec]) -> Structure:
     found = Structure(VARIABLES, SHOCKS, 4, run.spec.horizon, {estimator: inference}, run.seed)
     if not run.spec.series:
         return found
-    calendar, parts = CALENDARS[str(run.arrays["frequency"])], [*BASELINE_PARTS, "measurement_error"]
+    calendar, parts = (
+        CALENDARS[str(run.arrays["frequency"])],
+        [*BASELINE_PARTS, "measurement_error"],
+    )
     return replace(found, history=History(calendar, run.arrays["dates"], parts))
