@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Union
 
 from pydantic import Field, TypeAdapter
 
-from service.families import fivar, local_projection, storage, svar
+from service.families import fivar, local_projection, panel, storage, svar, world_oil
 from service.families.family import Family
 
 FAMILIES: dict[str, Family[Any]] = {
@@ -12,6 +12,8 @@ FAMILIES: dict[str, Family[Any]] = {
     "local_projection": local_projection.FAMILY,
     "fivar": fivar.FAMILY,
     "storage": storage.FAMILY,
+    "panel": panel.FAMILY,
+    "world_oil": world_oil.FAMILY,
 }
 
 if TYPE_CHECKING:

@@ -9,8 +9,10 @@ from service.results.diagnostics import Diagnostics, DiagnosticsQuery
 from service.results.elasticity import ElasticityQuery
 from service.results.queries import CounterfactualQuery, CurveQuery, DecompositionQuery, Query
 from service.results.reaction import ReactionQuery
+from service.results.sensitivity import Sensitivity
 from service.results.spectrum import SpectrumQuery
 from service.results.summary import Summary
+from service.results.transition import TransitionQuery
 from service.schema import Reply
 
 
@@ -89,6 +91,17 @@ RESULTS = {
         "Spectrum",
         "Each shock's part in a variable's variance, by frequency in radians or by band.",
         SpectrumQuery,
+    ),
+    "transition": ResultKind(
+        "Transition",
+        "By year, the path to a new steady state: changes in percent, and shares as fractions.",
+        TransitionQuery,
+    ),
+    "sensitivity": ResultKind(
+        "Sensitivity",
+        "How each estimate depends on each moment of the data, and the model's moments on it.",
+        Query,
+        Sensitivity,
     ),
     "diagnostics": ResultKind(
         "Diagnostics", "Tests of the data and of the model's fit.", DiagnosticsQuery, Diagnostics

@@ -1,0 +1,67 @@
+"""Second moments of first differences, in a solved model and in data."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from scipy import linalg
+
+from core.arrays import Floats
+from core.equilibrium.models import Solved
+from core.regression.covariance import long_run_covariance
+
+
+@dataclass(frozen=True)
+class Moment:
+    kind: Literal["std", "corr", "ac1"]
+    first: int
+    second: int
+    """The same as `first`, except in a `corr`."""
+
+
+def covariances(model: Solved, shocks: slice = slice(None)) -> tuple[Floats, Floats]:
+    """Each [variables, variables]: of the levels, and of them with their first two lags."""
+    transition, impact, loadings = (
+        model.transition[0],
+        model.impact[0, :, shocks],
+        model.loadings[0],
+    )
+    states = linalg.solve_discrete_lyapunov(transition, impact @ impact.T) @ loadings.T
+    onwards = loadings @ transition
+    return loadings @ states, np.array([onwards @ states, onwards @ transition @ states])
+
+
+def of_changes(model: Solved, shocks: slice = slice(None)) -> tuple[Floats, Floats]:
+    """The covariance of the variables' changes, and each one's first autocovariance."""
+    own, (first, second) = covariances(model, shocks)
+    return 2 * own - first - first.T, np.diag(2 * first - own - second)
+
+
+def population(model: Solved, moments: Sequence[Moment]) -> Floats:
+    """NaN for a correlation of something that never moves."""
+    covariance, lagged = of_changes(model)
+    with np.errstate(all="ignore"):
+        sd = np.sqrt(covariance.diagonal().clip(0))
+        tables = {
+            "std": np.diag(sd),
+            "corr": covariance / np.outer(sd, sd),
+            "ac1": np.diag(lagged / sd**2),
+        }
+    return np.array([tables[m.kind][m.first, m.second] for m in moments])
+
+
+def sample(changes: Floats, moments: Sequence[Moment], lags: int) -> tuple[Floats, Floats]:
+    """Estimates [K] from `changes` [T, variables], and their Newey-West covariance [K, K]."""
+    values, influence = np.empty(len(moments)), np.zeros((len(changes), len(moments)))
+    for k, moment in enumerate(moments):
+        x, y = changes[:, moment.first], changes[:, moment.second]
+        if moment.kind == "std":
+            values[k] = x.std()
+            influence[:, k] = ((x - x.mean()) ** 2 - x.var()) / (2 * x.std())
+            continue
+        x, y = (x[1:], y[:-1]) if moment.kind == "ac1" else (x, y)
+        x, y = (x - x.mean()) / x.std(), (y - y.mean()) / y.std()
+        values[k] = np.mean(x * y)
+        influence[-len(x) :, k] = (x * y - values[k] * (x**2 + y**2) / 2) * len(changes) / len(x)
+    return values, long_run_covariance(influence, lags) / len(changes)

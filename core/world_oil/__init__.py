@@ -1,0 +1,1 @@
+"""The world oil market of Bornstein, Krusell and Rebelo (2021)."""
