@@ -18,6 +18,7 @@ router = APIRouter(prefix="/v1/datasets", tags=["datasets"], responses=documente
 
 Options = Annotated[ReadOptions, Query()]
 Version = Annotated[int | None, Query(ge=1, lt=2**31, description="By default, the newest.")]
+Entity = Annotated[str | None, Query(max_length=200, description="Of a panel, only its rows.")]
 VERSIONED: dict[str, Any] = {
     "status_code": 201,
     "response_description": "A new version.",
@@ -46,7 +47,7 @@ def put_dataset(
 def patch_dataset(
     db: Db, queues: Broker, name: Named, file: Upload, options: Options, response: Response
 ) -> Dataset:
-    """Merge new or revised rows and columns by date. An empty cell keeps the stored value."""
+    """Merge new or revised rows and columns by entity and date. Empty cells change nothing."""
     return versioned(uploads.amend(db, name, file, options), queues, response)
 
 
@@ -69,9 +70,11 @@ def list_dataset_versions(db: Db, name: Named, paging: Paged) -> Page[Dataset]:
 
 
 @router.get("/{name}/observations")
-def get_observations(db: Db, name: Named, version: Version = None) -> Observations:
+def get_observations(
+    db: Db, name: Named, version: Version = None, entity: Entity = None
+) -> Observations:
     """The numbers as they were read."""
-    return records.observations(db, name, version)
+    return records.observations(db, name, version, entity)
 
 
 @router.get("/{name}/diagnostics", response_model=Diagnostics, responses=_CSV)

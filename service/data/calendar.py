@@ -48,6 +48,11 @@ class Calendar:
         distance = last.astype(f"M8[{self.unit}]") - first.astype(f"M8[{self.unit}]")
         return self.shift(first, np.arange(distance.astype(int) // self.step + 1))
 
+    def elapsed(self, days: Days) -> Ints:
+        """The number of periods from the earliest of `days` to each."""
+        units = days.astype(f"M8[{self.unit}]").view(np.int64)
+        return (units - units.min()) // self.step
+
     def season(self, days: Days) -> Ints:
         """The month, quarter or week of the year, from 0. A 53rd week joins the 52nd."""
         since_new_year = days.astype(f"M8[{self.unit}]") - days.astype("M8[Y]")

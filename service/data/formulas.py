@@ -2,6 +2,7 @@
 
 A missing value is NaN. A value that cannot be computed, such as the log of a negative price, is
 infinity, and so is everything computed from it. It is an error only if the sample uses it.
+In a panel, a function of a series sees one entity at a time.
 """
 
 from collections.abc import Callable
@@ -11,7 +12,7 @@ from functools import partial
 import numpy as np
 
 from core import transforms
-from core.arrays import Floats
+from core.arrays import Floats, Ints
 from service.data.formula_syntax import Call, FormulaError, Node, parse_formula
 from service.data.table import Table
 from service.errors import Invalid, choices
@@ -62,10 +63,10 @@ class Evaluation:
                 "invalid_formula", f"The formula of '{self.name}', {self.formula!r}: {error}"
             ) from None
 
-    def require_defined(self, rows: slice) -> None:
-        undefined = np.flatnonzero(np.isinf(self.values[rows]))
+    def require_defined(self, rows: slice | Ints) -> None:
+        undefined = np.arange(len(self.table))[rows][np.isinf(self.values[rows])]
         if len(undefined):
-            row = undefined[0] + rows.start
+            row = undefined[0]
             origin = max(
                 (r for r in self.faults if r <= row), default=min(self.faults, default=row)
             )
@@ -73,7 +74,7 @@ class Evaluation:
                 "undefined_value",
                 f"'{self.name}' cannot be computed: {self.formula} needs "
                 f"{self.faults.get(origin, 'too large a number')} at "
-                f"{self.table.calendar.label(self.table.dates[origin])}. Correct the data, change "
+                f"{self.table.place(origin)}. Correct the data, change "
                 "the formula, or choose a sample that does not depend on that date.",
             )
 
@@ -95,6 +96,8 @@ class Evaluation:
         if node.name == "splice":
             return np.where(np.isnan(x), self._evaluate(node.arguments[1]), x)
         transform = self._transform(node)
+        if entities := self.table.entities:
+            transform = partial(entities.within, transform, self.table.calendar, self.table.dates)
         out = transform(x)
         present = ~np.isnan(transform(np.where(np.isinf(x), 1.0, x)) if np.isinf(x).any() else out)
         return np.where(present, np.where(np.isfinite(out), out, np.inf), np.nan)

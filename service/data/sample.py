@@ -83,17 +83,30 @@ class Sample:
             )
 
 
-def select(table: Table | None, variables: Sequence[Variable], span: Span) -> Sample:
-    """The rows that `span` names. Where it is silent, as far as all `variables` reach."""
+def evenly_spaced(table: Table | None) -> Table:
+    """The table, if it is one that a model can use."""
     if table is None:
         raise Invalid("dataset_required", "dataset: this spec needs one. Upload it and name it.")
-    calendar, warnings = table.calendar, []
-    if calendar.frequency == "daily":
+    if table.calendar.frequency == "daily":
         raise Invalid(
             "unsupported_frequency",
             "The dataset is daily, and models need evenly spaced rows. Upload it with "
             "?frequency=monthly&aggregate=mean, or weekly, quarterly or annual.",
         )
+    return table
+
+
+def select(table: Table | None, variables: Sequence[Variable], span: Span) -> Sample:
+    """The rows that `span` names. Where it is silent, as far as all `variables` reach."""
+    if table and table.entities:
+        raise Invalid(
+            "panel_dataset",
+            f"The dataset is a panel, with a row for each {table.entities.column} and date, and "
+            "this needs one row for each date. Use kind `panel`, or upload one entity's rows or "
+            "their totals as a dataset without ?entity=.",
+        )
+    table = evenly_spaced(table)
+    calendar, warnings = table.calendar, []
     if span.end:
         end = calendar.locate(span.end, table.dates, "sample.end", "the dataset's dates")
     else:

@@ -9,11 +9,15 @@ import numpy as np
 from core.arrays import Floats
 from service import arrays
 from service.data.calendar import CALENDARS, Calendar, Days
+from service.data.entities import Entities
 
 
 @dataclass(frozen=True)
 class Table:
-    """Numbers by date, oldest first. Every period has a row, unless the data are daily."""
+    """Numbers by date, oldest first. Every period has a row, unless the data are daily.
+
+    A panel's rows are sorted by entity and then by date, and it has only those that were sent.
+    """
 
     calendar: Calendar
     dates: Days
@@ -21,23 +25,42 @@ class Table:
     """NaN where a value is missing."""
     labels: dict[str, str]
     """Each column's heading as it was uploaded."""
+    entities: Entities | None = None
 
     def __len__(self) -> int:
         return len(self.dates)
 
-    def rows(self, index: slice) -> "Table":
+    def rows(self, index: slice | np.ndarray) -> "Table":
         columns = {name: values[index] for name, values in self.columns.items()}
-        return replace(self, dates=self.dates[index], columns=columns)
+        entities = self.entities.rows(index) if self.entities else None
+        return replace(self, dates=self.dates[index], columns=columns, entities=entities)
+
+    def place(self, row: int) -> str:
+        """A row as messages name it."""
+        date = self.calendar.label(self.dates[row])
+        if not self.entities:
+            return date
+        return f"{date} of {self.entities.column} {self.entities.names[self.entities.codes[row]]!r}"
 
     def sha256(self) -> str:
-        """Of the frequency, dates, names and numbers, so however the file was saved."""
+        """Of the frequency, dates, entities, names and numbers, so however the file was saved."""
         digest = hashlib.sha256(json.dumps([self.calendar.frequency, *self.columns]).encode())
         digest.update(self.dates.astype("<i8").tobytes())
+        if self.entities:
+            digest.update(json.dumps([self.entities.column, self.entities.names]).encode())
+            digest.update(self.entities.codes.astype("<i8").tobytes())
         for values in self.columns.values():
             digest.update(np.where(np.isnan(values), np.nan, values + 0.0).astype("<f8").tobytes())
         return digest.hexdigest()
 
     def pack(self) -> bytes:
+        panel = {}
+        if self.entities:  # as JSON, since an array would pad every name to the longest
+            names = json.dumps([self.entities.column, self.entities.names]).encode()
+            panel = {
+                "entity_names": np.frombuffer(names, np.uint8),
+                "entities": self.entities.codes,
+            }
         return arrays.pack(
             {
                 "frequency": self.calendar.frequency,
@@ -45,16 +68,21 @@ class Table:
                 "names": list(self.columns),
                 "labels": [self.labels[name] for name in self.columns],
                 "values": np.array(list(self.columns.values())),
+                **panel,
             }
         )
 
     @staticmethod
     def unpack(content: bytes) -> "Table":
         stored = arrays.unpack(content)
-        names = stored["names"].tolist()
+        names, entities = stored["names"].tolist(), None
+        if "entities" in stored:
+            column, members = json.loads(stored["entity_names"].tobytes())
+            entities = Entities(column, members, stored["entities"])
         return Table(
             CALENDARS[str(stored["frequency"])],
             stored["dates"],
             dict(zip(names, stored["values"], strict=True)),
             dict(zip(names, stored["labels"].tolist(), strict=True)),
+            entities,
         )

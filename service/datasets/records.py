@@ -3,14 +3,15 @@
 from datetime import datetime
 from typing import Annotated, Any
 
+import numpy as np
 from pydantic import Field
 from sqlalchemy import Connection, Row, delete, func, select, update
 
 from service.data.calendar import Frequency
 from service.data.table import Table
-from service.errors import Conflict, Invalid, NotFound
+from service.errors import Conflict, Invalid, NotFound, position
 from service.results.curves import Numbers
-from service.schema import RESOURCE_NAME, Page, Paging, Reply
+from service.schema import RESOURCE_NAME, Page, Paging, Reply, sparse
 from service.storage.database import Database
 from service.storage.paging import page
 from service.storage.tables import dataset_versions as versions
@@ -40,6 +41,9 @@ class Dataset(Reply):
     start: str
     end: str
     rows: int
+    entity: str | None = sparse()
+    """A panel's entity column."""
+    entity_count: int | None = sparse()
     columns: list[Column]
     sha256: str
     """Of the dates, names and numbers, so the same however the file was saved."""
@@ -50,7 +54,11 @@ class Dataset(Reply):
 
 class Observations(Reply):
     dates: list[str]
-    """Oldest first."""
+    """Oldest first; in a panel, within each entity."""
+    entity: str | None = sparse()
+    """A panel's entity column."""
+    entities: list[str] | None = sparse()
+    """Whose each row of a panel is."""
     columns: dict[str, Numbers]
     """Null where a value is missing."""
 
@@ -81,11 +89,24 @@ def resolve(db: Database, reference: str | None) -> tuple[str | None, int | None
         raise Invalid(error.problem.code, f"dataset: {error}") from None
 
 
-def observations(db: Database, name: str, version: int | None) -> Observations:
+def observations(
+    db: Database, name: str, version: int | None, entity: str | None = None
+) -> Observations:
     with db.read() as connection:
         _, table = load(connection, name, version)
+    if entity is not None:
+        if not table.entities:
+            detail = f"entity: dataset '{name}' has no entity column. Leave it out."
+            raise Invalid("unknown_entity", detail)
+        code = position(entity, table.entities.names, "entity")
+        table = table.rows(np.flatnonzero(table.entities.codes == code))
     columns = {column: values.tolist() for column, values in table.columns.items()}
-    return Observations(dates=table.calendar.labels(table.dates), columns=columns)
+    return Observations(
+        dates=table.calendar.labels(table.dates),
+        entity=table.entities.column if table.entities else None,
+        entities=table.entities.labels() if table.entities else None,
+        columns=columns,
+    )
 
 
 def newest(db: Database, paging: Paging) -> Page[Dataset]:

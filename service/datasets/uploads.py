@@ -7,7 +7,7 @@ from sqlalchemy import Connection, insert, select, update
 
 from service import files
 from service.data.calendar import CALENDARS
-from service.data.merge import merge
+from service.data.merge import merge, spread
 from service.data.table import Table
 from service.datasets.records import Dataset, describe, get, load
 from service.errors import Invalid
@@ -33,20 +33,33 @@ def replace(db: Database, name: str, content: bytes, options: files.ReadOptions)
 
 
 def amend(db: Database, name: str, content: bytes, options: files.ReadOptions) -> Stored:
-    reading = files.read(content, options, into=CALENDARS[get(db, name).frequency])
+    current = get(db, name)
+    if options.every_entity and not current.entity:
+        detail = f"every_entity: dataset '{name}' has no entity column. Leave it out."
+        raise Invalid("entity_mismatch", detail)
+    if not (options.entity or options.every_entity):
+        options = options.model_copy(update={"entity": current.entity})
+    reading = files.read(content, options, into=CALENDARS[current.frequency])
     with db.write() as connection:
         lock(connection, name)
         old, new = load(connection, name)[1], reading.table
         if spoilt := [column for column in reading.textual if column in old.columns]:
             raise Invalid("invalid_number", f"Column {spoilt[0]} holds only words. Correct it.")
+        notes = list(reading.notes)
+        if options.every_entity:
+            new, remarks = spread(new, old)
+            notes += remarks
         merged = merge(old, new)
-        if options.gaps == "refuse" and not options.aggregate:
+        if old.entities and new.entities:
+            if added := sorted({*new.entities.names} - {*old.entities.names}):
+                notes.append(f"Added {len(added)} entities, such as {added[0]!r}.")
+        elif options.gaps == "refuse" and not options.aggregate:
             given = new.dates[~np.isnan(list(new.columns.values())).all(axis=0)]
             inside = np.concatenate([old.dates, given, new.dates[new.dates > given[-1]]])
             require_every_period(
                 merged.calendar, merged.dates[merged.dates > old.dates[-1]], inside
             )
-        return store(connection, name, merged, reading.notes)
+        return store(connection, name, merged, notes)
 
 
 def lock(connection: Connection, name: str) -> int:
@@ -60,7 +73,7 @@ def store(connection: Connection, name: str, table: Table, notes: list[str]) -> 
     version, sha256 = lock(connection, name), table.sha256()
     if version and (current := describe(connection, name)).sha256 == sha256:
         return Stored(current.model_copy(update={"notes": notes}), is_new=False, run_ids=[])
-    start, end = table.calendar.labels(table.dates[[0, -1]])
+    start, end = table.calendar.labels(np.array([table.dates.min(), table.dates.max()]))
     description = {
         "frequency": table.calendar.frequency,
         "start": start,
@@ -70,6 +83,8 @@ def store(connection: Connection, name: str, table: Table, notes: list[str]) -> 
         "sha256": sha256,
         "notes": notes,
     }
+    if table.entities:
+        description |= {"entity": table.entities.column, "entity_count": len(table.entities.names)}
     connection.execute(
         insert(dataset_versions).values(
             name=name,

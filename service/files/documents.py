@@ -37,7 +37,8 @@ def _rows(document: Any) -> Iterable[Iterable[Any]]:
         limits.require_shape(len(document), len(names))
         return [names, *([record.get(name) for name in names] for record in document)]
     if {"dates", "columns"} <= set(document):
-        return _rows({"date": document["dates"], **document["columns"]})
+        whose = {document["entity"]: document["entities"]} if "entities" in document else {}
+        return _rows({"date": document["dates"], **whose, **document["columns"]})
     if {"columns", "data"} <= set(document):
         rows = [document["columns"], *document["data"]]
         index = ["", *document.get("index", range(len(rows) - 1))]

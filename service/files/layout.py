@@ -8,16 +8,16 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from core.arrays import Ints
-from service.errors import Invalid, position
+from service.errors import Invalid, choices, position
 from service.files.dates import Dates, read_dates, spelt
 from service.files.grid import Grid, filled, quoted, snake_case, unreadable
 from service.files.numbers import is_missing, is_number
 from service.files.options import ReadOptions
 
-_DATE_HEADING = re.compile(
-    r"(.*_)?(date|dates|datum|period|time|timestamp|yyyymm|yyyymmdd|month|quarter|year|week|day)"
-    r"|week_(of|ending)"
+_DATE_WORD = re.compile(
+    "date|dates|datum|period|time|timestamp|yyyymm|yyyymmdd|month|quarter|year|week|day"
 )
+_DATE_HEADING = re.compile(f"(.*_)?({_DATE_WORD.pattern})|week_(of|ending)")
 _INDEX_HEADING = re.compile(r"|index|idx|id|no|nr|n|row|obs|unnamed_0|index_level_0")
 
 
@@ -28,7 +28,9 @@ class Layout:
     """Of the data."""
     dates: Dates
     labels: dict[int, str]
-    """By position, the headings of the columns other than dates and row numbers."""
+    """By position, the headings of the columns other than dates, entities and row numbers."""
+    entity: tuple[int, str] | None
+    """The position and heading of a panel's entity column."""
 
     def cells(self, column: int) -> pa.Array:
         return self.grid.column(column, self.rows)
@@ -69,7 +71,10 @@ def lay_out(grid: Grid, options: ReadOptions, notes: list[str]) -> Layout:
     if titles := int((grid.rows < header).sum()):
         notes.append(f"Line {header + 1} holds the headings; {titles} lines above were skipped.")
     headings = grid.row(header)
-    used, cells = _date_cells(grid, rows, headings, options)
+    entity = _entity_column(headings, options.entity) if options.entity else None
+    used, cells = _date_cells(grid, rows, headings, options, entity)
+    if entity in used:
+        raise unreadable(f"{quoted(options.entity)} holds the dates. Name another with ?entity=.")
     dates = read_dates(cells, options.date_order, notes)
     dated = ~np.isnat(dates.days)
     if dates.totals.any():
@@ -79,14 +84,27 @@ def lay_out(grid: Grid, options: ReadOptions, notes: list[str]) -> Layout:
         raise unreadable("No row has a date. Name the column that holds them with ?date_column=.")
     rows = rows[dated]
     _require_rectangle(grid, rows, headings, options)
-    labels = {j: label for j, label in enumerate(headings) if j not in used}
+    labels = {j: label for j, label in enumerate(headings) if j not in (*used, entity)}
     for j, label in list(labels.items()):
         if not label and not filled(grid.column(j, rows)).any():
             del labels[j]
         elif j == 0 and _is_index(label, grid.column(j, rows)):
             notes.append("Left out the first column, which numbers the rows.")
             del labels[j]
-    return Layout(grid, rows, Dates(dates.days[dated], dates.written_as, dates.totals), labels)
+    dates = Dates(dates.days[dated], dates.written_as, dates.totals)
+    return Layout(grid, rows, dates, labels, None if entity is None else (entity, headings[entity]))
+
+
+def _entity_column(headings: list[str], name: str) -> int:
+    if name in headings:
+        return headings.index(name)
+    if snake_case(name) not in map(snake_case, headings):
+        raise Invalid(
+            "unknown_column",
+            f"entity: the file has no column {quoted(name)}. {choices(name, headings)} Name one "
+            "with ?entity=, or PATCH series that all entities share with ?every_entity=true.",
+        )
+    return _position(name, headings, "entity")
 
 
 def _is_data(cells: list[str]) -> bool:
@@ -107,7 +125,7 @@ def _position(heading: str, headings: list[str], option: str) -> int:
 
 
 def _date_cells(
-    grid: Grid, rows: Ints, headings: list[str], options: ReadOptions
+    grid: Grid, rows: Ints, headings: list[str], options: ReadOptions, entity: int | None
 ) -> tuple[list[int], pa.Array]:
     """The columns that make up the date, and each row's date as text."""
     if options.date_column:
@@ -115,12 +133,14 @@ def _date_cells(
         return [column], grid.column(column, rows)
     names, some = [snake_case(h) for h in headings], rows[:: max(len(rows) // 20, 1)]
     headed, scores = _date_headed(headings), {}
-    for j in {*range(min(len(headings), 50)), *headed, len(headings) - 1}:
+    for j in {*range(min(len(headings), 50)), *headed, len(headings) - 1} - {entity}:
         dated = [cell for cell in grid.column(j, some).to_pylist() if spelt(cell)]
         worded = not all(map(is_number, dated))
-        first = j == 0 or (j == 1 and _INDEX_HEADING.fullmatch(names[0]))
+        first = j == 0 or (j == 1 and (entity == 0 or _INDEX_HEADING.fullmatch(names[0])))
         if 3 * len(dated) >= len(some) and (worded or first or j in headed):
             scores[j] = (names[j] != "year", j in headed, worded, -j)
+    if entity is not None:  # beside `year`, a `start_year` or a number describes the entity
+        scores = {j: s for j, s in scores.items() if _DATE_WORD.fullmatch(names[j])} or scores
     best = max(scores, key=scores.__getitem__, default=None)
     parts = [names.index(part) for part in ("year", "month", "day") if part in names]
     separator = "-"

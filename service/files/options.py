@@ -32,6 +32,11 @@ class ReadOptions(Strict):
     last_row: int | None = Field(None, ge=1, le=10**7)
     """Ignore the lines after this one, such as totals."""
     date_column: Text | None = None
+    entity: Text | None = None
+    """Makes a panel: the column that says whose each row is, such as an oil field's name. In a
+    PATCH, the dataset's by default."""
+    every_entity: bool = False
+    """In a PATCH of a panel: the file has one row for each date, whose values all entities get."""
     series_column: Text | None = None
     """In a long layout, the column that says which series a row belongs to."""
     value_column: Text | None = None

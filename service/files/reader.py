@@ -9,10 +9,12 @@ from core.arrays import Floats, Ints
 from service import limits
 from service.data.aggregation import aggregate
 from service.data.calendar import CALENDARS, Calendar, Days
+from service.data.entities import Entities
 from service.data.table import Table
-from service.errors import Invalid, position
+from service.errors import Invalid, TooLarge, position
 from service.files import binary, documents, numbers, text
 from service.files.dates import spelt
+from service.files.entities import read_entities
 from service.files.grid import Grid, quoted, snake_case, unreadable
 from service.files.layout import Layout, header_row, lay_out
 from service.files.options import ReadOptions
@@ -30,18 +32,23 @@ class Reading:
 
 def read(content: bytes, options: ReadOptions, into: Calendar | None = None) -> Reading:
     """With `into`, the rows amend a dataset of that calendar, and may be few and scattered."""
+    _require_consistent(options, into)
     notes: list[str] = []
     layout = lay_out(_grid(content, options, notes), options, notes)
     calendar, days = periods(layout.dates, options, into, notes)
-    dates = distinct(days)
-    if calendar.frequency != "daily":
-        dates = calendar.span(dates[0], dates[-1])
-    rows = np.searchsorted(dates, days)
+    dates, rows, entities = _rows(layout, calendar, days, notes)
     textual = [j for j in layout.labels if _is_textual(layout.cells(j))]
-    long = _long_layout(layout, textual, np.bincount(rows).max() > 1, options)
+    repeats = np.bincount(rows).max() > 1
+    long = [] if entities else _long_layout(layout, textual, repeats, options)
     if long:
         coded = layout.cells(long[0]).dictionary_encode()
         labels, series = coded.dictionary.to_pylist(), coded.indices.to_numpy().astype(np.int64)
+        if len(labels) > limits.COLUMNS:
+            raise TooLarge(
+                "limit_exceeded",
+                f"A column for each {layout.labels[long[0]]} is beyond the limit of "
+                f"{limits.COLUMNS:,} columns. If they are a panel's entities, set ?entity=.",
+            )
         limits.require_shape(len(dates), len(labels))
         _require_single(layout, calendar, days, series * len(dates) + rows)
         values = np.full((len(labels), len(dates)), np.nan)
@@ -63,18 +70,50 @@ def read(content: bytes, options: ReadOptions, into: Calendar | None = None) -> 
         values[:, rows] = _numbers(layout, [columns[k] for k in kept], options, notes)
     if left := [layout.labels[j] for j in (layout.labels if long else textual) if j not in long]:
         notes.append(f"Left out the columns {', '.join(map(quoted, left[:20]))}.")
-    if options.gaps == "refuse" and into is None:
+    if options.gaps == "refuse" and into is None and not entities:
         require_every_period(calendar, dates, days)
     if np.isnan(values).all():
         raise unreadable("The file holds no numbers. Check that it is the one you meant.")
     final = _renamed([names[k] for k in kept], options)
     headings = {name: labels[k][:500] for name, k in zip(final, kept, strict=True)}
-    table = Table(calendar, dates, dict(zip(final, values, strict=True)), headings)
+    table = Table(calendar, dates, dict(zip(final, values, strict=True)), headings, entities)
     if options.aggregate:
         wanted = CALENDARS.get(options.frequency or "") or into or CALENDARS["monthly"]
         table, remarks = aggregate(table, wanted, options.aggregate)
         notes += remarks
     return Reading(table, notes, [snake_case(layout.labels[j]) for j in textual])
+
+
+def _require_consistent(options: ReadOptions, into: Calendar | None) -> None:
+    if options.every_entity and into is None:
+        detail = "every_entity: this amends a panel. PUT the panel with ?entity=, then PATCH it."
+        raise Invalid("invalid_request", detail)
+    for other in ("every_entity", "aggregate", "series_column", "value_column"):
+        if options.entity and getattr(options, other):
+            raise Invalid(
+                "invalid_request",
+                f"{other}: this does not apply to rows with entities. Leave it out, and send a "
+                "row for each entity and period with a column for each variable.",
+            )
+
+
+def _rows(
+    layout: Layout, calendar: Calendar, days: Days, notes: list[str]
+) -> tuple[Days, Ints, Entities | None]:
+    """The table's dates, the row in it of each of the file's, and its entities."""
+    if layout.entity is None:
+        dates = distinct(days)
+        if calendar.frequency != "daily":
+            dates = calendar.span(dates[0], dates[-1])
+        return dates, np.searchsorted(dates, days), None
+    given = read_entities(layout, *layout.entity, notes)
+    _, first, rows = np.unique(given.keys(days), return_index=True, return_inverse=True)
+    dates, entities = days[first], given.rows(first)
+    if calendar.frequency != "daily" and (
+        skipped := entities.slots(calendar, dates)[-1] + 1 - len(dates)
+    ):
+        notes.append(f"Entities skip {skipped} {calendar.noun}s, which lags take as missing.")
+    return dates, rows, entities
 
 
 def _grid(content: bytes, options: ReadOptions, notes: list[str]) -> Grid:
@@ -128,11 +167,18 @@ def _require_single(layout: Layout, calendar: Calendar, days: Days, places: Ints
     order = np.argsort(places, kind="stable")
     if len(same := np.flatnonzero(np.diff(places[order]) == 0)):
         first, second = order[same[0] : same[0] + 2]
+        whose = ""
+        advice = (
+            "If the rows are of several series, set ?series_column= and ?value_column=. If they "
+            "are a panel of fields or firms, name that column with ?entity=."
+        )
+        if layout.entity:
+            whose = f" for {quoted(layout.cells(layout.entity[0])[first])}"
+            advice = "Or check ?entity= and ?date_column=, which together must tell rows apart."
         raise Invalid(
             "repeated_date",
-            f"{calendar.label(days[first])} comes twice, in lines {layout.rows[first] + 1} and "
-            f"{layout.rows[second] + 1}. Keep one. If the rows are of several series, set "
-            "?series_column= and ?value_column=.",
+            f"{calendar.label(days[first])} comes twice{whose}, in lines "
+            f"{layout.rows[first] + 1} and {layout.rows[second] + 1}. Keep one. {advice}",
         )
 
 

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from core.arrays import Floats
-from service.data.calendar import Days
+from core.arrays import Floats, Ints
+from service.data.merge import joint_rows
 from service.data.table import Table
-from service.schema import Reply
+from service.schema import Reply, sparse
 
 MOST_LISTED = 1000
 
@@ -13,6 +13,7 @@ MOST_LISTED = 1000
 class Observation(Reply):
     column: str
     date: str
+    entity: str | None = sparse()
     old: float | None
     new: float | None
 
@@ -27,14 +28,27 @@ class DataChange(Reply):
 
 
 def data_change(old: Table, new: Table) -> DataChange:
-    dates, names = np.union1d(old.dates, new.dates), list(old.columns | new.columns)
-    before, after = (_aligned(table, dates, names) for table in (old, new))
+    """Both are panels, or neither."""
+    (frame, places), names = joint_rows(old, new), list(old.columns | new.columns)
+    before, after = (
+        _aligned(table, rows, len(frame), names)
+        for table, rows in zip((old, new), places, strict=True)
+    )
+    by_date = np.argsort(frame.dates, kind="stable")
+    frame, before, after = frame.rows(by_date), before[by_date], after[by_date]
     had, has = ~np.isnan(before), ~np.isnan(after)
     masks = {"added": has & ~had, "revised": had & has & (before != after), "removed": had & ~has}
-    labels = new.calendar.labels(dates)
+    labels = new.calendar.labels(frame.dates)
+    whose = frame.entities.labels() if frame.entities else None
     listed = {
         change: [
-            Observation(column=names[j], date=labels[t], old=before[t, j], new=after[t, j])
+            Observation(
+                column=names[j],
+                date=labels[t],
+                entity=whose[t] if whose else None,
+                old=before[t, j],
+                new=after[t, j],
+            )
             for t, j in np.argwhere(mask)[-MOST_LISTED:]
         ]
         for change, mask in masks.items()
@@ -46,8 +60,8 @@ def data_change(old: Table, new: Table) -> DataChange:
     )
 
 
-def _aligned(table: Table, dates: Days, names: list[str]) -> Floats:
-    values = np.full((len(dates), len(names)), np.nan)
+def _aligned(table: Table, rows: Ints, length: int, names: list[str]) -> Floats:
+    values = np.full((length, len(names)), np.nan)
     for name, column in table.columns.items():
-        values[np.searchsorted(dates, table.dates), names.index(name)] = column
+        values[rows, names.index(name)] = column
     return values

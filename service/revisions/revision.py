@@ -22,7 +22,7 @@ class Revision(Reply):
     against: str
     spec_changed: bool
     data: DataChange | None
-    """Null unless both runs have data of one frequency."""
+    """Null unless both runs have data of one frequency, and both or neither are panels."""
     shocks: Curves | None
     """This run's structural shocks at the dates that the other did not reach."""
     moves: list[Move]
@@ -49,7 +49,12 @@ def revision(db: Database, run_id: str, against: str) -> Revision:
     old, new = (answers.fitted(db, one, SUMMARY) for one in (against, run_id))
     before, after = (resolve(db, records.get(db, one).dataset)[2] for one in (against, run_id))
     data = None
-    if before and after and before.calendar == after.calendar:
+    if (
+        before
+        and after
+        and before.calendar == after.calendar
+        and bool(before.entities) == bool(after.entities)
+    ):
         data = data_change(before, after)
     moved = moves(old, new)
     return Revision(

@@ -8,6 +8,7 @@ import pandas as pd
 import pytest
 
 from service import example, files
+from service.data.table import Table
 from service.errors import ServiceError, parse
 from service.results.catalogue import RESULTS
 from service.runs import computing, local
@@ -22,6 +23,8 @@ ENDLESS = example.SPEC | {"inference": {"method": "bayes", "draws": 1000, "rotat
 
 
 def table(data, **options):
+    if isinstance(data, Table):
+        return data
     if isinstance(data, pd.DataFrame):
         data = data.to_csv(index=False).encode()
     return None if data is None else files.read(data, files.ReadOptions(**options)).table
