@@ -1,0 +1,1 @@
+"""Regressions with fixed effects, and durations, on many entities."""
