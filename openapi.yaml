@@ -179,6 +179,34 @@ paths:
             maxLength: 4000
           - type: 'null'
           title: Date Column
+      - name: entity
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 4000
+          - type: 'null'
+          description: 'Makes a panel: the column that says whose each row is, such as an oil field''s
+            name. In a
+
+            PATCH, the dataset''s by default.'
+          title: Entity
+        description: 'Makes a panel: the column that says whose each row is, such as an oil field''s name.
+          In a
+
+          PATCH, the dataset''s by default.'
+      - name: every_entity
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: 'In a PATCH of a panel: the file has one row for each date, whose values all entities
+            get.'
+          default: false
+          title: Every Entity
+        description: 'In a PATCH of a panel: the file has one row for each date, whose values all entities
+          get.'
       - name: series_column
         in: query
         required: false
@@ -256,7 +284,7 @@ paths:
       tags:
       - datasets
       summary: Patch Dataset
-      description: Merge new or revised rows and columns by date. An empty cell keeps the stored value.
+      description: Merge new or revised rows and columns by entity and date. Empty cells change nothing.
       operationId: patch_dataset
       parameters:
       - name: name
@@ -418,6 +446,34 @@ paths:
             maxLength: 4000
           - type: 'null'
           title: Date Column
+      - name: entity
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 4000
+          - type: 'null'
+          description: 'Makes a panel: the column that says whose each row is, such as an oil field''s
+            name. In a
+
+            PATCH, the dataset''s by default.'
+          title: Entity
+        description: 'Makes a panel: the column that says whose each row is, such as an oil field''s name.
+          In a
+
+          PATCH, the dataset''s by default.'
+      - name: every_entity
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: 'In a PATCH of a panel: the file has one row for each date, whose values all entities
+            get.'
+          default: false
+          title: Every Entity
+        description: 'In a PATCH of a panel: the file has one row for each date, whose values all entities
+          get.'
       - name: series_column
         in: query
         required: false
@@ -730,6 +786,17 @@ paths:
           description: By default, the newest.
           title: Version
         description: By default, the newest.
+      - name: entity
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+          - type: 'null'
+          description: Of a panel, only its rows.
+          title: Entity
+        description: Of a panel, only its rows.
       responses:
         '200':
           description: Successful Response
@@ -2852,6 +2919,143 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '304':
           description: '`If-None-Match` holds.'
+  /v1/runs/{id}/transition:
+    get:
+      tags:
+      - results
+      summary: Transition
+      description: 'By year, the path to a new steady state: changes in percent, and shares as fractions.'
+      operationId: get_run_transition
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Curves'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/runs/{id}/sensitivity:
+    get:
+      tags:
+      - results
+      summary: Sensitivity
+      description: How each estimate depends on each moment of the data, and the model's moments on it.
+      operationId: get_run_sensitivity
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sensitivity'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
   /v1/runs/{id}/diagnostics:
     get:
       tags:
@@ -4589,6 +4793,133 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Comparison_Curves_'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/studies/{id}/transition:
+    get:
+      tags:
+      - studies
+      summary: Transition
+      description: 'For each variation, with the range across them. By year, the path to a new steady
+        state: changes in percent, and shares as fractions.'
+      operationId: get_study_transition
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison_Curves_'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/studies/{id}/sensitivity:
+    get:
+      tags:
+      - studies
+      summary: Sensitivity
+      description: For each variation, with the range across them. How each estimate depends on each moment
+        of the data, and the model's moments on it.
+      operationId: get_study_sensitivity
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison_Sensitivity_'
             text/csv:
               schema:
                 type: string
@@ -6756,6 +7087,143 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '304':
           description: '`If-None-Match` holds.'
+  /v1/models/{name}/latest/transition:
+    get:
+      tags:
+      - latest results
+      summary: Transition
+      description: 'By year, the path to a new steady state: changes in percent, and shares as fractions.'
+      operationId: get_latest_transition
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Curves'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/models/{name}/latest/sensitivity:
+    get:
+      tags:
+      - latest results
+      summary: Sensitivity
+      description: How each estimate depends on each moment of the data, and the model's moments on it.
+      operationId: get_latest_sensitivity
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sensitivity'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
   /v1/models/{name}/latest/diagnostics:
     get:
       tags:
@@ -6966,6 +7434,19 @@ paths:
                 $ref: '#/components/schemas/Problem'
 components:
   schemas:
+    Age:
+      properties:
+        age:
+          type: string
+          maxLength: 1000
+          minLength: 1
+          title: Age
+          description: Groups rows by the periods since this was first positive for their entity.
+      additionalProperties: false
+      type: object
+      required:
+      - age
+      title: Age
     Attempt:
       properties:
         at:
@@ -7398,6 +7879,30 @@ components:
       - name
       - statistic
       title: Check
+    ClusterErrors:
+      properties:
+        method:
+          type: string
+          const: cluster
+          title: Method
+        by:
+          items:
+            anyOf:
+            - type: string
+              maxLength: 1000
+              minLength: 1
+            - $ref: '#/components/schemas/Age'
+          type: array
+          maxItems: 2
+          minItems: 1
+          title: By
+          default:
+          - entity
+      additionalProperties: false
+      type: object
+      required:
+      - method
+      title: ClusterErrors
     Column:
       properties:
         name:
@@ -7494,6 +7999,33 @@ components:
       - range
       - warnings
       title: Comparison[Diagnostics]
+    Comparison_Sensitivity_:
+      properties:
+        variations:
+          items:
+            $ref: '#/components/schemas/Entry_Sensitivity_'
+          type: array
+          title: Variations
+        range:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/CurveRange'
+            type: array
+          - items:
+              $ref: '#/components/schemas/NumberRange'
+            type: array
+          title: Range
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+      type: object
+      required:
+      - variations
+      - range
+      - warnings
+      title: Comparison[Sensitivity]
     Comparison_Summary_:
       properties:
         variations:
@@ -7521,6 +8053,34 @@ components:
       - range
       - warnings
       title: Comparison[Summary]
+    Condition:
+      properties:
+        formula:
+          type: string
+          maxLength: 1000
+          minLength: 1
+          title: Formula
+        equals:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Equals
+        above:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Above
+        below:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Below
+      additionalProperties: false
+      type: object
+      required:
+      - formula
+      title: Condition
+      description: Holds where the formula has a value that meets every bound given.
     ConjugatePrior:
       properties:
         type:
@@ -7704,6 +8264,24 @@ components:
       - removed
       - counts
       title: DataChange
+    DataMoment:
+      properties:
+        value:
+          type: number
+          maximum: 10.0
+          minimum: -10.0
+          title: Value
+        se:
+          type: number
+          maximum: 1000000.0
+          minimum: 1.0e-08
+          title: Se
+      additionalProperties: false
+      type: object
+      required:
+      - value
+      - se
+      title: DataMoment
     Dataset:
       properties:
         name:
@@ -7730,6 +8308,17 @@ components:
         rows:
           type: integer
           title: Rows
+        entity:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Entity
+          description: A panel's entity column.
+        entity_count:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Entity Count
         columns:
           items:
             $ref: '#/components/schemas/Column'
@@ -8077,6 +8666,29 @@ components:
       - name
       - run_id
       title: Entry[Diagnostics]
+    Entry_Sensitivity_:
+      properties:
+        name:
+          type: string
+          title: Name
+        run_id:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Run Id
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/Sensitivity'
+          - type: 'null'
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+      type: object
+      required:
+      - name
+      - run_id
+      title: Entry[Sensitivity]
     Entry_Summary_:
       properties:
         name:
@@ -8285,6 +8897,22 @@ components:
       required:
       - type
       title: FlatPrior
+    Fracking:
+      properties:
+        share:
+          type: number
+          maximum: 0.9
+          minimum: 0.001
+          title: Share
+          description: Of production, in the long run.
+          default: 0.2
+        transition:
+          anyOf:
+          - $ref: '#/components/schemas/TransitionSpec'
+          - type: 'null'
+      additionalProperties: false
+      type: object
+      title: Fracking
     FredSeries:
       properties:
         aggregate:
@@ -8348,6 +8976,100 @@ components:
       type: object
       title: Gates
       description: What a run must pass to become `latest`.
+    Gmm:
+      properties:
+        moments:
+          additionalProperties:
+            $ref: '#/components/schemas/DataMoment'
+          propertyNames:
+            enum:
+            - std_dp
+            - std_diN
+            - std_diO
+            - std_dqN
+            - std_dqO
+            - corr_dp_diN
+            - corr_dp_diO
+            - corr_dp_dqN
+            - corr_dp_dqO
+            - corr_diN_diO
+            - corr_diN_dqN
+            - corr_diN_dqO
+            - corr_diO_dqN
+            - corr_diO_dqO
+            - corr_dqN_dqO
+            - ac1_dp
+            - ac1_diN
+            - ac1_diO
+            - ac1_dqN
+            - ac1_dqO
+          type: object
+          title: Moments
+          default: {}
+        series:
+          anyOf:
+          - $ref: '#/components/schemas/OilSeries'
+          - type: 'null'
+        sample:
+          $ref: '#/components/schemas/Span'
+          default: {}
+        lags:
+          type: integer
+          maximum: 50.0
+          minimum: 0.0
+          title: Lags
+          description: Of the Newey-West errors.
+          default: 5
+        free:
+          items:
+            type: string
+            enum:
+            - epsilon
+            - rho1
+            - rho2
+            - sigma_A
+            - sigma_u
+            - sigma_uN
+            - sigma_zetaO
+            - rho1_zetaO
+            - rho2_zetaO
+            - sigma_zetaN
+            - rho1_zetaN
+            - rho2_zetaN
+            - sigma_kappaO
+            - rho1_kappaO
+            - rho2_kappaO
+            - deviating_share
+            - beta
+            - gamma
+            - nu
+            - alpha
+            - delta
+            - eta
+            - lambda
+            - eta_F
+            - lambda_F
+          type: array
+          maxItems: 16
+          minItems: 1
+          title: Free
+          description: To be estimated, starting from their values in `parameters`.
+          default:
+          - epsilon
+          - rho1
+          - rho2
+          - sigma_A
+          - sigma_u
+        starts:
+          type: integer
+          maximum: 10.0
+          minimum: 1.0
+          title: Starts
+          default: 2
+      additionalProperties: false
+      type: object
+      title: Gmm
+      description: Give `moments`, or `series` of a dataset.
     Hac:
       properties:
         method:
@@ -8443,48 +9165,6 @@ components:
       - regime
       title: Heteroskedasticity
       description: The shocks' variances differ between two regimes, and their impacts do not.
-    Instrument:
-      properties:
-        scale:
-          anyOf:
-          - $ref: '#/components/schemas/Scale'
-          - items:
-              $ref: '#/components/schemas/Scale'
-            type: array
-            maxItems: 20
-          - type: 'null'
-          title: Scale
-          description: For one shock or several. Others stay at one standard deviation.
-        shock:
-          type: string
-          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
-          title: Shock
-        instrument:
-          type: string
-          maxLength: 1000
-          minLength: 1
-          title: Instrument
-          description: May be shorter than the sample and have holes. A zero is an observation.
-        variable:
-          anyOf:
-          - type: string
-            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
-          - type: 'null'
-          title: Variable
-          description: The one instrumented, which the shock raises. By default that of `scale`, else
-            the first.
-        method:
-          type: string
-          const: instrument
-          title: Method
-      additionalProperties: false
-      type: object
-      required:
-      - shock
-      - instrument
-      - method
-      title: Instrument
-      description: One shock, from a series that is correlated with it and with no other.
     Interval:
       properties:
         kind:
@@ -8515,6 +9195,49 @@ components:
       - lower
       - upper
       title: Interval
+    InvestmentLag:
+      properties:
+        method:
+          type: string
+          const: investment_lag
+          title: Method
+        investment:
+          type: string
+          maxLength: 1000
+          minLength: 1
+          title: Investment
+        production:
+          type: string
+          maxLength: 1000
+          minLength: 1
+          title: Production
+        unfinished:
+          type: string
+          enum:
+          - censor
+          - leave_out
+          title: Unfinished
+          description: For entities that have yet to produce. Leaving them out shortens the estimated
+            lag.
+          default: censor
+        same_period:
+          type: string
+          enum:
+          - refuse
+          - count_as_one
+          - leave_out
+          title: Same Period
+          description: For entities that first invest and produce in one period, as a lag is at least
+            one.
+          default: refuse
+      additionalProperties: false
+      type: object
+      required:
+      - method
+      - investment
+      - production
+      title: InvestmentLag
+      description: The geometric lag from each entity's first investment to its first production.
     LagAugmented:
       properties:
         method:
@@ -8666,6 +9389,40 @@ components:
       - finished_at
       - staleness
       title: Latest
+    Link:
+      properties:
+        parameter:
+          type: string
+          title: Parameter
+        moment:
+          type: string
+          title: Moment
+        sensitivity:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Sensitivity
+          description: The change in the estimate for a unit rise in the data's moment.
+        parameter_elasticity:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Parameter Elasticity
+          description: The same as an elasticity.
+        moment_elasticity:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Moment Elasticity
+          description: Of the model's moment to the parameter.
+      type: object
+      required:
+      - parameter
+      - moment
+      - sensitivity
+      - parameter_elasticity
+      - moment_elasticity
+      title: Link
     LocalProjectionSpec:
       properties:
         variables:
@@ -8734,13 +9491,13 @@ components:
           default: 24
         identification:
           oneOf:
-          - $ref: '#/components/schemas/Instrument'
+          - $ref: '#/components/schemas/service__families__common__instrument__Instrument'
           - $ref: '#/components/schemas/Observed'
           title: Identification
           discriminator:
             propertyName: method
             mapping:
-              instrument: '#/components/schemas/Instrument'
+              instrument: '#/components/schemas/service__families__common__instrument__Instrument'
               observed: '#/components/schemas/Observed'
         inference:
           oneOf:
@@ -8846,14 +9603,18 @@ components:
           - $ref: '#/components/schemas/LocalProjectionSpec'
           - $ref: '#/components/schemas/FivarSpec'
           - $ref: '#/components/schemas/StorageSpec'
+          - $ref: '#/components/schemas/PanelSpec'
+          - $ref: '#/components/schemas/WorldOilSpec'
           title: Spec
           discriminator:
             propertyName: kind
             mapping:
               fivar: '#/components/schemas/FivarSpec'
               local_projection: '#/components/schemas/LocalProjectionSpec'
+              panel: '#/components/schemas/PanelSpec'
               storage: '#/components/schemas/StorageSpec'
               svar: '#/components/schemas/SvarSpec'
+              world_oil: '#/components/schemas/WorldOilSpec'
         seed:
           anyOf:
           - type: integer
@@ -8937,6 +9698,26 @@ components:
       - simulation_error
       - news
       title: Move
+    NeweyWestErrors:
+      properties:
+        method:
+          type: string
+          const: hac
+          title: Method
+        lags:
+          anyOf:
+          - type: integer
+            maximum: 1000.0
+            minimum: 0.0
+          - type: 'null'
+          title: Lags
+          description: By default 4 (T/100)^(2/9), for T periods.
+      additionalProperties: false
+      type: object
+      required:
+      - method
+      title: NeweyWestErrors
+      description: On a panel, of each date's sum over entities (Driscoll-Kraay).
     Notice:
       properties:
         code:
@@ -9014,6 +9795,11 @@ components:
         date:
           type: string
           title: Date
+        entity:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Entity
         old:
           anyOf:
           - type: number
@@ -9038,7 +9824,21 @@ components:
             type: string
           type: array
           title: Dates
-          description: Oldest first.
+          description: Oldest first; in a panel, within each entity.
+        entity:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Entity
+          description: A panel's entity column.
+        entities:
+          anyOf:
+          - items:
+              type: string
+            type: array
+          - type: 'null'
+          title: Entities
+          description: Whose each row of a panel is.
         columns:
           additionalProperties:
             items:
@@ -9089,6 +9889,47 @@ components:
       - shock
       title: Observed
       description: The shock is a series of the dataset.
+    OilSeries:
+      properties:
+        price:
+          anyOf:
+          - type: string
+            maxLength: 1000
+            minLength: 1
+          - type: 'null'
+          title: Price
+        non_opec_investment:
+          anyOf:
+          - type: string
+            maxLength: 1000
+            minLength: 1
+          - type: 'null'
+          title: Non Opec Investment
+        opec_investment:
+          anyOf:
+          - type: string
+            maxLength: 1000
+            minLength: 1
+          - type: 'null'
+          title: Opec Investment
+        non_opec_production:
+          anyOf:
+          - type: string
+            maxLength: 1000
+            minLength: 1
+          - type: 'null'
+          title: Non Opec Production
+        opec_production:
+          anyOf:
+          - type: string
+            maxLength: 1000
+            minLength: 1
+          - type: 'null'
+          title: Opec Production
+      additionalProperties: false
+      type: object
+      title: OilSeries
+      description: Formulas for annual real levels. The moments are those of the series that are given.
     Ols:
       properties:
         rotations:
@@ -9213,6 +10054,121 @@ components:
       - items
       - next_cursor
       title: Page[Study]
+    PanelRegression:
+      properties:
+        method:
+          type: string
+          const: regression
+          title: Method
+        outcome:
+          type: string
+          maxLength: 1000
+          minLength: 1
+          title: Outcome
+        regressors:
+          items:
+            $ref: '#/components/schemas/Variable'
+          type: array
+          maxItems: 30
+          title: Regressors
+          default: []
+        endogenous:
+          items:
+            $ref: '#/components/schemas/Variable'
+          type: array
+          maxItems: 30
+          title: Endogenous
+          default: []
+        instruments:
+          items:
+            $ref: '#/components/schemas/service__families__panel__spec__Instrument'
+          type: array
+          maxItems: 30
+          title: Instruments
+          default: []
+        trend:
+          type: boolean
+          title: Trend
+          description: Adds `trend`, in periods since the first row used.
+          default: false
+        effects:
+          anyOf:
+          - items:
+              anyOf:
+              - type: string
+                maxLength: 1000
+                minLength: 1
+              - $ref: '#/components/schemas/Age'
+            type: array
+            maxItems: 5
+          - type: 'null'
+          title: Effects
+          description: By default `entity` on a panel. With none, there is a `constant`.
+        errors:
+          anyOf:
+          - oneOf:
+            - $ref: '#/components/schemas/ClusterErrors'
+            - $ref: '#/components/schemas/NeweyWestErrors'
+            - $ref: '#/components/schemas/RobustErrors'
+            discriminator:
+              propertyName: method
+              mapping:
+                cluster: '#/components/schemas/ClusterErrors'
+                hac: '#/components/schemas/NeweyWestErrors'
+                robust: '#/components/schemas/RobustErrors'
+          - type: 'null'
+          title: Errors
+          description: By default clustered by entity on a panel, and otherwise `hac`.
+        drop_closing:
+          anyOf:
+          - type: string
+            maxLength: 1000
+            minLength: 1
+          - type: 'null'
+          title: Drop Closing
+          description: Leave out each entity's last period in which this is positive, unless the data
+            end there.
+      additionalProperties: false
+      type: object
+      required:
+      - method
+      - outcome
+      title: PanelRegression
+      description: Least squares, or two-stage least squares if any regressor is endogenous.
+    PanelSpec:
+      properties:
+        kind:
+          type: string
+          const: panel
+          title: Kind
+        model:
+          oneOf:
+          - $ref: '#/components/schemas/PanelRegression'
+          - $ref: '#/components/schemas/InvestmentLag'
+          title: Model
+          discriminator:
+            propertyName: method
+            mapping:
+              investment_lag: '#/components/schemas/InvestmentLag'
+              regression: '#/components/schemas/PanelRegression'
+        where:
+          items:
+            $ref: '#/components/schemas/Condition'
+          type: array
+          maxItems: 20
+          title: Where
+          default: []
+        sample:
+          $ref: '#/components/schemas/Span'
+          description: Its `window` counts periods. Lags may reach before its start.
+          default: {}
+      additionalProperties: false
+      type: object
+      required:
+      - kind
+      - model
+      title: PanelSpec
+      description: One equation or one duration, on the rows that `sample` and `where` choose.
     Parameter:
       properties:
         estimate:
@@ -9449,7 +10405,7 @@ components:
           anyOf:
           - $ref: '#/components/schemas/DataChange'
           - type: 'null'
-          description: Null unless both runs have data of one frequency.
+          description: Null unless both runs have data of one frequency, and both or neither are panels.
         shocks:
           anyOf:
           - $ref: '#/components/schemas/Curves'
@@ -9475,6 +10431,18 @@ components:
       - moves
       - news
       title: Revision
+    RobustErrors:
+      properties:
+        method:
+          type: string
+          const: robust
+          title: Method
+      additionalProperties: false
+      type: object
+      required:
+      - method
+      title: RobustErrors
+      description: For heteroskedasticity alone.
     Run:
       properties:
         id:
@@ -9629,14 +10597,18 @@ components:
           - $ref: '#/components/schemas/LocalProjectionSpec'
           - $ref: '#/components/schemas/FivarSpec'
           - $ref: '#/components/schemas/StorageSpec'
+          - $ref: '#/components/schemas/PanelSpec'
+          - $ref: '#/components/schemas/WorldOilSpec'
           title: Spec
           discriminator:
             propertyName: kind
             mapping:
               fivar: '#/components/schemas/FivarSpec'
               local_projection: '#/components/schemas/LocalProjectionSpec'
+              panel: '#/components/schemas/PanelSpec'
               storage: '#/components/schemas/StorageSpec'
               svar: '#/components/schemas/SvarSpec'
+              world_oil: '#/components/schemas/WorldOilSpec'
         seed:
           anyOf:
           - type: integer
@@ -9728,6 +10700,17 @@ components:
       required:
       - cron
       title: Schedule
+    Sensitivity:
+      properties:
+        links:
+          items:
+            $ref: '#/components/schemas/Link'
+          type: array
+          title: Links
+      type: object
+      required:
+      - links
+      title: Sensitivity
     Series:
       properties:
         variable:
@@ -9786,6 +10769,29 @@ components:
       - median
       - bands
       title: Series
+    ShareTarget:
+      properties:
+        start:
+          type: integer
+          minimum: 0.0
+          title: Start
+        end:
+          type: integer
+          minimum: 0.0
+          title: End
+        share:
+          type: number
+          exclusiveMaximum: 1.0
+          exclusiveMinimum: 0.0
+          title: Share
+      additionalProperties: false
+      type: object
+      required:
+      - start
+      - end
+      - share
+      title: ShareTarget
+      description: Fracking's mean share of production from one year of the transition to another.
     SignRestriction:
       properties:
         shock:
@@ -10273,7 +11279,7 @@ components:
           oneOf:
           - $ref: '#/components/schemas/Recursive'
           - $ref: '#/components/schemas/Restrictions'
-          - $ref: '#/components/schemas/Instrument'
+          - $ref: '#/components/schemas/service__families__common__instrument__Instrument'
           - $ref: '#/components/schemas/Heteroskedasticity'
           title: Identification
           default:
@@ -10283,7 +11289,7 @@ components:
             propertyName: method
             mapping:
               heteroskedasticity: '#/components/schemas/Heteroskedasticity'
-              instrument: '#/components/schemas/Instrument'
+              instrument: '#/components/schemas/service__families__common__instrument__Instrument'
               recursive: '#/components/schemas/Recursive'
               restrictions: '#/components/schemas/Restrictions'
         inference:
@@ -10313,6 +11319,96 @@ components:
       - kind
       title: SvarSpec
       description: A structural vector autoregression.
+    Targets:
+      properties:
+        oil_share:
+          type: number
+          maximum: 0.3
+          minimum: 0.001
+          title: Oil Share
+          description: Spending on oil over output.
+          default: 0.029
+        opec_share:
+          type: number
+          maximum: 0.99
+          minimum: 0.01
+          title: Opec Share
+          default: 0.423
+        opec_extraction_rate:
+          type: number
+          maximum: 0.5
+          minimum: 0.001
+          title: Opec Extraction Rate
+          description: Production over reserves. In a partial cartel, that of the loyal members.
+          default: 0.018
+        non_opec_extraction_rate:
+          type: number
+          maximum: 0.5
+          minimum: 0.001
+          title: Non Opec Extraction Rate
+          default: 0.036
+        hours:
+          type: number
+          maximum: 1.0
+          minimum: 0.01
+          title: Hours
+          default: 0.3333333333333333
+        xi:
+          anyOf:
+          - type: number
+            maximum: 0.9
+            minimum: 0.002
+          - type: 'null'
+          title: Xi
+          description: 'For a competitive market only: investment''s weight in exploration. By default,
+            what these
+
+            targets give for a cartel at the paper''s epsilon.'
+      additionalProperties: false
+      type: object
+      title: Targets
+      description: What the steady state without fracking must show, at an oil price of one.
+    TransitionSpec:
+      properties:
+        years:
+          type: integer
+          maximum: 1200.0
+          minimum: 20.0
+          title: Years
+          default: 300
+        initial_multipliers:
+          type: string
+          enum:
+          - inherited
+          - zero
+          title: Initial Multipliers
+          description: Whether the cartel keeps the promises that it made before fracking.
+          default: inherited
+        initial_reserves:
+          type: number
+          maximum: 1.0
+          minimum: 1.0e-06
+          title: Initial Reserves
+          description: Fracking's.
+          default: 0.005
+        land_persistence:
+          type: number
+          exclusiveMaximum: 1.0
+          minimum: 0.0
+          title: Land Persistence
+          description: The part of the land still closed to fracking that stays closed for another year.
+          default: 0.88
+        target_shares:
+          items:
+            $ref: '#/components/schemas/ShareTarget'
+          type: array
+          maxItems: 100
+          title: Target Shares
+          description: If given, `land_persistence` is fitted to them.
+          default: []
+      additionalProperties: false
+      type: object
+      title: TransitionSpec
     Variable:
       properties:
         name:
@@ -10416,3 +11512,162 @@ components:
       required:
       - url
       title: Webhook
+    WorldOilSpec:
+      properties:
+        kind:
+          type: string
+          const: world_oil
+          title: Kind
+        market:
+          type: string
+          enum:
+          - cartel
+          - competitive
+          - partial_cartel
+          title: Market
+          default: cartel
+        parameters:
+          additionalProperties:
+            type: number
+          propertyNames:
+            enum:
+            - epsilon
+            - rho1
+            - rho2
+            - sigma_A
+            - sigma_u
+            - sigma_uN
+            - sigma_zetaO
+            - rho1_zetaO
+            - rho2_zetaO
+            - sigma_zetaN
+            - rho1_zetaN
+            - rho2_zetaN
+            - sigma_kappaO
+            - rho1_kappaO
+            - rho2_kappaO
+            - deviating_share
+            - beta
+            - gamma
+            - nu
+            - alpha
+            - delta
+            - eta
+            - lambda
+            - eta_F
+            - lambda_F
+          type: object
+          title: Parameters
+          description: Those left out take the paper's values. A shock whose sigma is 0 is absent.
+          default: {}
+        targets:
+          $ref: '#/components/schemas/Targets'
+          default:
+            oil_share: 0.029
+            opec_share: 0.423
+            opec_extraction_rate: 0.018
+            non_opec_extraction_rate: 0.036
+            hours: 0.3333333333333333
+        gmm:
+          anyOf:
+          - $ref: '#/components/schemas/Gmm'
+          - type: 'null'
+        fracking:
+          anyOf:
+          - $ref: '#/components/schemas/Fracking'
+          - type: 'null'
+        horizon:
+          type: integer
+          maximum: 600.0
+          minimum: 0.0
+          title: Horizon
+          default: 30
+      additionalProperties: false
+      type: object
+      required:
+      - kind
+      title: WorldOilSpec
+      description: OPEC, a competitive fringe and fracking, in a world economy. It needs no dataset.
+    service__families__common__instrument__Instrument:
+      properties:
+        scale:
+          anyOf:
+          - $ref: '#/components/schemas/Scale'
+          - items:
+              $ref: '#/components/schemas/Scale'
+            type: array
+            maxItems: 20
+          - type: 'null'
+          title: Scale
+          description: For one shock or several. Others stay at one standard deviation.
+        shock:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Shock
+        instrument:
+          type: string
+          maxLength: 1000
+          minLength: 1
+          title: Instrument
+          description: May be shorter than the sample and have holes. A zero is an observation.
+        variable:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          title: Variable
+          description: The one instrumented, which the shock raises. By default that of `scale`, else
+            the first.
+        method:
+          type: string
+          const: instrument
+          title: Method
+      additionalProperties: false
+      type: object
+      required:
+      - shock
+      - instrument
+      - method
+      title: Instrument
+      description: One shock, from a series that is correlated with it and with no other.
+    service__families__panel__spec__Instrument:
+      properties:
+        name:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Name
+        formula:
+          type: string
+          maxLength: 1000
+          title: Formula
+          description: Over the dataset's columns. By default, the column of the same name.
+          default: ''
+        forecast:
+          anyOf:
+          - type: string
+            enum:
+            - aic
+            - bic
+            - hq
+          - type: integer
+            maximum: 60.0
+            minimum: 1.0
+          - type: 'null'
+          title: Forecast
+          description: 'Use the one-period-ahead AR forecast of the linearly detrended formula, with so
+            many lags
+
+            or with those that a criterion chooses. The formula must be the same for all entities.'
+        max_lags:
+          anyOf:
+          - type: integer
+            maximum: 60.0
+            minimum: 1.0
+          - type: 'null'
+          title: Max Lags
+          description: The most that the criterion tries. By default a year's, and at least four.
+      additionalProperties: false
+      type: object
+      required:
+      - name
+      title: Instrument
