@@ -2563,8 +2563,10 @@ paths:
         required: true
         schema:
           type: string
-          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          pattern: ^([A-Za-z][A-Za-z0-9_]{0,63}|[A-Za-z][A-Za-z0-9_]{0,63}:-?[0-9]{1,20}(\.[0-9]{1,20})?([eE]-?[0-9]{1,2})?(,[A-Za-z][A-Za-z0-9_]{0,63}:-?[0-9]{1,20}(\.[0-9]{1,20})?([eE]-?[0-9]{1,2})?){0,19})$
+          description: A variable, or a weighted sum such as `production:1,stocks:-0.05`.
           title: Response
+        description: A variable, or a weighted sum such as `production:1,stocks:-0.05`.
       - name: per
         in: query
         required: true
@@ -2889,6 +2891,307 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Curves'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/runs/{id}/forecast:
+    get:
+      tags:
+      - results
+      summary: Forecast
+      description: Dated paths past the sample. Bands hold parameter and shock uncertainty.
+      operationId: get_run_forecast
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: steps
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 240
+          minimum: 1
+          default: 12
+          title: Steps
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      - name: units
+        in: query
+        required: false
+        schema:
+          enum:
+          - model
+          - original
+          type: string
+          description: '`original` undoes logs, differences and constants, as far as each formula allows.'
+          default: model
+          title: Units
+        description: '`original` undoes logs, differences and constants, as far as each formula allows.'
+      - name: exogenous
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            maxLength: 6000
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}:-?[0-9]{1,20}(\.[0-9]{1,20})?([eE]-?[0-9]{1,2})?(,-?[0-9]{1,20}(\.[0-9]{1,20})?([eE]-?[0-9]{1,2})?)*$
+          maxItems: 50
+          description: 'A future path such as `heating:10,-5,0`, or one value for all steps. Repeatable.
+            By default
+
+            the dataset''s rows past the sample are used.'
+          default: []
+          title: Exogenous
+        description: 'A future path such as `heating:10,-5,0`, or one value for all steps. Repeatable.
+          By default
+
+          the dataset''s rows past the sample are used.'
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Forecast'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/runs/{id}/scenarios:
+    post:
+      tags:
+      - results
+      summary: Scenario
+      description: A forecast that meets given paths of variables or shocks, and how plausible it is.
+        It changes nothing, and the same body gives the same answer.
+      operationId: post_run_scenarios
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Scenario'
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Forecast'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/runs/{id}/backtest:
+    get:
+      tags:
+      - results
+      summary: Backtest
+      description: Errors and band coverage of forecasts from expanding windows, against a random walk.
+      operationId: get_run_backtest
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: steps
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 60
+          minimum: 1
+          default: 12
+          title: Steps
+      - name: origins
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            maximum: 240
+            minimum: 1
+          - type: 'null'
+          description: How many of the last rows are forecast from. By default a fifth of the sample,
+            up to 60.
+          title: Origins
+        description: How many of the last rows are forecast from. By default a fifth of the sample, up
+          to 60.
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Backtest'
             text/csv:
               schema:
                 type: string
@@ -4477,8 +4780,10 @@ paths:
         required: true
         schema:
           type: string
-          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          pattern: ^([A-Za-z][A-Za-z0-9_]{0,63}|[A-Za-z][A-Za-z0-9_]{0,63}:-?[0-9]{1,20}(\.[0-9]{1,20})?([eE]-?[0-9]{1,2})?(,[A-Za-z][A-Za-z0-9_]{0,63}:-?[0-9]{1,20}(\.[0-9]{1,20})?([eE]-?[0-9]{1,2})?){0,19})$
+          description: A variable, or a weighted sum such as `production:1,stocks:-0.05`.
           title: Response
+        description: A variable, or a weighted sum such as `production:1,stocks:-0.05`.
       - name: per
         in: query
         required: true
@@ -4793,6 +5098,238 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Comparison_Curves_'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/studies/{id}/forecast:
+    get:
+      tags:
+      - studies
+      summary: Forecast
+      description: For each variation, with the range across them. Dated paths past the sample. Bands
+        hold parameter and shock uncertainty.
+      operationId: get_study_forecast
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: steps
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 240
+          minimum: 1
+          default: 12
+          title: Steps
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      - name: units
+        in: query
+        required: false
+        schema:
+          enum:
+          - model
+          - original
+          type: string
+          description: '`original` undoes logs, differences and constants, as far as each formula allows.'
+          default: model
+          title: Units
+        description: '`original` undoes logs, differences and constants, as far as each formula allows.'
+      - name: exogenous
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            maxLength: 6000
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}:-?[0-9]{1,20}(\.[0-9]{1,20})?([eE]-?[0-9]{1,2})?(,-?[0-9]{1,20}(\.[0-9]{1,20})?([eE]-?[0-9]{1,2})?)*$
+          maxItems: 50
+          description: 'A future path such as `heating:10,-5,0`, or one value for all steps. Repeatable.
+            By default
+
+            the dataset''s rows past the sample are used.'
+          default: []
+          title: Exogenous
+        description: 'A future path such as `heating:10,-5,0`, or one value for all steps. Repeatable.
+          By default
+
+          the dataset''s rows past the sample are used.'
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison_Forecast_'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/studies/{id}/backtest:
+    get:
+      tags:
+      - studies
+      summary: Backtest
+      description: For each variation, with the range across them. Errors and band coverage of forecasts
+        from expanding windows, against a random walk.
+      operationId: get_study_backtest
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: steps
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 60
+          minimum: 1
+          default: 12
+          title: Steps
+      - name: origins
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            maximum: 240
+            minimum: 1
+          - type: 'null'
+          description: How many of the last rows are forecast from. By default a fifth of the sample,
+            up to 60.
+          title: Origins
+        description: How many of the last rows are forecast from. By default a fifth of the sample, up
+          to 60.
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison_Backtest_'
             text/csv:
               schema:
                 type: string
@@ -6731,8 +7268,10 @@ paths:
         required: true
         schema:
           type: string
-          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          pattern: ^([A-Za-z][A-Za-z0-9_]{0,63}|[A-Za-z][A-Za-z0-9_]{0,63}:-?[0-9]{1,20}(\.[0-9]{1,20})?([eE]-?[0-9]{1,2})?(,[A-Za-z][A-Za-z0-9_]{0,63}:-?[0-9]{1,20}(\.[0-9]{1,20})?([eE]-?[0-9]{1,2})?){0,19})$
+          description: A variable, or a weighted sum such as `production:1,stocks:-0.05`.
           title: Response
+        description: A variable, or a weighted sum such as `production:1,stocks:-0.05`.
       - name: per
         in: query
         required: true
@@ -7057,6 +7596,307 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Curves'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/models/{name}/latest/forecast:
+    get:
+      tags:
+      - latest results
+      summary: Forecast
+      description: Dated paths past the sample. Bands hold parameter and shock uncertainty.
+      operationId: get_latest_forecast
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+        description: The mass inside each band, as a fraction. Repeatable.
+      - name: estimator
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          description: The rule that picks the point model. By default, the first that the run offers.
+          title: Estimator
+        description: The rule that picks the point model. By default, the first that the run offers.
+      - name: steps
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 240
+          minimum: 1
+          default: 12
+          title: Steps
+      - name: variable
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          maxItems: 100
+          description: Only these variables. Repeatable.
+          default: []
+          title: Variable
+        description: Only these variables. Repeatable.
+      - name: units
+        in: query
+        required: false
+        schema:
+          enum:
+          - model
+          - original
+          type: string
+          description: '`original` undoes logs, differences and constants, as far as each formula allows.'
+          default: model
+          title: Units
+        description: '`original` undoes logs, differences and constants, as far as each formula allows.'
+      - name: exogenous
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            maxLength: 6000
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}:-?[0-9]{1,20}(\.[0-9]{1,20})?([eE]-?[0-9]{1,2})?(,-?[0-9]{1,20}(\.[0-9]{1,20})?([eE]-?[0-9]{1,2})?)*$
+          maxItems: 50
+          description: 'A future path such as `heating:10,-5,0`, or one value for all steps. Repeatable.
+            By default
+
+            the dataset''s rows past the sample are used.'
+          default: []
+          title: Exogenous
+        description: 'A future path such as `heating:10,-5,0`, or one value for all steps. Repeatable.
+          By default
+
+          the dataset''s rows past the sample are used.'
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Forecast'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/models/{name}/latest/scenarios:
+    post:
+      tags:
+      - latest results
+      summary: Scenario
+      description: A forecast that meets given paths of variables or shocks, and how plausible it is.
+        It changes nothing, and the same body gives the same answer.
+      operationId: post_latest_scenarios
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Scenario'
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Forecast'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other problem, such as 503 while the database is away.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '304':
+          description: '`If-None-Match` holds.'
+  /v1/models/{name}/latest/backtest:
+    get:
+      tags:
+      - latest results
+      summary: Backtest
+      description: Errors and band coverage of forecasts from expanding windows, against a random walk.
+      operationId: get_latest_backtest
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
+      - name: steps
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 60
+          minimum: 1
+          default: 12
+          title: Steps
+      - name: origins
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            maximum: 240
+            minimum: 1
+          - type: 'null'
+          description: How many of the last rows are forecast from. By default a fifth of the sample,
+            up to 60.
+          title: Origins
+        description: How many of the last rows are forecast from. By default a fifth of the sample, up
+          to 60.
+      - name: level
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            exclusiveMaximum: 1
+            exclusiveMinimum: 0
+          maxItems: 10
+          default:
+          - 0.68
+          - 0.9
+          title: Level
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Backtest'
             text/csv:
               schema:
                 type: string
@@ -7535,6 +8375,28 @@ components:
       - name
       - values
       title: Axis
+    Backtest:
+      properties:
+        first_origin:
+          type: string
+          title: First Origin
+          description: The last date that the shortest window holds.
+        scores:
+          items:
+            $ref: '#/components/schemas/Score'
+          type: array
+          title: Scores
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+      type: object
+      required:
+      - first_origin
+      - scores
+      - warnings
+      title: Backtest
     Band:
       properties:
         kind:
@@ -7544,13 +8406,18 @@ components:
           - joint
           - identified_set
           - anderson_rubin
+          - robust
+          - robust_mean
           title: Kind
           description: '`pointwise` holds its level of the draws at each point; `joint` holds that level
             of whole
 
             curves; `identified_set` is the range of every admissible model found; `anderson_rubin` is
 
-            valid however weak the instrument, and is null where it is unbounded.'
+            valid however weak the instrument, and is null where it is unbounded; `robust` has at least
+            its
+
+            level under every prior over rotations, and `robust_mean` spans their posterior means.'
         level:
           type: number
           title: Level
@@ -7638,6 +8505,7 @@ components:
           oneOf:
           - $ref: '#/components/schemas/FlatPrior'
           - $ref: '#/components/schemas/ConjugatePrior'
+          - $ref: '#/components/schemas/MinnesotaPrior'
           title: Prior
           default:
             type: flat
@@ -7645,7 +8513,16 @@ components:
             propertyName: type
             mapping:
               flat: '#/components/schemas/FlatPrior'
+              minnesota: '#/components/schemas/MinnesotaPrior'
               normal_inverse_wishart: '#/components/schemas/ConjugatePrior'
+        pandemic:
+          anyOf:
+          - $ref: '#/components/schemas/Pandemic'
+          - type: 'null'
+        robust:
+          anyOf:
+          - $ref: '#/components/schemas/Robust'
+          - type: 'null'
         draws:
           anyOf:
           - type: integer
@@ -7742,14 +8619,17 @@ components:
           title: Shock
         horizons:
           items:
-            type: integer
-            maximum: 600.0
-            minimum: 0.0
+            anyOf:
+            - type: integer
+              maximum: 600.0
+              minimum: 0.0
+            - type: string
+              const: long_run
           type: array
           maxItems: 601
           minItems: 1
           title: Horizons
-          description: It must hold at each of these. 0 is impact.
+          description: It must hold at each of these. 0 is impact, and `long_run` the sum over all horizons.
           default:
           - 0
         cumulative:
@@ -7772,8 +8652,17 @@ components:
           const: bound
           title: Type
         variable:
-          type: string
-          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - patternProperties:
+              ^[A-Za-z][A-Za-z0-9_]{0,63}$:
+                type: number
+                maximum: 1000000000000.0
+                minimum: -1000000000000.0
+            type: object
+            maxProperties: 20
+            minProperties: 1
           title: Variable
       additionalProperties: false
       type: object
@@ -7945,6 +8834,33 @@ components:
       - range
       - warnings
       title: Comparison[Attribution]
+    Comparison_Backtest_:
+      properties:
+        variations:
+          items:
+            $ref: '#/components/schemas/Entry_Backtest_'
+          type: array
+          title: Variations
+        range:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/CurveRange'
+            type: array
+          - items:
+              $ref: '#/components/schemas/NumberRange'
+            type: array
+          title: Range
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+      type: object
+      required:
+      - variations
+      - range
+      - warnings
+      title: Comparison[Backtest]
     Comparison_Curves_:
       properties:
         variations:
@@ -7999,6 +8915,33 @@ components:
       - range
       - warnings
       title: Comparison[Diagnostics]
+    Comparison_Forecast_:
+      properties:
+        variations:
+          items:
+            $ref: '#/components/schemas/Entry_Forecast_'
+          type: array
+          title: Variations
+        range:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/CurveRange'
+            type: array
+          - items:
+              $ref: '#/components/schemas/NumberRange'
+            type: array
+          title: Range
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+      type: object
+      required:
+      - variations
+      - range
+      - warnings
+      title: Comparison[Forecast]
     Comparison_Sensitivity_:
       properties:
         variations:
@@ -8551,14 +9494,17 @@ components:
           title: Shock
         horizons:
           items:
-            type: integer
-            maximum: 600.0
-            minimum: 0.0
+            anyOf:
+            - type: integer
+              maximum: 600.0
+              minimum: 0.0
+            - type: string
+              const: long_run
           type: array
           maxItems: 601
           minItems: 1
           title: Horizons
-          description: It must hold at each of these. 0 is impact.
+          description: It must hold at each of these. 0 is impact, and `long_run` the sum over all horizons.
           default:
           - 0
         cumulative:
@@ -8581,12 +9527,30 @@ components:
           const: elasticity
           title: Type
         response:
-          type: string
-          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - patternProperties:
+              ^[A-Za-z][A-Za-z0-9_]{0,63}$:
+                type: number
+                maximum: 1000000000000.0
+                minimum: -1000000000000.0
+            type: object
+            maxProperties: 20
+            minProperties: 1
           title: Response
         per:
-          type: string
-          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - patternProperties:
+              ^[A-Za-z][A-Za-z0-9_]{0,63}$:
+                type: number
+                maximum: 1000000000000.0
+                minimum: -1000000000000.0
+            type: object
+            maxProperties: 20
+            minProperties: 1
           title: Per
       additionalProperties: false
       type: object
@@ -8620,6 +9584,29 @@ components:
       - name
       - run_id
       title: Entry[Attribution]
+    Entry_Backtest_:
+      properties:
+        name:
+          type: string
+          title: Name
+        run_id:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Run Id
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/Backtest'
+          - type: 'null'
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+      type: object
+      required:
+      - name
+      - run_id
+      title: Entry[Backtest]
     Entry_Curves_:
       properties:
         name:
@@ -8666,6 +9653,29 @@ components:
       - name
       - run_id
       title: Entry[Diagnostics]
+    Entry_Forecast_:
+      properties:
+        name:
+          type: string
+          title: Name
+        run_id:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Run Id
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/Forecast'
+          - type: 'null'
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+      type: object
+      required:
+      - name
+      - run_id
+      title: Entry[Forecast]
     Entry_Sensitivity_:
       properties:
         name:
@@ -8897,6 +9907,49 @@ components:
       required:
       - type
       title: FlatPrior
+    Forecast:
+      properties:
+        axis:
+          $ref: '#/components/schemas/Axis'
+        estimator:
+          type: string
+          title: Estimator
+          description: The rule that chose the model behind every `point`.
+          examples:
+          - modal
+        series:
+          items:
+            $ref: '#/components/schemas/Series'
+          type: array
+          title: Series
+        models:
+          type: integer
+          title: Models
+          description: How many draws the medians and bands rest on. Long results use a seeded subsample.
+          default: 0
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+          default: []
+        explosive_share:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Explosive Share
+        plausibility:
+          anyOf:
+          - $ref: '#/components/schemas/Plausibility'
+          - type: 'null'
+      type: object
+      required:
+      - axis
+      - estimator
+      - series
+      - explosive_share
+      title: Forecast
+      description: A scenario also has a series for each shock, with a null `variable`.
     Fracking:
       properties:
         share:
@@ -9165,6 +10218,32 @@ components:
       - regime
       title: Heteroskedasticity
       description: The shocks' variances differ between two regimes, and their impacts do not.
+    Instrumented:
+      properties:
+        shock:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Shock
+        instrument:
+          type: string
+          maxLength: 1000
+          minLength: 1
+          title: Instrument
+          description: May be shorter than the sample and have holes. A zero is an observation.
+        variable:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          title: Variable
+          description: The one instrumented, which the shock raises. By default that of `scale`, else
+            the first.
+      additionalProperties: false
+      type: object
+      required:
+      - shock
+      - instrument
+      title: Instrumented
     Interval:
       properties:
         kind:
@@ -9174,6 +10253,8 @@ components:
           - joint
           - identified_set
           - anderson_rubin
+          - robust
+          - robust_mean
           title: Kind
         level:
           type: number
@@ -9520,6 +10601,143 @@ components:
       - identification
       title: LocalProjectionSpec
       description: A regression for each horizon, on the shock and on lags of the variables and controls.
+    LongRun:
+      properties:
+        scale:
+          anyOf:
+          - $ref: '#/components/schemas/Scale'
+          - items:
+              $ref: '#/components/schemas/Scale'
+            type: array
+            maxItems: 20
+          - type: 'null'
+          title: Scale
+          description: For one shock or several. Others stay at one standard deviation.
+        method:
+          type: string
+          const: long_run
+          title: Method
+        shocks:
+          items:
+            anyOf:
+            - type: string
+              pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            - type: 'null'
+          type: array
+          maxItems: 20
+          title: Shocks
+          description: As for `recursive`.
+          default: []
+      additionalProperties: false
+      type: object
+      required:
+      - method
+      title: LongRun
+      description: In the long run, a shock moves the sums of only its own variable and those after it.
+    MaxShare:
+      properties:
+        scale:
+          anyOf:
+          - $ref: '#/components/schemas/Scale'
+          - items:
+              $ref: '#/components/schemas/Scale'
+            type: array
+            maxItems: 20
+          - type: 'null'
+          title: Scale
+          description: For one shock or several. Others stay at one standard deviation.
+        method:
+          type: string
+          const: max_share
+          title: Method
+        shock:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Shock
+        variable:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Variable
+        horizon:
+          type: integer
+          maximum: 600.0
+          minimum: 0.0
+          title: Horizon
+        cumulative:
+          type: boolean
+          title: Cumulative
+          description: Of the variable's sum, as for one in differences.
+          default: false
+      additionalProperties: false
+      type: object
+      required:
+      - method
+      - shock
+      - variable
+      - horizon
+      title: MaxShare
+      description: The one shock that explains the most of a variable's forecast error variance.
+    MinnesotaPrior:
+      properties:
+        type:
+          type: string
+          const: minnesota
+          title: Type
+        tightness:
+          anyOf:
+          - type: number
+            maximum: 10000.0
+            minimum: 0.0001
+          - type: string
+            const: auto
+          title: Tightness
+          description: The standard deviation of a variable's first own lag.
+          default: auto
+        decay:
+          type: number
+          maximum: 6.0
+          minimum: 0.0
+          title: Decay
+          description: Variances fall with this power of the lag.
+          default: 2
+        own_lag:
+          anyOf:
+          - type: number
+            maximum: 1.0
+            minimum: -1.0
+          - additionalProperties:
+              type: number
+              maximum: 1.0
+              minimum: -1.0
+            type: object
+          title: Own Lag
+          description: The mean of the first own lag; by variable, 1 where not given. Use 0 for growth
+            rates.
+          default: 1.0
+        sum_of_coefficients:
+          anyOf:
+          - type: number
+            maximum: 10000.0
+            minimum: 0.0001
+          - type: string
+            const: auto
+          - type: 'null'
+          title: Sum Of Coefficients
+        initial_observation:
+          anyOf:
+          - type: number
+            maximum: 10000.0
+            minimum: 0.0001
+          - type: string
+            const: auto
+          - type: 'null'
+          title: Initial Observation
+      additionalProperties: false
+      type: object
+      required:
+      - type
+      title: MinnesotaPrior
+      description: Shrinks towards random walks. Smaller is tighter; `auto` lets the data choose.
     Model:
       properties:
         name:
@@ -9698,6 +10916,77 @@ components:
       - simulation_error
       - news
       title: Move
+    NarrativeContribution:
+      properties:
+        type:
+          type: string
+          const: narrative_contribution
+          title: Type
+        shock:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Shock
+        variable:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Variable
+        dates:
+          items:
+            $ref: '#/components/schemas/DateSpan'
+          type: array
+          maxItems: 10
+          minItems: 1
+          title: Dates
+        role:
+          type: string
+          enum:
+          - most_important
+          - least_important
+          - overwhelming
+          title: Role
+          description: Above each other shock's, below each other's, or above the sum of the others'.
+          default: most_important
+      additionalProperties: false
+      type: object
+      required:
+      - type
+      - shock
+      - variable
+      - dates
+      title: NarrativeContribution
+      description: The shock's absolute part in a variable's unexpected change, over each of these spans.
+    NarrativeSign:
+      properties:
+        type:
+          type: string
+          const: narrative_sign
+          title: Type
+        shock:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Shock
+        dates:
+          items:
+            $ref: '#/components/schemas/DateSpan'
+          type: array
+          maxItems: 50
+          minItems: 1
+          title: Dates
+        sign:
+          type: string
+          enum:
+          - +
+          - '-'
+          title: Sign
+      additionalProperties: false
+      type: object
+      required:
+      - type
+      - shock
+      - dates
+      - sign
+      title: NarrativeSign
+      description: The shock had this sign at each of these dates.
     NeweyWestErrors:
       properties:
         method:
@@ -10054,6 +11343,17 @@ components:
       - items
       - next_cursor
       title: Page[Study]
+    Pandemic:
+      properties:
+        start:
+          type: string
+          pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          title: Start
+          default: 2020-03
+      additionalProperties: false
+      type: object
+      title: Pandemic
+      description: Scales up the shocks of three periods, and lets the scale decay after them.
     PanelRegression:
       properties:
         method:
@@ -10187,6 +11487,40 @@ components:
       - estimate
       - se
       title: Parameter
+    Plausibility:
+      properties:
+        distance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Distance
+          description: The root of their sum of squares, in standard deviations.
+        p_value:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: P Value
+          description: The chance of a larger distance, from a chi-squared law.
+        largest_shock:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Largest Shock
+        q:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Q
+          description: 'The bias of a coin that is as far from fair: 0.5 is the forecast itself, 1 is
+            far off.'
+      type: object
+      required:
+      - distance
+      - p_value
+      - largest_shock
+      - q
+      title: Plausibility
+      description: Of the shocks that the scenario needs on average. Each is a median over the draws.
     PointEstimate:
       properties:
         method:
@@ -10370,19 +11704,38 @@ components:
         restrictions:
           items:
             oneOf:
+            - $ref: '#/components/schemas/ZeroRestriction'
             - $ref: '#/components/schemas/SignRestriction'
             - $ref: '#/components/schemas/BoundRestriction'
             - $ref: '#/components/schemas/ElasticityRestriction'
+            - $ref: '#/components/schemas/NarrativeSign'
+            - $ref: '#/components/schemas/NarrativeContribution'
             discriminator:
               propertyName: type
               mapping:
                 bound: '#/components/schemas/BoundRestriction'
                 elasticity: '#/components/schemas/ElasticityRestriction'
+                narrative_contribution: '#/components/schemas/NarrativeContribution'
+                narrative_sign: '#/components/schemas/NarrativeSign'
                 sign: '#/components/schemas/SignRestriction'
+                zero: '#/components/schemas/ZeroRestriction'
           type: array
           maxItems: 200
           title: Restrictions
           default: []
+        instrumented:
+          anyOf:
+          - $ref: '#/components/schemas/Instrumented'
+          - type: 'null'
+          description: One of the shocks, identified by an instrument. It cannot be combined with zeros.
+        sampler:
+          type: string
+          enum:
+          - auto
+          - general
+          title: Sampler
+          description: '`auto` uses the faster block sampler where the zeros allow it.'
+          default: auto
       additionalProperties: false
       type: object
       required:
@@ -10431,6 +11784,26 @@ components:
       - moves
       - news
       title: Revision
+    Robust:
+      properties:
+        draws:
+          type: integer
+          maximum: 2000.0
+          minimum: 20.0
+          title: Draws
+          default: 500
+        admissible:
+          type: integer
+          maximum: 10000.0
+          minimum: 10.0
+          title: Admissible
+          description: The rotations that trace each draw's identified set, as far as `rotation_budget`
+            allows.
+          default: 1000
+      additionalProperties: false
+      type: object
+      title: Robust
+      description: Adds bands to `irf` that do not depend on the prior over rotations.
     RobustErrors:
       properties:
         method:
@@ -10679,6 +12052,146 @@ components:
       - size
       title: Scale
       description: Report a shock in units that move a variable by a stated amount on impact.
+    Scenario:
+      properties:
+        format:
+          type: string
+          enum:
+          - json
+          - csv
+          title: Format
+          default: json
+        level:
+          items:
+            type: number
+            exclusiveMaximum: 1.0
+            exclusiveMinimum: 0.0
+          type: array
+          maxItems: 10
+          title: Level
+          description: The mass inside each band, as a fraction. Repeatable.
+          default:
+          - 0.68
+          - 0.9
+        estimator:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          title: Estimator
+          description: The rule that picks the point model. By default, the first that the run offers.
+        steps:
+          type: integer
+          maximum: 240.0
+          minimum: 1.0
+          title: Steps
+          default: 12
+        variable:
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          type: array
+          maxItems: 100
+          title: Variable
+          description: Only these variables. Repeatable.
+          default: []
+        units:
+          type: string
+          enum:
+          - model
+          - original
+          title: Units
+          description: '`original` undoes logs, differences and constants, as far as each formula allows.'
+          default: model
+        conditions:
+          patternProperties:
+            ^[A-Za-z][A-Za-z0-9_]{0,63}$:
+              anyOf:
+              - items:
+                  anyOf:
+                  - type: number
+                    maximum: 1.0e+30
+                    minimum: -1.0e+30
+                  - type: 'null'
+                type: array
+                maxItems: 240
+              - patternProperties:
+                  ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$:
+                    type: number
+                    maximum: 1.0e+30
+                    minimum: -1.0e+30
+                type: object
+                maxProperties: 240
+          type: object
+          title: Conditions
+          description: By variable, the values that it must take, in the model's units.
+          default: {}
+        published:
+          type: boolean
+          title: Published
+          description: 'Also condition on the values that the dataset holds past the sample: a nowcast.'
+          default: false
+        driven_by:
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          type: array
+          maxItems: 100
+          title: Driven By
+          description: The shocks that bring the conditions about; by default all. The others stay random.
+          default: []
+        shocks:
+          patternProperties:
+            ^[A-Za-z][A-Za-z0-9_]{0,63}$:
+              anyOf:
+              - items:
+                  anyOf:
+                  - type: number
+                    maximum: 1.0e+30
+                    minimum: -1.0e+30
+                  - type: 'null'
+                type: array
+                maxItems: 240
+              - patternProperties:
+                  ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$:
+                    type: number
+                    maximum: 1.0e+30
+                    minimum: -1.0e+30
+                type: object
+                maxProperties: 240
+          type: object
+          title: Shocks
+          description: By shock, the values that it takes, in the units of the result `shocks`.
+          default: {}
+        exogenous:
+          patternProperties:
+            ^[A-Za-z][A-Za-z0-9_]{0,63}$:
+              anyOf:
+              - items:
+                  anyOf:
+                  - type: number
+                    maximum: 1.0e+30
+                    minimum: -1.0e+30
+                  - type: 'null'
+                type: array
+                maxItems: 240
+              - patternProperties:
+                  ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$:
+                    type: number
+                    maximum: 1.0e+30
+                    minimum: -1.0e+30
+                type: object
+                maxProperties: 240
+              - type: number
+                maximum: 1.0e+30
+                minimum: -1.0e+30
+          type: object
+          title: Exogenous
+          description: Where these are silent, the dataset's rows past the sample are used.
+          default: {}
+      additionalProperties: false
+      type: object
+      title: Scenario
     Schedule:
       properties:
         cron:
@@ -10700,6 +12213,55 @@ components:
       required:
       - cron
       title: Schedule
+    Score:
+      properties:
+        variable:
+          type: string
+          title: Variable
+        step:
+          type: integer
+          title: Step
+        forecasts:
+          type: integer
+          title: Forecasts
+        mean_error:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean Error
+        rmse:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Rmse
+        random_walk_rmse:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Random Walk Rmse
+        relative_rmse:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Relative Rmse
+          description: Below 1, the model beats the random walk.
+        coverage:
+          additionalProperties:
+            type: number
+          type: object
+          title: Coverage
+          description: By level, the share of outcomes inside the band.
+      type: object
+      required:
+      - variable
+      - step
+      - forecasts
+      - mean_error
+      - rmse
+      - random_walk_rmse
+      - relative_rmse
+      - coverage
+      title: Score
     Sensitivity:
       properties:
         links:
@@ -10746,6 +12308,12 @@ components:
             $ref: '#/components/schemas/Band'
           type: array
           title: Bands
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Unit
+          description: 'Of a forecast: the expression over the dataset''s columns that it is of.'
         versus:
           anyOf:
           - type: string
@@ -10800,14 +12368,17 @@ components:
           title: Shock
         horizons:
           items:
-            type: integer
-            maximum: 600.0
-            minimum: 0.0
+            anyOf:
+            - type: integer
+              maximum: 600.0
+              minimum: 0.0
+            - type: string
+              const: long_run
           type: array
           maxItems: 601
           minItems: 1
           title: Horizons
-          description: It must hold at each of these. 0 is impact.
+          description: It must hold at each of these. 0 is impact, and `long_run` the sum over all horizons.
           default:
           - 0
         cumulative:
@@ -10820,8 +12391,17 @@ components:
           const: sign
           title: Type
         variable:
-          type: string
-          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - patternProperties:
+              ^[A-Za-z][A-Za-z0-9_]{0,63}$:
+                type: number
+                maximum: 1000000000000.0
+                minimum: -1000000000000.0
+            type: object
+            maxProperties: 20
+            minProperties: 1
           title: Variable
         sign:
           type: string
@@ -11281,6 +12861,8 @@ components:
           - $ref: '#/components/schemas/Restrictions'
           - $ref: '#/components/schemas/service__families__common__instrument__Instrument'
           - $ref: '#/components/schemas/Heteroskedasticity'
+          - $ref: '#/components/schemas/LongRun'
+          - $ref: '#/components/schemas/MaxShare'
           title: Identification
           default:
             method: recursive
@@ -11290,6 +12872,8 @@ components:
             mapping:
               heteroskedasticity: '#/components/schemas/Heteroskedasticity'
               instrument: '#/components/schemas/service__families__common__instrument__Instrument'
+              long_run: '#/components/schemas/LongRun'
+              max_share: '#/components/schemas/MaxShare'
               recursive: '#/components/schemas/Recursive'
               restrictions: '#/components/schemas/Restrictions'
         inference:
@@ -11588,6 +13172,56 @@ components:
       - kind
       title: WorldOilSpec
       description: OPEC, a competitive fringe and fracking, in a world economy. It needs no dataset.
+    ZeroRestriction:
+      properties:
+        shock:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Shock
+        horizons:
+          items:
+            anyOf:
+            - type: integer
+              maximum: 600.0
+              minimum: 0.0
+            - type: string
+              const: long_run
+          type: array
+          maxItems: 601
+          minItems: 1
+          title: Horizons
+          description: It must hold at each of these. 0 is impact, and `long_run` the sum over all horizons.
+          default:
+          - 0
+        cumulative:
+          type: boolean
+          title: Cumulative
+          description: Restrict the sum of the responses up to each horizon.
+          default: false
+        type:
+          type: string
+          const: zero
+          title: Type
+        variable:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - patternProperties:
+              ^[A-Za-z][A-Za-z0-9_]{0,63}$:
+                type: number
+                maximum: 1000000000000.0
+                minimum: -1000000000000.0
+            type: object
+            maxProperties: 20
+            minProperties: 1
+          title: Variable
+      additionalProperties: false
+      type: object
+      required:
+      - shock
+      - type
+      - variable
+      title: ZeroRestriction
     service__families__common__instrument__Instrument:
       properties:
         scale:

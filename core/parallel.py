@@ -8,6 +8,8 @@ from typing import TypeVar
 
 import numpy as np
 
+from core.arrays import Ints
+
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
@@ -51,3 +53,8 @@ class Effort:
 
 def chunk_sizes(total: int, size: int) -> list[int]:
     return [min(size, total - start) for start in range(0, total, size)]
+
+
+def pieces(total: int, size: int) -> list[Ints]:
+    """The indices below `total`, so many at a time."""
+    return [np.arange(start, min(start + size, total)) for start in range(0, total, size)]

@@ -9,7 +9,9 @@ Item = TypeVar("Item")
 
 RESOURCE_NAME = r"^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}"
 ResourceName = Annotated[str, Field(pattern=RESOURCE_NAME + "$")]
-Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]{0,63}$")]
+NAME = r"[A-Za-z][A-Za-z0-9_]{0,63}"
+Name = Annotated[str, Field(pattern=f"^{NAME}$")]
+NUMBER = r"-?[0-9]{1,20}(\.[0-9]{1,20})?([eE]-?[0-9]{1,2})?"
 
 
 class Strict(BaseModel):

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Annotated, Any
 
-from fastapi import APIRouter, Depends, Query, Request, Response
+from fastapi import APIRouter, Body, Depends, Query, Request, Response
 
 from api.inputs import Db, Named
 from api.problems import documented
@@ -23,9 +23,12 @@ def result_routes(prefix: str, locate: Callable[..., Any], noun: str, tag: str) 
     Located: Any = Annotated[str, Depends(locate)]
 
     def add(name: str, kind: ResultKind) -> None:
-        Asked: Any = Annotated[kind.query, Query()]
+        Asked: Any = Annotated[kind.query, Body() if kind.posted else Query()]
+        verb = "post" if kind.posted else "get"
 
-        @router.get(f"/{name}", name=f"get_{noun}_{name}", **described(kind, kind.reply))
+        @getattr(router, verb)(
+            f"/{name}", name=f"{verb}_{noun}_{name}", **described(kind, kind.reply)
+        )
         def result(request: Request, db: Db, run_id: Located, asked: Asked) -> Response:
             return send(request, answers.answer(db, run_id, name, asked))
 

@@ -65,4 +65,5 @@ def _add(name: str, kind: ResultKind) -> None:
 
 
 for _name, _kind in RESULTS.items():
-    _add(_name, _kind)
+    if not _kind.posted:
+        _add(_name, _kind)

@@ -1,12 +1,16 @@
-"""Inequality restrictions on the responses to one shock."""
+"""Restrictions on the responses to one shock."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
 from core.arrays import Floats
 from core.var.models import ReducedForms
+
+LONG_RUN = -1
+"""The horizon that stands for the sum of all responses."""
 
 
 @dataclass(frozen=True)
@@ -17,6 +21,11 @@ class Term:
     horizon: int = 0
     cumulative: bool = False
     weight: float = 1.0
+
+    @property
+    def horizons(self) -> range:
+        """The finite ones that it adds up."""
+        return range(0 if self.cumulative else max(self.horizon, 0), self.horizon + 1)
 
 
 @dataclass(frozen=True)
@@ -39,13 +48,13 @@ class Restriction:
 def loadings(forms: ReducedForms, sums: Sequence[Sequence[Term]]) -> Floats:
     """[D, R, n]: for each sum of terms, the row that gives its value from an impact column."""
     terms = [term for terms in sums for term in terms]
-    steps = 1 + max((term.horizon for term in terms), default=0)
+    steps = 1 + max([0, *(term.horizon for term in terms)])
+    long_run = cache(forms.long_run)
     responses = {v: forms.moving_average(v, steps) for v in {term.variable for term in terms}}
     rows = np.zeros((len(forms), len(sums), forms.covariance.shape[1]))
     for row, parts in enumerate(sums):
         for term in parts:
-            first = 0 if term.cumulative else term.horizon
-            rows[:, row] += term.weight * responses[term.variable][:, first : term.horizon + 1].sum(
-                1
-            )
+            summed = responses[term.variable][:, term.horizons].sum(axis=1)
+            lasting = term.horizon == LONG_RUN
+            rows[:, row] += term.weight * (long_run()[:, term.variable] if lasting else summed)
     return rows

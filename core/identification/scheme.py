@@ -5,7 +5,7 @@ from typing import Protocol
 
 import numpy as np
 
-from core.arrays import Floats
+from core.arrays import Floats, Ints
 from core.var.models import ReducedForms, VarModels
 
 
@@ -18,6 +18,23 @@ class Found:
     """[M]"""
     admissible: int
     """How many rotations passed, which may be more than were kept."""
+
+    @staticmethod
+    def among(
+        forms: ReducedForms,
+        factor: Floats,
+        order: list[int],
+        turns: Floats,
+        weights: Floats,
+        admissible: Ints,
+    ) -> "Found":
+        """From what a compiled search returns, which has the shocks in `order`."""
+        form, slot = np.nonzero(weights)
+        impact = (factor[form] @ turns[form, slot]).take(np.argsort(order), axis=2)
+        # A form's rotations are independent, so those kept can stand for the rest.
+        kept = weights[form, slot] * np.maximum(admissible[form] / weights.shape[1], 1)
+        models = VarModels(forms, form, impact + 0.0).take(np.arange(len(form)))
+        return Found(models, kept, int(admissible.sum()))
 
 
 class Scheme(Protocol):

@@ -12,7 +12,9 @@ from core.structural.kernels import read_quantiles
 from core.structural.models import Models
 
 M = TypeVar("M", bound=Models)
-BandKind = Literal["pointwise", "joint", "identified_set", "anderson_rubin"]
+BandKind = Literal[
+    "pointwise", "joint", "identified_set", "anderson_rubin", "robust", "robust_mean"
+]
 Interval = Literal["percentile", "hall", "median_centred"]
 
 

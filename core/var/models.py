@@ -46,6 +46,14 @@ class ReducedForms:
         """[D, steps, n]"""
         return kernels.moving_average(self.coefficients, self.regression.lags, variable, steps)
 
+    def long_run(self) -> Floats:
+        """[D, n, n]: the sum of all moving-average matrices."""
+        n = self.covariance.shape[1]
+        slopes = self.coefficients[:, : self.lag_rows].reshape(
+            len(self), self.regression.lags, n, n
+        )
+        return np.linalg.inv(np.eye(n) - slopes.sum(axis=1).mT)
+
     def residuals(self) -> Floats:
         """[D, T, n], of the observed data."""
         return self.regression.targets - self.regression.regressors @ self.coefficients
@@ -56,6 +64,9 @@ class ReducedForms:
         matrices = np.tile(np.eye(size, k=-n), (len(self), 1, 1))
         matrices[:, :n] = self.coefficients[:, :size].mT
         return matrices
+
+    def largest_root(self) -> float:
+        return float(np.abs(np.linalg.eigvals(self.companion())).max())
 
     def explosive(self) -> Flags:
         """[D]: whether a companion root lies outside the unit circle.

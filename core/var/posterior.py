@@ -21,6 +21,19 @@ class Prior:
     scale: Floats
     """[n, n]"""
     dof: float
+    observations: Floats | None = None
+    """[R, K + n]: dummy regressors and targets, which count as data."""
+
+    @property
+    def weight(self) -> float:
+        """The degrees of freedom, with the dummy observations."""
+        return self.dof + (0 if self.observations is None else len(self.observations))
+
+    def rows(self) -> Floats:
+        """[R, K + n]: regressors and targets whose cross-products are the prior's."""
+        root, scale = _square_root(self.precision, "precision"), _square_root(self.scale, "scale")
+        rows = np.block([[root, root @ self.mean], [np.zeros(self.mean.T.shape), scale]])
+        return rows if self.observations is None else np.vstack([rows, self.observations])
 
     @staticmethod
     def flat(regressors: int, variables: int) -> "Prior":
@@ -64,23 +77,27 @@ class Posterior:
         return -0.5 * ((rows + self.dof + n + 1) * log_det + np.einsum("dii->d", quadratic))
 
 
-def posterior(regression: Regression, prior: Prior) -> Posterior:
-    """The prior enters as extra rows of the regression, so no cross-product is inverted."""
-    rows = _square_root(prior.precision, "precision")
-    _square_root(prior.scale, "scale")
+def posterior(regression: Regression, prior: Prior, volatility: Floats | None = None) -> Posterior:
+    """The prior enters as extra rows of the regression, so no cross-product is inverted.
+
+    `volatility` [T] scales each row's residuals.
+    """
+    data, n = np.hstack([regression.regressors, regression.targets]), len(prior.scale)
+    rows = np.vstack([data if volatility is None else data / volatility[:, None], prior.rows()])
     # Factored with the lags last, their draws do not depend on what the fixed regressors absorb.
     fixed = regression.fixed.shape[1]
-    regressors = np.roll(np.vstack([regression.regressors, rows]), fixed, axis=1)
-    fit = least_squares(regressors, np.vstack([regression.targets, rows @ prior.mean]))
+    fit = least_squares(np.roll(rows[:, :-n], fixed, axis=1), rows[:, -n:])
     mean = np.roll(fit.coefficients, -fixed, axis=0)
     root = np.roll(fit.root * np.sign(np.diag(fit.root)), -fixed, axis=0)
-    scale = prior.scale + fit.residuals.T @ fit.residuals
-    return Posterior(regression, mean, root, scale, len(regression.targets) + prior.dof)
+    scale = fit.residuals.T @ fit.residuals
+    return Posterior(regression, mean, root, scale, len(data) + prior.weight)
 
 
 def _square_root(matrix: Floats, name: str) -> Floats:
     """R with R'R = matrix. Unit diagonals keep small entries accurate beside huge ones."""
     size = np.sqrt(np.abs(np.diag(matrix)))
+    if np.array_equal(matrix, np.diag(np.abs(np.diag(matrix)))):
+        return np.diag(size)
     size[size == 0] = 1
     scaled = matrix / np.outer(size, size)
     values, vectors = np.linalg.eigh(scaled)

@@ -9,7 +9,7 @@ import numpy as np
 from core.arrays import Floats, Ints
 from core.errors import NoAdmissibleModel
 from core.identification.scheme import Found, Scheme
-from core.parallel import Effort, chunk_sizes
+from core.parallel import Effort, chunk_sizes, pieces
 from core.structural.bands import effective_size
 from core.var.models import ReducedForms, VarModels, join
 
@@ -97,8 +97,8 @@ def sample(source: Source, scheme: Scheme, plan: Plan, effort: Effort) -> Sample
 
 
 def _explosive_share(forms: ReducedForms, mass: Floats, effort: Effort) -> float:
-    pieces = np.split(np.arange(len(mass)), range(CHUNK, len(mass), CHUNK))
-    flags = np.concatenate(list(effort.map(lambda rows: forms.take(rows).explosive(), pieces)))
+    parts = pieces(len(mass), CHUNK)
+    flags = np.concatenate(list(effort.map(lambda rows: forms.take(rows).explosive(), parts)))
     return float(np.average(flags, weights=mass))
 
 
@@ -111,8 +111,8 @@ def admissible_set(form: ReducedForms, scheme: Scheme, plan: Plan, effort: Effor
     if scheme.point_identified:
         plan = replace(plan, draws=1)
     elif plan.rotations:
-        pieces = max(d for d in range(1, 501) if plan.rotations % d == 0)
-        plan = replace(plan, draws=pieces, rotations=plan.rotations // pieces)
+        draws = max(d for d in range(1, 501) if plan.rotations % d == 0)
+        plan = replace(plan, draws=draws, rotations=plan.rotations // draws)
     found = sample(copies, scheme, plan, effort)
     index: Ints = np.zeros(len(found.models), dtype=np.int64)
     return replace(

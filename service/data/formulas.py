@@ -63,6 +63,11 @@ class Evaluation:
                 "invalid_formula", f"The formula of '{self.name}', {self.formula!r}: {error}"
             ) from None
 
+    def part(self, node: Node) -> Floats:
+        """The values of a part of the formula."""
+        with np.errstate(all="ignore"):
+            return self._evaluate(node)
+
     def require_defined(self, rows: slice | Ints) -> None:
         undefined = np.arange(len(self.table))[rows][np.isinf(self.values[rows])]
         if len(undefined):

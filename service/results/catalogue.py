@@ -7,6 +7,7 @@ from service.results.attribution import Attribution, AttributionQuery
 from service.results.curves import Curves
 from service.results.diagnostics import Diagnostics, DiagnosticsQuery
 from service.results.elasticity import ElasticityQuery
+from service.results.forecast import Backtest, BacktestQuery, Forecast, ForecastQuery, Scenario
 from service.results.queries import CounterfactualQuery, CurveQuery, DecompositionQuery, Query
 from service.results.reaction import ReactionQuery
 from service.results.sensitivity import Sensitivity
@@ -22,6 +23,10 @@ class ResultKind:
     description: str
     query: type[Query]
     reply: type[Reply] = Curves
+    on_request: bool = False
+    """It may be slow, or need more than the run holds, so it is never computed unasked."""
+    posted: bool = False
+    """Its query is a JSON body."""
 
     @property
     def formats(self) -> tuple[str, ...]:
@@ -30,7 +35,8 @@ class ResultKind:
     @property
     def is_usual(self) -> bool:
         """Whether it can be asked for without parameters."""
-        return not any(field.is_required() for field in self.query.model_fields.values())
+        fields = self.query.model_fields.values()
+        return not self.on_request and not any(field.is_required() for field in fields)
 
 
 SUMMARY, DRAWS = "summary", "draws"
@@ -91,6 +97,29 @@ RESULTS = {
         "Spectrum",
         "Each shock's part in a variable's variance, by frequency in radians or by band.",
         SpectrumQuery,
+    ),
+    "forecast": ResultKind(
+        "Forecast",
+        "Dated paths past the sample. Bands hold parameter and shock uncertainty.",
+        ForecastQuery,
+        Forecast,
+        on_request=True,
+    ),
+    "scenarios": ResultKind(
+        "Scenario",
+        "A forecast that meets given paths of variables or shocks, and how plausible it is. It "
+        "changes nothing, and the same body gives the same answer.",
+        Scenario,
+        Forecast,
+        on_request=True,
+        posted=True,
+    ),
+    "backtest": ResultKind(
+        "Backtest",
+        "Errors and band coverage of forecasts from expanding windows, against a random walk.",
+        BacktestQuery,
+        Backtest,
+        on_request=True,
     ),
     "transition": ResultKind(
         "Transition",

@@ -27,7 +27,8 @@ class Band(Reply):
     kind: BandKind
     """`pointwise` holds its level of the draws at each point; `joint` holds that level of whole
     curves; `identified_set` is the range of every admissible model found; `anderson_rubin` is
-    valid however weak the instrument, and is null where it is unbounded."""
+    valid however weak the instrument, and is null where it is unbounded; `robust` has at least its
+    level under every prior over rotations, and `robust_mean` spans their posterior means."""
     level: float
     lower: Numbers
     upper: Numbers
@@ -60,6 +61,8 @@ class Series(Reply):
     median: Numbers | None
     """Pointwise, so no single model need follow it. Null without draws."""
     bands: list[Band]
+    unit: str | None = sparse()
+    """Of a forecast: the expression over the dataset's columns that it is of."""
     versus: str | None = sparse()
     """In a difference between two shocks, the one subtracted."""
     probability_positive: Numbers | None = sparse()

@@ -11,7 +11,7 @@ from service.errors import Invalid, position
 from service.results.curves import Curves, Series
 from service.results.queries import BandQuery, ChartQuery
 from service.results.structure import Structure, pick
-from service.schema import Name, Notice
+from service.schema import NAME, NUMBER, Name, Notice
 
 MIXED_SIGNS = 0.025
 
@@ -22,6 +22,8 @@ class RatioQuery(BandQuery, ChartQuery):
 
 
 class ElasticityQuery(RatioQuery):
+    response: str = Field(pattern=rf"^({NAME}|{NAME}:{NUMBER}(,{NAME}:{NUMBER}){{0,19}})$")
+    """A variable, or a weighted sum such as `production:1,stocks:-0.05`."""
     shock: list[Name] = Field([], max_length=100)
     """Only these shocks. Repeatable."""
     versus: Name | None = None
@@ -31,7 +33,8 @@ class ElasticityQuery(RatioQuery):
 
 
 def elasticity(run: Structure, query: ElasticityQuery) -> Curves:
-    response = position(query.response, run.variables, "variable", "response")
+    parts = [part.partition(":") for part in query.response.split(",")]
+    terms = [(position(x, run.variables, "variable", "response"), w) for x, _, w in parts]
     per = position(query.per, run.variables, "variable", "per")
     other = position(query.versus, run.shocks, "shock", "versus") if query.versus else None
     chosen = [j for j in pick(query.shock, run.shocks, "shock") if j != other]
@@ -39,7 +42,12 @@ def elasticity(run: Structure, query: ElasticityQuery) -> Curves:
         raise Invalid("invalid_request", "versus: name another shock than `shock`.")
 
     def compute(models: Models) -> Iterator[Floats]:
-        values, impacts = models.responses(response, run.horizon + 1), models.responses(per, 1)
+        values, impacts = (
+            np.zeros((run.all_shocks, run.horizon + 1, len(models))),
+            models.responses(per, 1),
+        )
+        for i, weight in terms:
+            values += float(weight or 1) * models.responses(i, run.horizon + 1)
         values /= np.where(impacts == 0, np.nan, impacts)
         for j in chosen:
             curve = values[j] if other is None else values[j] - values[other]

@@ -7,19 +7,20 @@ import numpy as np
 
 from core.arrays import Floats
 from core.parallel import Effort
+from core.structural.bands import effective_size
 from core.var.estimators import rank_models
 from core.var.models import ReducedForms
-from core.var.posterior import Posterior, posterior
+from core.var.posterior import Posterior
 from core.var.regression import LeastSquares
 from core.var.sampling import Plan, Sample, admissible_set, sample
 from service.data.table import Table
 from service.errors import Invalid
 from service.families.common.design import Design, design
 from service.families.family import Estimate
-from service.families.svar import storage
+from service.families.svar import future, robust, storage
 from service.families.svar.identification import identify
 from service.families.svar.identified import Identified
-from service.families.svar.priors import prior
+from service.families.svar.priors import Belief, believe, calm_rows
 from service.families.svar.replication import block_length, replicate
 from service.families.svar.spec import SvarSpec
 from service.families.svar.spec_inference import Bayes, Bootstrap, Ols
@@ -38,15 +39,19 @@ class Prepared:
     design: Design
     identified: Identified
     plan: Plan
-    posterior: Posterior | None
+    belief: Belief
+
+    @property
+    def posterior(self) -> Posterior | None:
+        return self.belief.posterior
 
     @property
     def warnings(self) -> list[Notice]:
-        return [*self.design.sample.warnings, *self.identified.warnings]
+        return [*self.design.sample.warnings, *self.belief.warnings, *self.identified.warnings]
 
 
 def check(spec: SvarSpec, table: Table | None) -> list[Notice]:
-    return prepare(spec, table).warnings
+    return prepare(spec, table, choose=False).warnings
 
 
 def estimate(spec: SvarSpec, table: Table | None, effort: Effort) -> Estimate:
@@ -55,9 +60,11 @@ def estimate(spec: SvarSpec, table: Table | None, effort: Effort) -> Estimate:
     fit, form = regression.fit, ReducedForms.estimate(regression)
     steps, named = spec.horizon + 1, len(spec.shocks)
     sampling, ranking = effort.between(0, 0.85), effort.between(0.85, 1)
-    point = None
+    point, bounds = None, robust.Bounds()
     if prepared.posterior:
-        found = sample(prepared.posterior.draw, scheme, plan, sampling)
+        share = 0.2 if robust.wanted(spec) else 1
+        found = sample(prepared.posterior.draw, scheme, plan, sampling.between(0, share))
+        bounds = robust.bounds(spec, prepared.posterior, scheme, found, sampling.between(share, 1))
         forms = found.models.forms
         jacobian = scheme.log_jacobian(forms)
         density = None if jacobian is None else prepared.posterior.log_density(forms) + jacobian
@@ -75,20 +82,28 @@ def estimate(spec: SvarSpec, table: Table | None, effort: Effort) -> Estimate:
             prepared.design.sample.calendar, prepared.design.sample.dates, regression.lags
         ),
         parameters=_parameters(spec, prepared, fit),
-        statistics=_statistics(spec, fit, form, found) | prepared.identified.statistics,
-        warnings=[*prepared.warnings, *_warnings(spec, prepared, found)],
+        statistics=_statistics(spec, fit, form, found)
+        | prepared.identified.statistics
+        | prepared.belief.statistics
+        | bounds.statistics,
+        warnings=[*prepared.warnings, *_warnings(spec, prepared, found), *bounds.warnings],
     )
     stored = storage.arrays(spec, prepared.design, found, ranks, point)
-    return Estimate(summary, {**stored, **prepared.identified.arrays})
+    stored |= future.arrays(spec, prepared.design, table, prepared.belief)
+    return Estimate(summary, {**stored, **prepared.identified.arrays, **bounds.arrays})
 
 
-def prepare(spec: SvarSpec, table: Table | None) -> Prepared:
-    built, inference, belief = design(spec, table), spec.inference, None
-    identified = identify(spec, built)
-    if isinstance(inference, Bootstrap) and inference.scheme == "moving_block":
-        identified.statistics["block_length"] = block_length(inference, len(built.regression.fixed))
+def prepare(spec: SvarSpec, table: Table | None, choose: bool = True) -> Prepared:
+    """Unless they are to be chosen, hyperparameters stay at their starting values."""
+    built, inference, belief = design(spec, table), spec.inference, Belief()
+    periods = len(built.regression.fixed)
     if isinstance(inference, Bayes):
-        belief = posterior(built.regression, prior(inference.prior, spec.names, built.regressors))
+        calm = calm_rows(inference, built.sample.calendar, built.sample.dates[-periods:])
+        belief = believe(inference, built.regression, spec.names, built.regressors, calm, choose)
+    identified = identify(spec, built, belief.volatility(periods))
+    robust.check(spec, identified.scheme)
+    if isinstance(inference, Bootstrap) and inference.scheme == "moving_block":
+        identified.statistics["block_length"] = block_length(inference, periods)
     return Prepared(built, identified, _plan(spec, built, identified), belief)
 
 
@@ -146,8 +161,9 @@ def _statistics(
         "stored_models": len(found.models),
         "acceptance_rate": found.acceptance_rate,
         "effective_draws": found.effective_draws,
+        "effective_models": effective_size(found.weights),
         "explosive_share": found.explosive_share,
-        "largest_root": float(np.abs(np.linalg.eigvals(form.companion())).max()),
+        "largest_root": form.largest_root(),
         "log_likelihood": float(-periods / 2 * (n * np.log(2 * np.pi) + n + log_det)),
         **{
             f"residual_sd.{name}": float(sd)

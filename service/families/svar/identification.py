@@ -1,20 +1,50 @@
 """From a spec's identification to the scheme that the sampler runs."""
 
+from collections.abc import Iterator
+
+from core.arrays import Floats
+from core.identification import horizons
+from core.identification.exact import Exact
+from core.var.models import ReducedForms
+from service.errors import position
 from service.families.common.design import Design
 from service.families.common.instrument import Instrument
+from service.families.common.shocks import listed
 from service.families.svar.external import by_instrument, by_regimes
 from service.families.svar.identified import Identified
 from service.families.svar.restrictions import by_restrictions
 from service.families.svar.spec import SvarSpec
-from service.families.svar.spec_identification import Heteroskedasticity
+from service.families.svar.spec_identification import Heteroskedasticity, LongRun, MaxShare
+from service.schema import Notice
+
+PERSISTENT = 0.98
 
 
-def identify(spec: SvarSpec, design: Design) -> Identified:
-    """Shocks are numbered with the named ones first."""
+def identify(spec: SvarSpec, design: Design, volatility: Floats) -> Identified:
+    """Shocks are numbered with the named ones first. `volatility` [T] is theirs."""
     given = spec.identification
     given.sizes(spec.shocks, spec.names)
     if isinstance(given, Instrument):
         return by_instrument(spec, given, design)
     if isinstance(given, Heteroskedasticity):
         return by_regimes(spec, given, design)
-    return by_restrictions(spec, given)
+    if isinstance(given, MaxShare):
+        variable = position(given.variable, spec.names, "variable", "identification.variable")
+        rule = horizons.MaxShare(variable, given.horizon, given.cumulative)
+        return Identified(Exact(rule.factor), [])
+    if isinstance(given, LongRun):
+        triangle = horizons.LongRun(listed(given.shocks, len(spec.names)))
+        return Identified(Exact(triangle.factor), list(_persistent(design)))
+    found = by_restrictions(spec, given, design, volatility)
+    if any("long_run" in getattr(r, "horizons", []) for r in getattr(given, "restrictions", [])):
+        found.warnings.extend(_persistent(design))
+    return found
+
+
+def _persistent(design: Design) -> Iterator[Notice]:
+    if (root := ReducedForms.estimate(design.regression).largest_root()) > PERSISTENT:
+        detail = (
+            f"The largest root is {root:.3f}, so the sum of all responses is fragile or does not "
+            "exist. Long-run restrictions need stationary series: difference those that trend."
+        )
+        yield Notice(code="fragile_long_run", detail=detail)

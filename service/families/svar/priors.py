@@ -1,16 +1,111 @@
-"""From a caller's prior to its matrices."""
+"""From a caller's prior to the posterior."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from core.arrays import Floats
-from core.var.posterior import Prior
+from core.var.hyperparameters import HYPERPRIORS, SCALES, Evidence, volatility
+from core.var.minnesota import Minnesota
+from core.var.posterior import Posterior, Prior, posterior
+from core.var.regression import Regression
+from service.data.calendar import Calendar, Days
 from service.errors import Invalid, position
-from service.families.svar.spec_inference import ConjugatePrior, FlatPrior, Matrix
+from service.families.svar.spec_inference import (
+    Bayes,
+    ConjugatePrior,
+    FlatPrior,
+    Matrix,
+    MinnesotaPrior,
+)
+from service.schema import Notice
+
+TIGHTNESSES = ["tightness", "sum_of_coefficients", "initial_observation"]
 
 
-def prior(
+@dataclass(frozen=True)
+class Belief:
+    posterior: Posterior | None = None
+    statistics: dict[str, float] = field(default_factory=dict)
+    """The hyperparameters, and the marginal likelihood where there is one."""
+    calm: int = 0
+    warnings: list[Notice] = field(default_factory=list)
+
+    def volatility(self, rows: int) -> Floats:
+        return volatility(self.statistics, self.calm, rows)
+
+
+def calm_rows(inference: Bayes, calendar: Calendar, dates: Days) -> int:
+    """How many of the estimation rows `dates` come before the pandemic."""
+    if not inference.pandemic:
+        return len(dates)
+    field, what = "inference.pandemic.start", "the estimation rows"
+    return calendar.locate(inference.pandemic.start, dates, field, what)
+
+
+def believe(
+    inference: Bayes,
+    regression: Regression,
+    variables: Sequence[str],
+    regressors: Sequence[str],
+    calm: int,
+    choose: bool | Mapping[str, float],
+) -> Belief:
+    """Hyperparameters are chosen, or left at their starts, or given by `choose`."""
+    spec, periods = inference.prior, len(regression.fixed)
+    if calm < min(periods, regression.fixed.shape[1] + 10):
+        detail = (
+            f"inference.pandemic.start leaves only {calm} rows before it. Start the sample earlier."
+        )
+        raise Invalid("too_few_observations", detail)
+    stated = {x: value for x in TIGHTNESSES if (value := getattr(spec, x, None))}
+    free = [name for name, value in stated.items() if value == "auto"]
+    free += [*SCALES[: periods - calm], "pandemic_decay"] * (calm < periods)
+    own_lag = _own_lags(spec, variables)
+    minnesota = Minnesota(regression, own_lag, getattr(spec, "decay", 0), calm)
+    # In a backtest, an event may still lie ahead. Any proper prior will do for its dummy.
+    unseen = np.diag(~regression.regressors.any(axis=0))
+
+    def prior(values: Mapping[str, float]) -> Prior:
+        if isinstance(spec, MinnesotaPrior):
+            found = minnesota.prior(values["tightness"], *map(values.get, TIGHTNESSES[1:]))
+        else:
+            found = _stated(spec, variables, regressors)
+        return replace(found, precision=found.precision + unseen)
+
+    evidence, proper = Evidence(regression, prior, calm), isinstance(spec, MinnesotaPrior)
+    values, warnings = stated | {name: HYPERPRIORS[name].start for name in free}, []
+    if isinstance(choose, Mapping):
+        values |= choose
+    elif choose and free:
+        values, converged = evidence.mode(free, values, proper)
+        warnings = _doubts({name: values[name] for name in free}, converged)
+    if proper:
+        values["log_marginal_likelihood"] = evidence.log_likelihood(values, proper)
+    found = posterior(regression, prior(values), volatility(values, calm, periods))
+    return Belief(found, values, calm, warnings)
+
+
+def _doubts(chosen: Mapping[str, float], converged: bool) -> list[Notice]:
+    detail = "The search for the hyperparameters stopped on a slope. Give some of them values."
+    found = [] if converged else [Notice(code="not_converged", detail=detail)]
+    for name, value in chosen.items():
+        law = HYPERPRIORS[name]
+        if value > 0.999 * law.upper or (name not in SCALES and value < 1.001 * law.lower):
+            detail = f"{name} is {value:.3g}, the end of its range. Check that the prior suits."
+            found.append(Notice(code="parameter_on_bound", detail=detail))
+    return found
+
+
+def _own_lags(spec: object, variables: Sequence[str]) -> Floats:
+    given = getattr(spec, "own_lag", 1.0)
+    if isinstance(given, dict):
+        return _by_name(dict.fromkeys(variables, 1.0) | given, variables, "variable", "own_lag")
+    return np.full(len(variables), given)
+
+
+def _stated(
     spec: FlatPrior | ConjugatePrior, variables: Sequence[str], regressors: Sequence[str]
 ) -> Prior:
     if isinstance(spec, FlatPrior):

@@ -1,141 +1,122 @@
-"""Identification by zeros, signs and bounds."""
+"""Identification by zeros, signs, bounds and narratives: choosing the sampler that suits."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from core.arrays import Flags
+from core.arrays import Flags, Floats
 from core.identification.blocks import Blocks, find_blocks
+from core.identification.exact import Exact
+from core.identification.narrative import Narrated
 from core.identification.restrictions import Restriction, Term
 from core.identification.rotations import BlockRotations
+from core.identification.scheme import Scheme
+from core.identification.zeros import ZeroRotations
+from core.var.models import ReducedForms
 from service.errors import Invalid, position
+from service.families.common.design import Design
+from service.families.common.instrument import Instrument
 from service.families.common.shocks import Recursive, listed, require_moved
+from service.families.svar.external import by_instrument
 from service.families.svar.identified import Identified
 from service.families.svar.spec import SvarSpec
-from service.families.svar.spec_identification import (
-    AnyRestriction,
-    ElasticityRestriction,
-    Restrictions,
-    SignRestriction,
-)
+from service.families.svar.spec_identification import Restrictions
+from service.families.svar.spec_inference import Bayes
+from service.families.svar.statements import Stated, stated
 from service.schema import Notice
 
-MOST_INEQUALITIES = 2_000
-SIGNS = {"+": (0.0, np.inf), "-": (-np.inf, 0.0)}
+LATEST_ZERO = 120
 
 
-def by_restrictions(spec: SvarSpec, given: Recursive | Restrictions) -> Identified:
-    zeros = _zeros(spec, given)
-    blocks = find_blocks(zeros)
-    if blocks is None:
-        raise Invalid(
-            "invalid_restrictions",
-            "identification.impact: no order of variables and shocks makes these zeros block "
-            "triangular. A group of shocks must leave unmoved as many variables as there are "
-            "shocks outside it with fewer zeros.",
-        )
-    stated = []
-    if isinstance(spec.identification, Restrictions):
-        stated = list(_stated(spec, spec.identification, zeros))
-    if len(stated) > MOST_INEQUALITIES:
-        raise Invalid(
-            "limit_exceeded",
-            f"identification.restrictions: {len(stated)} inequalities, counting each horizon; "
-            f"the limit is {MOST_INEQUALITIES}. Restrict fewer horizons.",
-        )
-    restrictions = [*stated, *_normalisations(spec, blocks, stated)]
-    require_moved(spec, zeros)
-    warnings = [*_unrestricted(spec, blocks, stated), *_fragile_scales(spec, restrictions)]
-    return Identified(BlockRotations(blocks, restrictions), warnings)
-
-
-def _listed(spec: SvarSpec) -> list[int]:
-    return listed(spec.identification.shocks, len(spec.variables))
-
-
-def _zeros(spec: SvarSpec, identification: Recursive | Restrictions) -> Flags:
-    n = len(spec.variables)
-    if isinstance(identification, Recursive):
-        return ~np.tri(n, dtype=bool)[:, _listed(spec)]
+def by_restrictions(
+    spec: SvarSpec, given: Recursive | Restrictions, design: Design, volatility: Floats
+) -> Identified:
+    said, n = stated(spec, given, design), len(spec.names)
     zeros = np.zeros((n, n), dtype=bool)
-    for name, cells in identification.impact.items():
-        if len(cells) != len(identification.shocks):
+    for zero in said.zeros:
+        if len(zero.terms) == 1 and zero.terms[0].horizon == 0:
+            zeros[zero.terms[0].variable, zero.shock] = True
+    require_moved(spec, zeros)
+    blocks = find_blocks(zeros) if zeros.sum() == len(said.zeros) else None
+    own = {j: _own_variable(spec, j, zeros, blocks) for j in range(len(spec.shocks))}
+    told_apart = {r.shock for r in said.inequalities} | {s.shock for s in said.signs}
+    told_apart |= {c.shock for c in said.contributions}
+    outside, is_general = None, getattr(given, "sampler", None) == "general"
+    if isinstance(given, Restrictions) and given.instrumented:
+        if said.zeros or is_general:
             raise Invalid(
                 "invalid_restrictions",
-                f"identification.impact.{name} has {len(cells)} cells, but there are "
-                f"{len(identification.shocks)} shocks. Give one for each, with * for a free one.",
+                "identification.instrumented cannot be combined with zeros, which would "
+                "overidentify that shock or need other weights. Use signs and bounds.",
             )
-        variable = position(name, spec.names, "variable", "identification.impact")
-        zeros[variable, : len(cells)] = [cell == "0" for cell in cells]
-    return zeros[:, _listed(spec)]
+        first = position(
+            given.instrumented.shock, spec.shocks, "shock", "identification.instrumented"
+        )
+        alone = Instrument(method="instrument", **dict(given.instrumented))
+        outside, own[first] = by_instrument(spec, alone, design), alone.instrumented(spec.names)
+        order = np.array([first, *(j for j in range(n) if j != first)])
+        blocks = Blocks(np.arange(n), order, np.unique([0, 1, n]))
+        told_apart.add(first)
+    restrictions = [*said.inequalities, *_normalisations(spec, own, said)]
+    scheme: Scheme
+    if blocks and not is_general:
+        factor = outside.scheme.factor if outside and isinstance(outside.scheme, Exact) else None
+        scheme = BlockRotations(blocks, restrictions, factor)
+    else:
+        scheme = _general(spec, said.zeros, restrictions, design)
+    if said.signs or said.contributions:
+        bound = {r.shock for r in restrictions if not r.per}
+        reversible = {s.shock: s for s in said.signs if s.shock not in bound}
+        scheme = Narrated(
+            scheme, said.signs, said.contributions, [*reversible.values()], volatility
+        )
+    warnings = [*_unrestricted(spec, said, told_apart), *_fragile_scales(spec, restrictions)]
+    if outside:
+        return replace(outside, scheme=scheme, warnings=outside.warnings + warnings)
+    return Identified(scheme, warnings)
 
 
-def _stated(spec: SvarSpec, identification: Restrictions, zeros: Flags) -> Iterator[Restriction]:
-    for variable, name in enumerate(spec.names):
-        cells = identification.impact.get(name, [])
-        for shock, column in enumerate(_listed(spec)):
-            if column < len(cells) and cells[column] in SIGNS:
-                label = f"impact of {identification.shocks[column] or 'an unnamed shock'} on {name}"
-                yield Restriction(
-                    f"{label} {cells[column]}", shock, (Term(variable),), *SIGNS[cells[column]]
-                )
-    for number, item in enumerate(identification.restrictions):
-        field = f"identification.restrictions.{number}"
-        for horizon in item.horizons:
-            restriction = _inequality(spec, item, horizon, field)
-            for term in (*restriction.terms, *restriction.per):
-                if horizon == 0 and zeros[term.variable, restriction.shock]:
-                    raise Invalid(
-                        "invalid_restrictions",
-                        f"{field}: the impact of {item.shock} on {spec.names[term.variable]} is "
-                        "already zero. Restrict horizons from 1 on, or free that cell.",
-                    )
-            yield restriction
+def _general(
+    spec: SvarSpec, zeros: Sequence[Restriction], others: Sequence[Restriction], design: Design
+) -> ZeroRotations:
+    if any(term.horizon > LATEST_ZERO for zero in zeros for term in zero.terms):
+        detail = f"identification.restrictions: the limit on a zero's horizon is {LATEST_ZERO}."
+        raise Invalid("limit_exceeded", detail)
+    form, is_bayes = ReducedForms.estimate(design.regression), isinstance(spec.inference, Bayes)
+    scheme = ZeroRotations(zeros, others, form, across_forms=is_bayes)
+    if not np.isfinite(scheme.usual_log_weight):
+        raise Invalid("invalid_restrictions", "The zeros repeat each other. Remove one.")
+    return scheme
 
 
-def _inequality(spec: SvarSpec, item: AnyRestriction, horizon: int, field: str) -> Restriction:
-    def terms(name: str) -> tuple[Term, ...]:
-        variable = position(name, spec.names, "variable", field)
-        return (Term(variable, horizon, item.cumulative and horizon > 0),)
-
-    shock = position(item.shock, spec.shocks, "shock", field)
-    when = f"after {item.shock} {'up to' if item.cumulative else 'at'} horizon {horizon}"
-    if isinstance(item, SignRestriction):
-        label = f"sign of {item.variable} {when} {item.sign}"
-        return Restriction(label, shock, terms(item.variable), *SIGNS[item.sign])
-    lower = -np.inf if item.min is None else item.min
-    upper = np.inf if item.max is None else item.max
-    within = f"in [{lower:g}, {upper:g}]"
-    if isinstance(item, ElasticityRestriction):
-        label = f"elasticity of {item.response} per {item.per} {when} {within}"
-        return Restriction(label, shock, terms(item.response), lower, upper, terms(item.per))
-    label = f"bound on {item.variable} {when} {within}"
-    return Restriction(label, shock, terms(item.variable), lower, upper)
+def _own_variable(spec: SvarSpec, shock: int, zeros: Flags, blocks: Blocks | None) -> int:
+    """Of those in its block, or that it moves: the one with its name, or position, or the first."""
+    place = listed(spec.identification.shocks, len(zeros))[shock]
+    among = blocks.variables[blocks.span(shock)] if blocks else np.flatnonzero(~zeros[:, shock])
+    return min(
+        among.tolist(),
+        key=lambda i: (spec.names[i] != spec.shocks[shock], i != place, i),
+        default=0,
+    )
 
 
-def _normalisations(
-    spec: SvarSpec, blocks: Blocks, stated: list[Restriction]
-) -> Iterator[Restriction]:
-    """A named shock with no sign raises its own variable on impact.
-
-    That is the variable of its block with its name, else in its position, else the first.
-    """
-    signed = {r.shock for r in stated if r.fixes_sign}
+def _normalisations(spec: SvarSpec, own: dict[int, int], said: Stated) -> Iterator[Restriction]:
+    """A named shock with no sign raises its own variable on impact."""
+    signed = {r.shock for r in said.inequalities if r.fixes_sign} | {s.shock for s in said.signs}
     for shock, name in enumerate(spec.shocks):
         if shock not in signed:
-            own = min(
-                blocks.variables[blocks.span(shock)].tolist(),
-                key=lambda i: (spec.names[i] != name, i != _listed(spec)[shock], i),
-            )
-            label = f"{name} raises {spec.names[own]} (normalisation)"
-            yield Restriction(label, shock, (Term(own),), *SIGNS["+"])
+            label = f"{name} raises {spec.names[own[shock]]} (normalisation)"
+            yield Restriction(label, shock, (Term(own[shock]),), 0, np.inf)
 
 
-def _unrestricted(spec: SvarSpec, blocks: Blocks, stated: list[Restriction]) -> Iterator[Notice]:
-    restricted = {r.shock for r in stated}
+def _unrestricted(spec: SvarSpec, said: Stated, told_apart: set[int]) -> Iterator[Notice]:
+    free = {
+        shock: {zero.terms for zero in said.zeros if zero.shock == shock}
+        for shock in set(range(len(spec.names))) - told_apart
+    }
     for shock, name in enumerate(spec.shocks):
-        free = set(blocks.shocks[blocks.span(shock)].tolist()) - restricted
-        if shock in free and len(free) > 1:
+        if shock in free and list(free.values()).count(free[shock]) > 1:
             detail = (
                 f"Nothing tells {name} from the other unrestricted shocks, so it is a random "
                 "mixture. Restrict it, or leave it unnamed."

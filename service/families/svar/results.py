@@ -9,7 +9,8 @@ from service.families.common.checks import VarChecks
 from service.families.common.instrument import Instrument
 from service.families.common.shocks import Recursive
 from service.families.family import Fitted, Results, through
-from service.families.svar import external
+from service.families.svar import external, forecasts, robust
+from service.families.svar.backtest import backtest
 from service.families.svar.spec import SvarSpec
 from service.families.svar.storage import regression, structure
 from service.results import responses
@@ -28,7 +29,10 @@ def results(spec: SvarSpec) -> Results[SvarSpec]:
         found |= through(structure, reaction=reaction)
     if isinstance(spec.identification, Instrument) and spec.scales:
         found["irf"] = _irf_with_robust_sets
-    return found
+    if robust.wanted(spec):
+        found["irf"] = robust.irf
+    found["forecast"], found["scenarios"] = forecasts.forecast, forecasts.scenario
+    return found | {"backtest": backtest}
 
 
 def _irf_with_robust_sets(run: Fitted[SvarSpec], query: CurveQuery) -> Curves:

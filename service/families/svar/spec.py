@@ -7,7 +7,12 @@ from pydantic import model_validator
 from service.families.common.instrument import Instrument
 from service.families.common.shocks import Horizon, Recursive, require_shocks
 from service.families.common.var_spec import VarSpec
-from service.families.svar.spec_identification import Heteroskedasticity, Identification
+from service.families.svar.spec_identification import (
+    Heteroskedasticity,
+    Identification,
+    LongRun,
+    Restrictions,
+)
 from service.families.svar.spec_inference import Bayes, Bootstrap, Inference
 from service.schema import require_distinct
 
@@ -33,9 +38,18 @@ class SvarSpec(VarSpec):
 
     @model_validator(mode="after")
     def _suit_inference(self) -> Self:
-        if not isinstance(self.identification, Instrument | Heteroskedasticity):
+        given = self.identification
+        if isinstance(given, Restrictions):
+            if given.narrative and isinstance(self.inference, Bootstrap):
+                raise ValueError(
+                    "inference.method: narrative restrictions speak of dated shocks, which a "
+                    "bootstrap shuffles. Use bayes"
+                )
+            if not given.instrumented:
+                return self
+        elif not isinstance(given, Instrument | Heteroskedasticity):
             return self
-        if "inference" not in self.model_fields_set:
+        elif "inference" not in self.model_fields_set:
             self.inference = Bootstrap(method="bootstrap")
         inference = self.inference
         if isinstance(inference, Bootstrap) and "scheme" not in inference.model_fields_set:
@@ -56,7 +70,7 @@ class SvarSpec(VarSpec):
     @model_validator(mode="after")
     def _check_names(self) -> Self:
         exogenous, identification = [x.name for x in self.exogenous], self.identification
-        if not isinstance(identification, Instrument) and not identification.shocks:
+        if isinstance(identification, Recursive | LongRun) and not identification.shocks:
             identification.shocks = list(self.names)
         require_shocks(identification.shocks, len(self.variables), exogenous)
         require_distinct([*self.names, *exogenous], "variables and exogenous variables")

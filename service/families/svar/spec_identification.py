@@ -4,9 +4,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from core.identification.narrative import Role
 from service.data.dates import DateSpan
 from service.data.sample import Formula
-from service.families.common.instrument import Instrument
+from service.families.common.instrument import Instrument, Instrumented
 from service.families.common.shocks import MOST_HORIZON, MOST_VARIABLES, Horizon, Recursive, Scaled
 from service.schema import Name, Strict
 
@@ -15,12 +16,28 @@ Cell = Annotated[
 ]
 
 
+Weighted = (
+    Name
+    | Annotated[
+        dict[Name, Annotated[float, Field(ge=-1e12, le=1e12)]], Field(min_length=1, max_length=20)
+    ]
+)
+"""A variable, or a sum of several with these weights."""
+
+
 class OnResponses(Strict):
     shock: Name
-    horizons: list[Horizon] = Field([0], min_length=1, max_length=MOST_HORIZON + 1)
-    """It must hold at each of these. 0 is impact."""
+    horizons: list[Horizon | Literal["long_run"]] = Field(
+        [0], min_length=1, max_length=MOST_HORIZON + 1
+    )
+    """It must hold at each of these. 0 is impact, and `long_run` the sum over all horizons."""
     cumulative: bool = False
     """Restrict the sum of the responses up to each horizon."""
+
+
+class ZeroRestriction(OnResponses):
+    type: Literal["zero"]
+    variable: Weighted
 
 
 class Bounded(OnResponses):
@@ -38,7 +55,7 @@ class Bounded(OnResponses):
 
 class SignRestriction(OnResponses):
     type: Literal["sign"]
-    variable: Name
+    variable: Weighted
     sign: Literal["+", "-"]
 
 
@@ -46,19 +63,40 @@ class BoundRestriction(Bounded):
     """Bounds the response to a shock of one standard deviation."""
 
     type: Literal["bound"]
-    variable: Name
+    variable: Weighted
 
 
 class ElasticityRestriction(Bounded):
     """Bounds one response divided by another, both at the same horizon."""
 
     type: Literal["elasticity"]
-    response: Name
-    per: Name
+    response: Weighted
+    per: Weighted
 
 
+class NarrativeSign(Strict):
+    """The shock had this sign at each of these dates."""
+
+    type: Literal["narrative_sign"]
+    shock: Name
+    dates: list[DateSpan] = Field(min_length=1, max_length=50)
+    sign: Literal["+", "-"]
+
+
+class NarrativeContribution(Strict):
+    """The shock's absolute part in a variable's unexpected change, over each of these spans."""
+
+    type: Literal["narrative_contribution"]
+    shock: Name
+    variable: Name
+    dates: list[DateSpan] = Field(min_length=1, max_length=10)
+    role: Role = "most_important"
+    """Above each other shock's, below each other's, or above the sum of the others'."""
+
+
+OnResponse = ZeroRestriction | SignRestriction | BoundRestriction | ElasticityRestriction
 AnyRestriction = Annotated[
-    SignRestriction | BoundRestriction | ElasticityRestriction, Field(discriminator="type")
+    OnResponse | NarrativeSign | NarrativeContribution, Field(discriminator="type")
 ]
 
 
@@ -71,6 +109,37 @@ class Restrictions(Scaled):
     impact: dict[Name, list[Cell]] = {}
     """By variable, a cell for each shock: a sign, `0`, or `*` for free. Missing rows are free."""
     restrictions: list[AnyRestriction] = Field([], max_length=200)
+    instrumented: Instrumented | None = None
+    """One of the shocks, identified by an instrument. It cannot be combined with zeros."""
+    sampler: Literal["auto", "general"] = "auto"
+    """`auto` uses the faster block sampler where the zeros allow it."""
+
+    @property
+    def narrative(self) -> list[NarrativeSign | NarrativeContribution]:
+        return [r for r in self.restrictions if not isinstance(r, OnResponses)]
+
+
+class LongRun(Scaled):
+    """In the long run, a shock moves the sums of only its own variable and those after it."""
+
+    method: Literal["long_run"]
+    shocks: list[Name | None] = Field([], max_length=MOST_VARIABLES)
+    """As for `recursive`."""
+
+
+class MaxShare(Scaled):
+    """The one shock that explains the most of a variable's forecast error variance."""
+
+    method: Literal["max_share"]
+    shock: Name
+    variable: Name
+    horizon: Horizon
+    cumulative: bool = False
+    """Of the variable's sum, as for one in differences."""
+
+    @property
+    def shocks(self) -> list[str | None]:
+        return [self.shock]
 
 
 class Heteroskedasticity(Scaled):
@@ -84,5 +153,6 @@ class Heteroskedasticity(Scaled):
 
 
 Identification = Annotated[
-    Recursive | Restrictions | Instrument | Heteroskedasticity, Field(discriminator="method")
+    Recursive | Restrictions | Instrument | Heteroskedasticity | LongRun | MaxShare,
+    Field(discriminator="method"),
 ]

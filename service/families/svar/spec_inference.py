@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from core.structural.bands import Interval
+from service.data.calendar import DateText
 from service.families.common.shocks import Draws
 from service.schema import Strict
 
@@ -31,6 +32,38 @@ class ConjugatePrior(Strict):
     dof: float = Field(0, ge=0, le=1e9)
 
 
+Tightness = Annotated[float, Field(ge=1e-4, le=1e4)] | Literal["auto"]
+OwnLag = Annotated[float, Field(ge=-1, le=1)]
+
+
+class MinnesotaPrior(Strict):
+    """Shrinks towards random walks. Smaller is tighter; `auto` lets the data choose."""
+
+    type: Literal["minnesota"]
+    tightness: Tightness = "auto"
+    """The standard deviation of a variable's first own lag."""
+    decay: float = Field(2, ge=0, le=6)
+    """Variances fall with this power of the lag."""
+    own_lag: OwnLag | dict[str, OwnLag] = 1.0
+    """The mean of the first own lag; by variable, 1 where not given. Use 0 for growth rates."""
+    sum_of_coefficients: Tightness | None = None
+    initial_observation: Tightness | None = None
+
+
+class Pandemic(Strict):
+    """Scales up the shocks of three periods, and lets the scale decay after them."""
+
+    start: DateText = "2020-03"
+
+
+class Robust(Strict):
+    """Adds bands to `irf` that do not depend on the prior over rotations."""
+
+    draws: int = Field(500, ge=20, le=2_000)
+    admissible: int = Field(1_000, ge=10, le=10_000)
+    """The rotations that trace each draw's identified set, as far as `rotation_budget` allows."""
+
+
 class Search(Strict):
     rotations: int | None = Field(None, ge=1, le=10**9)
     """For each reduced form. By default, a pilot search chooses."""
@@ -44,9 +77,11 @@ class Bayes(Search):
     """Draws from the posterior, with a uniform prior over rotations."""
 
     method: Literal["bayes"]
-    prior: Annotated[FlatPrior | ConjugatePrior, Field(discriminator="type")] = FlatPrior(
-        type="flat"
+    prior: Annotated[FlatPrior | ConjugatePrior | MinnesotaPrior, Field(discriminator="type")] = (
+        FlatPrior(type="flat")
     )
+    pandemic: Pandemic | None = None
+    robust: Robust | None = None
     draws: Draws | None = None
     """Of the reduced form. By default, as many as the target needs."""
 

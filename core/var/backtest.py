@@ -1,0 +1,48 @@
+"""Forecasts from earlier and earlier ends of the sample, held against what happened."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from core.arrays import Floats
+from core.parallel import Effort
+from core.var.forecast import Future
+from core.var.models import ReducedForms, VarModels
+from core.var.posterior import Posterior
+from core.var.regression import Regression
+
+PATHS = 400
+
+
+def errors(
+    whole: Regression,
+    believe: Callable[[Regression], tuple[Posterior, Floats]],
+    origins: int,
+    steps: int,
+    levels: Sequence[float],
+    effort: Effort,
+) -> Floats:
+    """[2 + levels, origins, steps, n]: the model's errors, a random walk's, and band hits.
+
+    NaN where the outcome lies past the sample. `believe` gives a window's posterior and the
+    volatility [steps] after it. A fixed regressor that is all zero in a window has no effect yet.
+    """
+    periods, n = whole.targets.shape
+    out = np.full((2 + len(levels), origins, steps, n), np.nan)
+    for o, end in enumerate(range(periods - origins, periods)):
+        window = Regression(whole.data[: whole.lags + end], whole.fixed[:end], whole.lags)
+        (belief, scale), actual = believe(window), whole.targets[end : end + steps]
+        fixed = whole.fixed[end : end + steps] * window.fixed.any(axis=0)
+        future, rng = Future.free(fixed, scale[: len(fixed)], n), effort.rng("backtest", end)
+        mean = ReducedForms(window, belief.mean[None], belief.scale[None])
+        point = _paths(future, mean, np.zeros((1, *actual.shape)))[0]
+        drawn = _paths(future, belief.draw(rng, PATHS), rng.standard_normal((PATHS, *actual.shape)))
+        off_centre = np.abs(2 * (drawn < actual).mean(axis=0) - 1)
+        hits = [off_centre < level for level in levels]
+        out[:, o, : len(actual)] = [actual - point, actual - window.data[-1], *hits]
+    return out
+
+
+def _paths(future: Future, forms: ReducedForms, noise: Floats) -> Floats:
+    models = VarModels(forms, np.arange(len(forms)), np.linalg.cholesky(forms.covariance))
+    return future.simulate(models, noise, np.ones((len(forms), 1, 1)))[0]

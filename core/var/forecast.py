@@ -1,0 +1,73 @@
+"""Paths past the sample: free, or bent to meet conditions.
+
+Conditions are met by the least change to the driving shocks. With all of them driving, that is the
+law of Waggoner and Zha (1999); with some, that of Antolín-Díaz, Petrella and Rubio-Ramírez (2021).
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from core.arrays import Flags, Floats
+from core.var import kernels
+from core.var.models import VarModels
+
+
+class Unreachable(Exception):
+    """The driving shocks cannot meet a condition besides those before it: its step and variable."""
+
+
+@dataclass(frozen=True)
+class Future:
+    fixed: Floats
+    """[H, q]"""
+    volatility: Floats
+    """[H]"""
+    conditions: Floats
+    """[H, n], NaN where a variable is free."""
+    shocks: Floats
+    """[H, n], NaN where a shock is not given."""
+    driving: Flags
+    """[n]"""
+
+    @staticmethod
+    def free(fixed: Floats, volatility: Floats, n: int) -> "Future":
+        nothing = np.full((len(fixed), n), np.nan)
+        return Future(fixed, volatility, nothing, nothing, np.ones(n, dtype=bool))
+
+    def simulate(self, models: VarModels, noise: Floats, units: Floats) -> tuple[Floats, ...]:
+        """Paths, their shocks, and the shocks' means in standard deviations, each [M, H, n].
+
+        `noise` [M, H, n] is standard normal, and `units` [M, 1, n] are standard deviations for
+        each unit in which shocks are given and returned.
+        """
+        given, size = ~np.isnan(self.shocks), self.volatility[:, None]
+        means = np.nan_to_num(self.shocks) * units / size
+        shocks = np.where(given, means, noise)
+        if not np.isnan(self.conditions).all():
+            self._bend(models, [shocks, means], ~given & self.driving)
+        return self._paths(models, shocks), shocks * size / units, means
+
+    def _paths(self, models: VarModels, shocks: Floats) -> Floats:
+        regression, coefficients = models.forms.regression, models.forms.coefficients[models.form]
+        forcing = self.fixed @ coefficients[:, models.forms.lag_rows :]
+        forcing += shocks * self.volatility[:, None] @ models.impact.mT
+        last = regression.data[-regression.lags :]
+        return kernels.propagate(coefficients, last, forcing)[:, regression.lags :]
+
+    def _bend(self, models: VarModels, histories: list[Floats], movable: Flags) -> None:
+        steps, variables = np.nonzero(~np.isnan(self.conditions))
+        effects = np.zeros((len(models), steps[-1] + 1, len(self.driving), len(steps)))
+        responses = {i: models.responses(i, steps[-1] + 1).T for i in set(variables.tolist())}
+        for k, (t, i) in enumerate(zip(steps, variables, strict=True)):
+            effects[:, : t + 1, :, k] = responses[i][:, t::-1] * self.volatility[: t + 1, None]
+        when, which = np.nonzero(movable[: steps[-1] + 1])
+        q, r = np.linalg.qr(effects[:, when, which])
+        reach = np.zeros((len(models), len(steps)))
+        reach[:, : r.shape[1]] = np.abs(r.diagonal(0, 1, 2))
+        stuck = (reach <= 1e-9 * np.linalg.norm(effects, axis=(1, 2))).any(axis=0)
+        if stuck.any():
+            raise Unreachable(steps[stuck.argmax()], variables[stuck.argmax()])
+        for shocks in histories:
+            gaps = (self.conditions - self._paths(models, shocks))[:, steps, variables]
+            shocks[:, when, which] += (q @ np.linalg.solve(r.mT, gaps[..., None]))[..., 0]

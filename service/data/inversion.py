@@ -1,0 +1,84 @@
+"""Undoing a formula on values past the sample, as far as that can be done."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from core.arrays import Floats
+from service.data.formula_syntax import Call, Node, parse_formula
+from service.data.formulas import Evaluation
+from service.data.table import Table
+
+Step = tuple[str, list[float]]
+
+
+def inverse(formula: str, table: Table) -> tuple[list[Step], str]:
+    """The steps that undo a formula after the table's last row, and the expression they reach."""
+    node, steps, values = parse_formula(formula), [], Evaluation("", formula, table).part
+    while isinstance(node, Call) and (peeled := _peel(node, values)):
+        step, node = peeled
+        steps.append(step)
+    return steps, _text(node, bracket=False)
+
+
+def undo(steps: list[Step], paths: Floats) -> Floats:
+    """`paths` are [H, M]."""
+    for name, numbers in steps:
+        if name == "exp":
+            with np.errstate(over="ignore"):
+                paths = np.exp(paths)
+        elif name == "affine":
+            paths = numbers[0] * paths + numbers[1]
+        elif name == "diff":
+            paths = np.diff(paths, axis=0, prepend=numbers[0])
+        else:
+            paths, lag = paths.copy(), len(numbers)
+            for t in range(len(paths)):
+                paths[t] += numbers[t] if t < lag else paths[t - lag]
+    return paths
+
+
+def _peel(call: Call, values: Callable[[Node], Floats]) -> tuple[Step, Node] | None:
+    x, other = call.arguments[0], call.arguments[-1]
+    if (
+        call.name == "-"
+        and isinstance(other, Call)
+        and (other.name, other.arguments[0]) == ("lag", x)
+    ):
+        call = Call("diff", other.arguments)
+    if call.name == "log":
+        return ("exp", []), x
+    if call.name == "cumsum":
+        return ("diff", [values(call)[-1]]), x
+    if call.name == "demean":
+        return ("affine", [1, float(np.nanmean(values(x)))]), x
+    if call.name == "diff":
+        lag = int(values(call.arguments[1])[0]) if len(call.arguments) > 1 else 1
+        known = values(x)[-lag:]
+        return (("sum", known.tolist()), x) if np.isfinite(known).all() else None
+    if call.name in "+-*/" and _is_constant(other):
+        c = values(other)[0]
+        undone = {"+": [1, -c], "-": [1, c], "*": [1 / (c or np.nan), 0], "/": [c, 0]}
+        return ("affine", undone[call.name]), x
+    if call.name in "+-*" and _is_constant(x):
+        c = values(x)[0]
+        return (
+            "affine",
+            {"+": [1, -c], "-": [-1, c], "*": [1 / (c or np.nan), 0]}[call.name],
+        ), other
+    return None
+
+
+def _is_constant(node: Node) -> bool:
+    if isinstance(node, Call):
+        return node.name in "+-*/^" and all(map(_is_constant, node.arguments))
+    return isinstance(node, float)
+
+
+def _text(node: Node, bracket: bool) -> str:
+    if not isinstance(node, Call):
+        return node if isinstance(node, str) else repr(node).removesuffix(".0")
+    if node.name not in "+-*/^":
+        return f"{node.name}({', '.join(_text(x, False) for x in node.arguments)})"
+    text = f" {node.name} ".join(_text(x, True) for x in node.arguments)
+    return f"({text})" if bracket else text
