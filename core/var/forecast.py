@@ -59,7 +59,7 @@ class Future:
         steps, variables = np.nonzero(~np.isnan(self.conditions))
         effects = np.zeros((len(models), steps[-1] + 1, len(self.driving), len(steps)))
         responses = {i: models.responses(i, steps[-1] + 1).T for i in set(variables.tolist())}
-        for k, (t, i) in enumerate(zip(steps, variables, strict=True)):
+        for k, (t, i) in enumerate(zip(steps, variables.tolist(), strict=True)):
             effects[:, : t + 1, :, k] = responses[i][:, t::-1] * self.volatility[: t + 1, None]
         when, which = np.nonzero(movable[: steps[-1] + 1])
         q, r = np.linalg.qr(effects[:, when, which])

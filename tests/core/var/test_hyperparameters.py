@@ -61,18 +61,23 @@ def test_hyperpriors_have_their_modes():
 
 
 def test_a_burst_of_volatility_is_recovered():
+    """One burst is a few dozen numbers, so the estimates are averaged over samples."""
     truth = dict(zip(SCALES, (10, 30, 12), strict=True)) | {"pandemic_decay": 0.9}
-    scale, fixed = volatility(truth, 240, 300), np.ones((300, 1))
-    noise = scale[:, None] * np.random.default_rng(0).standard_normal((300, 3)) @ IMPACT.T
-    start = np.zeros((2, 3))
-    data = Regression(np.vstack([start, recursion(LAGS, start, EFFECTS[0] + noise)]), fixed, 2)
-    prior = Minnesota(data, np.zeros(3), 2, 240).prior
-    evidence = Evidence(data, lambda v: prior(v["tightness"], None, None), 240)
-    found, converged = evidence.mode(["tightness", *truth], {}, True)
-    assert converged and found["pandemic_decay"] == pytest.approx(0.9, abs=0.04)
-    assert found[SCALES[2]] == pytest.approx(12, rel=0.35)
-    belief = posterior(data, prior(found["tightness"], None, None), volatility(found, 240, 300))
-    assert_allclose(belief.scale / belief.dof, IMPACT @ IMPACT.T, atol=0.2)
+    scale, fixed, start = volatility(truth, 240, 300), np.ones((300, 1)), np.zeros((2, 3))
+
+    def estimate(rng):
+        noise = scale[:, None] * rng.standard_normal((300, 3)) @ IMPACT.T
+        data = Regression(np.vstack([start, recursion(LAGS, start, EFFECTS[0] + noise)]), fixed, 2)
+        prior = Minnesota(data, np.zeros(3), 2, 240).prior
+        evidence = Evidence(data, lambda v: prior(v["tightness"], None, None), 240)
+        found, converged = evidence.mode(["tightness", *truth], {}, True)
+        assert converged
+        belief = posterior(data, prior(found["tightness"], None, None), volatility(found, 240, 300))
+        return found[SCALES[2]], found["pandemic_decay"], *np.ravel(belief.scale / belief.dof)
+
+    size, decay, *covariance = np.mean(list(map(estimate, np.random.default_rng(0).spawn(30))), 0)
+    assert size == pytest.approx(12, rel=0.15) and decay == pytest.approx(0.9, abs=0.015)
+    assert_allclose(covariance, np.ravel(IMPACT @ IMPACT.T), atol=0.06)
 
 
 def test_the_robust_interval_is_the_shortest_that_holds_enough_sets():
