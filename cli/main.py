@@ -6,6 +6,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from cli.cpu import avoid_slow_sorts
 from service import __version__
 
 
@@ -73,6 +74,7 @@ def _local_arguments(local: argparse.ArgumentParser) -> None:
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = vars(parser().parse_args(argv))
+    avoid_slow_sorts()
     from service.errors import ServiceError
 
     try:

@@ -43,7 +43,9 @@ def _draw_directions(rng: np.random.Generator, out: Floats, live: int) -> None:
     # In three dimensions a point of the disc will do (Marsaglia 1972), at a third of the cost.
     x, y, z, lane = out[0], out[1], out[2], 0
     while lane < live:
-        u, v = 2 * rng.random() - 1, 2 * rng.random() - 1
+        bits = rng.random() * 2.0**26  # its 53 bits make two coordinates
+        whole = np.floor(bits)
+        u, v = (whole + 0.5) * 2.0**-25 - 1, 2 * (bits - whole) - 1
         x[lane], y[lane] = u, v
         lane += u * u + v * v < 1
     for lane in range(live):
