@@ -7,7 +7,7 @@ info:
 
     Errors are RFC 9457 problems with a stable `code`. Dates are `1993-11`, `1993-Q4`, `1993` or ISO
 
-    days. A number that is not finite is null.
+    days. A number that is not finite is null. Once an API key has been made, requests need one.
 
     '
   version: 0.1.0
@@ -249,7 +249,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -516,7 +516,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -593,7 +593,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -635,7 +635,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -694,7 +694,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -754,7 +754,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -817,7 +817,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -958,7 +958,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -1071,7 +1071,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -1117,7 +1117,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -1162,7 +1162,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -1197,7 +1197,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -1237,7 +1237,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -1309,7 +1309,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -1402,7 +1402,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -1452,7 +1452,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -1487,7 +1487,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -1533,7 +1533,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -1599,7 +1599,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -1724,7 +1724,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -1849,7 +1849,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -1973,7 +1973,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -2107,7 +2107,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -2231,7 +2231,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -2363,7 +2363,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -2499,7 +2499,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -2637,7 +2637,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -2749,7 +2749,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -2914,7 +2914,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -3057,7 +3057,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -3116,7 +3116,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -3215,7 +3215,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -3290,7 +3290,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -3352,7 +3352,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -3458,7 +3458,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -3507,7 +3507,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -3562,7 +3562,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -3622,7 +3622,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -3674,7 +3674,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -3724,7 +3724,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -3759,7 +3759,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -3799,7 +3799,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -3854,7 +3854,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -3973,7 +3973,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -4092,7 +4092,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -4211,7 +4211,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -4339,7 +4339,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -4458,7 +4458,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -4585,7 +4585,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -4715,7 +4715,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -4848,7 +4848,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -4955,7 +4955,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -5115,7 +5115,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -5253,7 +5253,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -5347,7 +5347,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -5417,7 +5417,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -5474,7 +5474,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -5575,7 +5575,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -5623,7 +5623,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -5668,7 +5668,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -5703,7 +5703,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -5756,7 +5756,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -5796,7 +5796,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -5836,7 +5836,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -5897,7 +5897,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -5956,7 +5956,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -5996,7 +5996,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -6056,7 +6056,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -6103,7 +6103,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -6145,7 +6145,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -6192,7 +6192,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -6218,11 +6218,12 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      security: []
   /readyz:
     get:
       tags:
@@ -6244,7 +6245,34 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security: []
+  /metrics:
+    get:
+      tags:
+      - operations
+      summary: Get Metrics
+      description: 'For Prometheus: the queue, run times, failures, each model''s staleness, and webhooks.'
+      operationId: get_metrics
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            text/plain:
+              schema:
+                type: string
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -6304,7 +6332,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -6429,7 +6457,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -6554,7 +6582,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -6678,7 +6706,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -6812,7 +6840,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -6936,7 +6964,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -7068,7 +7096,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -7204,7 +7232,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -7342,7 +7370,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -7454,7 +7482,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -7619,7 +7647,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -7762,7 +7790,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -7821,7 +7849,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -7920,7 +7948,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -7995,7 +8023,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -8057,7 +8085,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -8163,7 +8191,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -8212,7 +8240,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -8267,7 +8295,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other problem, such as 503 while the database is away.
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
           content:
             application/problem+json:
               schema:
@@ -13305,3 +13333,10 @@ components:
       required:
       - name
       title: Instrument
+  securitySchemes:
+    key:
+      type: http
+      scheme: bearer
+security:
+- key: []
+- {}

@@ -6,30 +6,41 @@ from typing import Any
 
 from fastapi import FastAPI
 from fastapi_offline import FastAPIOffline
+from prometheus_client import CollectorRegistry
 
 from api import problems
+from api.access import PUBLIC, Access
+from api.gate import Gate
+from api.recent import Recent
 from api.routes import datasets, feeds, health, models, results, runs, studies
 from jobs.queues import Queues
 from jobs.worker import sweeping, working
 from service import __version__
+from service.metrics import Collector
 from service.storage.database import Database
 
 DESCRIPTION = """\
 Tells other systems what moved an energy market. Upload a dataset, post a spec, read the results.
 
 Errors are RFC 9457 problems with a stable `code`. Dates are `1993-11`, `1993-Q4`, `1993` or ISO
-days. A number that is not finite is null.
+days. A number that is not finite is null. Once an API key has been made, requests need one.
 """
 
 
-def create_app(db: Database, queues: Queues) -> FastAPI:
+def create_app(db: Database, queues: Queues, exposed: bool) -> FastAPI:
+    """`exposed`: it will be served on an address other than loopback."""
+
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
         with closing(db), (working if db.settings.embedded else sweeping)(db, queues):
             yield
 
     app = routed(lifespan=lifespan)
-    app.state.db, app.state.queues = db, queues
+    registry = CollectorRegistry()
+    registry.register(Collector(db))
+    app.state.db, app.state.queues, app.state.registry = db, queues, registry
+    app.add_middleware(Recent)
+    app.add_middleware(Gate, Access(db, exposed), db.settings, registry)
     return app
 
 
@@ -49,4 +60,14 @@ def routed(**options: Any) -> FastAPI:
     for module in (datasets, feeds, runs, results, studies, models, health):
         app.include_router(module.router)
     app.include_router(models.results)
+    plain = app.openapi
+
+    def with_security() -> dict[str, Any]:
+        document = plain()
+        document["components"]["securitySchemes"] = {"key": {"type": "http", "scheme": "bearer"}}
+        for path in document["paths"].keys() & PUBLIC:
+            document["paths"][path]["get"]["security"] = []
+        return document | {"security": [{"key": []}, {}]}
+
+    app.openapi = with_security  # type: ignore[method-assign]
     return app

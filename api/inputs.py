@@ -26,6 +26,7 @@ async def _queues(request: Request) -> Queues:
 
 
 async def _idempotency(
+    request: Request,
     idempotency_key: Annotated[
         str | None,
         Header(
@@ -34,7 +35,7 @@ async def _idempotency(
         ),
     ] = None,
 ) -> Key | None:
-    return Key("", idempotency_key) if idempotency_key else None
+    return Key(request.scope["caller"], idempotency_key) if idempotency_key else None
 
 
 async def _wait(

@@ -1,5 +1,6 @@
 """Every error leaves as an RFC 9457 problem."""
 
+import math
 from collections.abc import Mapping
 from http import HTTPStatus
 from typing import Any
@@ -8,7 +9,7 @@ from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
-from service.errors import Problem, ServiceError, invalid_fields
+from service.errors import Problem, ServiceError, TooMany, Unauthorized, invalid_fields
 
 MEDIA_TYPE = "application/problem+json"
 MEANINGS = {
@@ -16,7 +17,7 @@ MEANINGS = {
     409: "The resource's state does not allow it.",
     413: "The body is beyond a limit.",
     422: "The request is refused, and nothing is stored.",
-    "default": "Any other problem, such as 503 while the database is away.",
+    "default": "Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.",
 }
 
 
@@ -31,10 +32,19 @@ def respond(problem: Problem, headers: Mapping[str, str] | None = None) -> Respo
     return Response(problem.model_dump_json(), problem.status, headers, MEDIA_TYPE)
 
 
+def refusal(error: ServiceError) -> Response:
+    headers = {}
+    if isinstance(error, TooMany):
+        headers["Retry-After"] = str(math.ceil(error.retry_seconds))
+    if isinstance(error, Unauthorized):  # Basic lets a browser ask for the key, as the password
+        headers["WWW-Authenticate"] = 'Basic realm="Shockwell", Bearer'
+    return respond(error.problem, headers)
+
+
 def install(app: FastAPI) -> None:
     @app.exception_handler(ServiceError)
     async def refused(request: Request, error: ServiceError) -> Response:
-        return respond(error.problem)
+        return refusal(error)
 
     @app.exception_handler(RequestValidationError)
     async def invalid(request: Request, error: RequestValidationError) -> Response:
@@ -46,17 +56,9 @@ def install(app: FastAPI) -> None:
         detail = f"{request.method} {request.url.path}: {error.detail}. /docs lists the routes."
         return respond(Problem.of(error.status_code, code, detail), error.headers)
 
-    @app.exception_handler(Exception)
-    async def crashed(request: Request, error: Exception) -> Response:
-        detail = "The request met a fault in Shockwell. Please report it."
-        return respond(Problem.of(500, "internal_error", detail))
-
 
 def _invalid(request: Request, error: RequestValidationError) -> Problem:
     errors = error.errors()
-    if errors[0]["type"] == "json_invalid":
-        cause, offset = errors[0]["ctx"]["error"], errors[0]["loc"][-1]
-        return Problem.of(422, "invalid_json", f"The body is not JSON: {cause} at {offset}.")
     if isinstance(error.body, bytes) or tuple(errors[0]["loc"]) == ("body",) and not error.body:
         detail = "Send a JSON object as the body, with Content-Type: application/json."
         return Problem.of(422, "invalid_json", detail)

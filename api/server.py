@@ -1,17 +1,15 @@
 """Serving the application."""
 
-import logging
 import socket
 
 import uvicorn
 
+from api.access import is_loopback
 from api.app import create_app
 from jobs.queues import Queues
 from service.errors import Unavailable
 from service.settings import Settings
 from service.storage.database import Database
-
-log = logging.getLogger(__name__)
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -31,11 +29,18 @@ def address(listener: socket.socket) -> str:
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
 
 
-def create_server(settings: Settings, listener: socket.socket) -> uvicorn.Server:
+def create_server(settings: Settings, host: str) -> uvicorn.Server:
+    """Refuses a host that would leave the service open, before anything listens on it."""
     db = Database(settings)
     if settings.embedded:
         db.migrate()
-    app = create_app(db, Queues(settings))
-    log.info("Listening on %s; the API is described at /docs", address(listener))
-    config = uvicorn.Config(app, log_config=None, lifespan="on", timeout_graceful_shutdown=5)
+    app = create_app(db, Queues(settings), exposed=not is_loopback(host))
+    config = uvicorn.Config(
+        app,
+        log_config=None,
+        access_log=False,
+        server_header=False,
+        lifespan="on",
+        timeout_graceful_shutdown=5,
+    )
     return uvicorn.Server(config)

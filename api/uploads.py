@@ -7,7 +7,8 @@ from fastapi import Depends, Request
 from starlette.datastructures import UploadFile
 from starlette.formparsers import MultiPartException, MultiPartParser
 
-from service.errors import Invalid, TooLarge
+from api.bodies import chunks
+from service.errors import Invalid
 
 
 async def _upload(request: Request) -> bytes:
@@ -27,16 +28,9 @@ async def _upload(request: Request) -> bytes:
         await form.close()
 
 
-async def _chunks(request: Request) -> AsyncGenerator[bytes, None]:
-    megabytes, size = request.app.state.db.settings.upload_megabytes, 0
-    async for chunk in request.stream():
-        if (size := size + len(chunk)) > megabytes * 2**20:
-            raise TooLarge(
-                "limit_exceeded",
-                f"The file is beyond the upload limit of {megabytes:g} MB. Send fewer rows or "
-                "columns, or raise SHOCKWELL_UPLOAD_MEGABYTES.",
-            )
-        yield chunk
+def _chunks(request: Request) -> AsyncGenerator[bytes, None]:
+    advice = "Send fewer rows or columns, or raise SHOCKWELL_UPLOAD_MEGABYTES."
+    return chunks(request, request.app.state.db.settings.upload_megabytes, "upload limit", advice)
 
 
 Upload = Annotated[bytes, Depends(_upload)]

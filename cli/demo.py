@@ -61,7 +61,7 @@ def _json(response: httpx.Response) -> Any:
 def _service() -> Iterator[httpx.Client]:
     """Embedded and temporary, whatever the environment's settings point at."""
     with tempfile.TemporaryDirectory() as folder, listen("127.0.0.1", 0) as listener:
-        server = create_server(Settings.model_construct(data_dir=Path(folder)), listener)
+        server = create_server(Settings.model_construct(data_dir=Path(folder)), "127.0.0.1")
         thread = threading.Thread(target=server.run, args=([listener],))
         thread.start()
         try:

@@ -14,13 +14,15 @@ from service.storage.database import Database
 log = logging.getLogger(__name__)
 
 
-def serve(host: str, port: int, data_dir: Path | None) -> None:
-    from api.server import create_server, listen
+def serve(host: str, port: int, data_dir: Path | None, allow_unauthenticated: bool) -> None:
+    from api.server import address, create_server, listen
 
-    settings = load_settings(data_dir=data_dir)
+    settings = load_settings(data_dir=data_dir, allow_unauthenticated=allow_unauthenticated or None)
     configure_logging()
+    server = create_server(settings, host)
     with listen(host, port) as listener:
-        create_server(settings, listener).run([listener])
+        log.info("Listening on %s; the API is described at /docs", address(listener))
+        server.run([listener])
 
 
 def worker() -> None:
@@ -42,9 +44,3 @@ def worker() -> None:
         log.info("Worker started")
         while not stop.wait(0.2):  # a signal that lands on another thread does not end a wait
             pass
-
-
-def migrate(data_dir: Path | None) -> None:
-    configure_logging()
-    with closing(Database(load_settings(data_dir=data_dir))) as db:
-        print(f"The schema is at version {db.migrate()}.")

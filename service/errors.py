@@ -12,6 +12,7 @@ from core.errors import ModelError
 from service.schema import Reply
 
 Parsed = TypeVar("Parsed", bound=BaseModel)
+LONGEST_DETAIL = 20_000
 
 
 class Problem(Reply):
@@ -28,6 +29,10 @@ class Problem(Reply):
     @classmethod
     def of(cls, status: int, code: str, detail: str) -> "Problem":
         printable = detail.encode(errors="backslashreplace").decode().replace("\0", "\\0")
+        if len(printable) > LONGEST_DETAIL:  # it may quote a caller's text, of any length
+            printable = (
+                f"{printable[: LONGEST_DETAIL // 2]} ... {printable[-LONGEST_DETAIL // 2 :]}"
+            )
         return cls(title=HTTPStatus(status).phrase, status=status, code=code, detail=printable)
 
 
@@ -37,6 +42,14 @@ class ServiceError(Exception):
     def __init__(self, code: str, detail: str) -> None:
         super().__init__(detail)
         self.problem = Problem.of(self.status, code, detail)
+
+
+class Unauthorized(ServiceError):
+    status = 401
+
+
+class Forbidden(ServiceError):
+    status = 403
 
 
 class NotFound(ServiceError):
@@ -53,6 +66,14 @@ class TooLarge(ServiceError):
 
 class Invalid(ServiceError):
     status = 422
+
+
+class TooMany(ServiceError):
+    status = 429
+
+    def __init__(self, code: str, detail: str, retry_seconds: float = 10) -> None:
+        super().__init__(code, detail)
+        self.retry_seconds = retry_seconds
 
 
 class BadGateway(ServiceError):

@@ -11,6 +11,8 @@ ROWS = 1_000_000
 COLUMNS = 2_000
 CELLS = 12_000_000
 JSON_DEPTH = 32
+JSON_MEGABYTES = 10
+UPLOADS_AT_ONCE = 16
 
 _STRINGS = re.compile(rb'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 

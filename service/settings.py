@@ -28,6 +28,11 @@ class Settings(BaseSettings):
     run_seconds: float = Field(1800, gt=0)
     run_megabytes: int = Field(4096, gt=0)
     upload_megabytes: float = Field(50, gt=0)
+    queue_length: int = Field(1_000, ge=1)
+    requests_per_minute: int = Field(120_000, ge=1)
+    writes_per_minute: int = Field(3_000, ge=1)
+    retention_days: float | None = Field(None, gt=0, le=36_500)
+    allow_unauthenticated: bool = False
 
     webhook_allow: str = ""
     webhook_retry_seconds: float = Field(5, gt=0)

@@ -1,4 +1,6 @@
-from fastapi import APIRouter
+from fastapi import APIRouter, Request
+from fastapi.responses import PlainTextResponse
+from prometheus_client import generate_latest
 
 from api.inputs import Broker, Db
 from api.problems import documented
@@ -25,3 +27,10 @@ def get_readiness(db: Db, queues: Broker) -> Health:
     db.check()
     queues.check()
     return Health()
+
+
+@router.get("/metrics", response_class=PlainTextResponse)
+def get_metrics(request: Request) -> PlainTextResponse:
+    """For Prometheus: the queue, run times, failures, each model's staleness, and webhooks."""
+    content = generate_latest(request.app.state.registry)
+    return PlainTextResponse(content, media_type="text/plain; version=0.0.4")

@@ -6,21 +6,22 @@ from numba import njit
 from core.arrays import Floats, Ints
 
 
-@njit(cache=True, nogil=True, fastmath={"contract"})
-def _add_convolutions(responses: Floats, shocks: Floats, out: Floats) -> None:
+@njit(cache=True, nogil=True, fastmath={"contract", "reassoc"})
+def _convolve(backwards: Floats, shocks: Floats, out: Floats) -> None:
     periods = shocks.shape[1]
     for m in range(len(shocks)):
-        response = responses[m]
+        history = shocks[m]
         for t in range(periods):
-            shock, later = shocks[m, t], out[m, t:]
-            for h in range(periods - t):
-                later[h] += shock * response[h]
+            response, total = backwards[m, periods - 1 - t :], 0.0
+            for s in range(t + 1):
+                total += history[s] * response[s]
+            out[m, t] = total
 
 
 def convolved(responses: Floats, shocks: Floats) -> Floats:
     """At each date, the sum of the responses to all shocks so far. All three are [M, T]."""
-    out = np.zeros(shocks.shape)
-    _add_convolutions(np.ascontiguousarray(responses), np.ascontiguousarray(shocks), out)
+    out, backwards = np.empty(shocks.shape), responses[:, shocks.shape[1] - 1 :: -1]
+    _convolve(np.ascontiguousarray(backwards), np.ascontiguousarray(shocks), out)
     return out
 
 

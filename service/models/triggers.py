@@ -6,9 +6,9 @@ from sqlalchemy import Connection, Row, select
 
 from service.families.registry import SPECS
 from service.models.records import find
-from service.runs.submission import Draft
+from service.runs.submission import Draft, require_room
 from service.storage.database import Database, new_id
-from service.storage.idempotency import Key, create_once, fingerprint
+from service.storage.idempotency import Insert, Key, create_once, fingerprint
 from service.storage.tables import datasets, models
 
 
@@ -18,7 +18,11 @@ def run_now(db: Database, name: str, key: Key | None) -> tuple[str, bool]:
     def insert(connection: Connection, run_id: str) -> None:
         next_draft(connection, find(connection, name)).insert(connection, run_id, model=name)
 
-    return create_once(db, key, fingerprint("model", name), lambda: insert)
+    def prepare() -> Insert:
+        require_room(db, 1)
+        return insert
+
+    return create_once(db, key, fingerprint("model", name), prepare)
 
 
 def on_new_data(connection: Connection, dataset: str) -> list[str]:

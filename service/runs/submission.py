@@ -5,16 +5,16 @@ from dataclasses import dataclass
 from typing import Annotated, Any
 
 from pydantic import Field
-from sqlalchemy import Connection, exc, insert
+from sqlalchemy import Connection, exc, func, insert, select
 
 from service import __version__
 from service.datasets.records import Reference, resolve
-from service.errors import Conflict
+from service.errors import Conflict, TooMany
 from service.families.registry import Spec
 from service.runs import computing
 from service.schema import Notice, Strict
 from service.storage.database import Database, now
-from service.storage.idempotency import Key, create_once, fingerprint
+from service.storage.idempotency import Insert, Key, create_once, fingerprint
 from service.storage.tables import runs
 
 Seed = Annotated[int, Field(ge=0, lt=2**53)]
@@ -65,7 +65,26 @@ class Draft:
 def submit(db: Database, request: RunRequest, key: Key | None) -> tuple[str, bool]:
     """The run's id, and whether it is new."""
     asked = fingerprint("run", request.model_dump(mode="json"))
-    return create_once(db, key, asked, lambda: draft(db, request).insert)
+
+    def prepare() -> Insert:
+        require_room(db, 1)
+        return draft(db, request).insert
+
+    return create_once(db, key, asked, prepare)
+
+
+def require_room(db: Database, more: int) -> None:
+    """For runs that callers ask for. Those of schedules and new data are never refused."""
+    with db.read() as connection:
+        waiting = connection.execute(
+            select(func.count()).where(runs.c.status == "queued")
+        ).scalar_one()
+    if waiting + more > (most := db.settings.queue_length):
+        raise TooMany(
+            "queue_full",
+            f"{waiting:,} runs are queued, and the limit on the queue's length is {most:,}. Try "
+            "again later, add workers, or raise SHOCKWELL_QUEUE_LENGTH.",
+        )
 
 
 def draft(db: Database, request: RunRequest) -> Draft:

@@ -13,7 +13,7 @@ from service.results.formats import render
 from service.results.queries import Query
 from service.runs import answers, lifecycle
 from service.runs.records import UNFINISHED, Status, as_run
-from service.runs.submission import choose_seed, draft
+from service.runs.submission import choose_seed, draft, require_room
 from service.schema import Notice, Page, Paging, Reply
 from service.storage.database import Database, new_id, now
 from service.storage.idempotency import Insert, Key, create_once, fingerprint
@@ -55,6 +55,7 @@ def submit(db: Database, request: StudyRequest, key: Key | None) -> tuple[str, l
     run_ids: list[str] = []
 
     def prepare() -> Insert:
+        require_room(db, len(request.variations))
         seed, drafts = choose_seed(request.seed), []
         pinned: dict[str | None, str] = {}  # so that an upload meanwhile cannot split the study
         for variation in request.variations:
@@ -131,7 +132,12 @@ def _study(db: Database, row: Row[Any]) -> Study:
         variations.append(VariationRun(**{"status": "cancelled"} | variation | state))
     seen = {variation.status for variation in variations}
     status = next(s for s in ("running", "queued", "succeeded", "failed", "cancelled") if s in seen)
-    names = [name for run in own.values() for name in run.results if name != DRAWS]
+    names = [
+        name
+        for run in own.values()
+        for name in run.results
+        if name != DRAWS and not RESULTS[name].posted
+    ]
     left = sum(1 - run.progress for run in own.values() if not run.finished)
     derived = {
         "status": "running" if status == "queued" and len(seen) > 1 else status,

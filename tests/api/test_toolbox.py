@@ -60,7 +60,7 @@ def test_scaling_keeps_the_pandemic_from_taking_over_the_gas_model():
 def test_kilian_and_murphys_demand_elasticities():
     spec = json.loads((ROOT / "examples/oil-inventories.json").read_text())
     fit = Fit(
-        changed(spec, inference__rotation_budget=200_000_000),
+        changed(spec, inference__rotation_budget=100_000_000),
         shared("data/oil_km2014.csv").read_bytes(),
     )
     use = spec["identification"]["restrictions"][2]["response"]

@@ -144,6 +144,7 @@ class Deployment(ExitStack):
         self.server = self._spawn("serve", "--port", "0", *arguments, **settings)
         url = self.logged(self.server, r"Listening on (http://[0-9.:]+)")[1]
         self.api = Api(base_url=url, timeout=220, trust_env=False)
+        self.api.deployment = self
         self.callback(self.api.close)
         assert self.api.get("/healthz").status_code == 200
         return self.api

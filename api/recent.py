@@ -1,0 +1,46 @@
+"""Results that were just served, kept for a moment so that a burst costs the database nothing."""
+
+import time
+
+from starlette.datastructures import Headers
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+SECONDS = 1.0
+"""So a run that is deleted through another API process may be read here for this long."""
+MOST_BYTES = 32 * 2**20
+
+
+class Recent:
+    def __init__(self, app: ASGIApp) -> None:
+        self._app, self._until, self._bytes = app, 0.0, 0
+        self._replies: dict[object, list[Message]] = {}
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope.get("method") == "DELETE":
+
+            async def forget(message: Message) -> None:
+                self._until = 0
+                await send(message)
+
+            return await self._app(scope, receive, forget)
+        if scope.get("method") != "GET" or not scope["path"].startswith("/v1/runs/"):
+            return await self._app(scope, receive, send)
+        if (moment := time.monotonic()) > self._until:
+            self._replies, self._bytes, self._until = {}, 0, moment + SECONDS
+        headers, replies, sent = Headers(scope=scope), self._replies, []
+        wants = headers.get("accept-encoding"), headers.get("if-none-match")
+        if (key := (scope["path"], scope["query_string"], wants)) in replies:
+            for message in replies[key]:
+                await send(message)
+            return None
+
+        async def keep(message: Message) -> None:
+            sent.append(message)
+            await send(message)
+
+        await self._app(scope, receive, keep)
+        if sent and "etag" in Headers(raw=sent[0]["headers"]):
+            self._bytes += 1000 + sum(len(message.get("body", b"")) for message in sent)
+            if self._bytes < MOST_BYTES:
+                replies[key] = sent
+        return None

@@ -1,0 +1,76 @@
+"""Prometheus gauges. They come from the database, so any API process speaks for all workers."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from typing import Any
+
+import numpy as np
+from prometheus_client.core import GaugeMetricFamily
+from sqlalchemy import ColumnElement, Connection, func, select
+
+from service.errors import NotFound
+from service.models.latest import latest
+from service.storage.database import Database, now
+from service.storage.tables import deliveries, models, runs
+
+RECENT, MOST_RECENT = timedelta(days=1), 10_000
+
+
+@dataclass(frozen=True, eq=False)
+class Collector:
+    db: Database
+
+    def collect(self) -> Iterator[GaugeMetricFamily]:
+        with self.db.read() as connection:
+            moment = now(connection)
+            found = [*_backlogs(connection, moment), *_recent_runs(connection, moment)]
+            names = connection.scalars(select(models.c.name)).all()
+        yield from found
+        stale, ages = {(name,): 1.0 for name in names}, {}
+        for name in names:
+            with suppress(NotFound):
+                state = latest(self.db, name).staleness
+                stale[name,], ages[name,] = state.stale, state.age_seconds
+        yield _gauge("model_stale", "1 if `latest` is stale or missing.", stale, "model")
+        yield _gauge("model_age_seconds", "Since `latest` finished.", ages, "model")
+
+
+def _gauge(name: str, about: str, values: Mapping[Any, float], *labels: str) -> GaugeMetricFamily:
+    family = GaugeMetricFamily(f"shockwell_{name}", about, labels=labels)
+    for key, value in values.items():
+        family.add_metric(key, value)
+    return family
+
+
+def _backlogs(connection: Connection, moment: datetime) -> Iterator[GaugeMetricFamily]:
+    kinds: list[tuple[str, ColumnElement[Any], ColumnElement[bool]]] = [
+        ("queued_runs", runs.c.created_at, runs.c.status == "queued"),
+        ("running_runs", runs.c.started_at, runs.c.status == "running"),
+        ("pending_webhooks", deliveries.c.created_at, deliveries.c.due_at.is_not(None)),
+    ]
+    for name, since, which in kinds:
+        count, oldest = connection.execute(select(func.count(), func.min(since)).where(which)).one()
+        age = (moment - oldest).total_seconds() if oldest else 0
+        yield _gauge(name, "How many there are.", {(): count})
+        yield _gauge(f"{name}_oldest_seconds", "The age of the oldest.", {(): age})
+
+
+def _recent_runs(connection: Connection, moment: datetime) -> Iterator[GaugeMetricFamily]:
+    columns = runs.c["kind", "status", "error", "started_at", "finished_at"]
+    ended, failures, times = Counter[Any](), Counter[Any](), defaultdict(list)
+    for run in connection.execute(select(*columns).order_by(runs.c.id.desc()).limit(MOST_RECENT)):
+        if run.finished_at and run.finished_at > moment - RECENT:
+            ended[run.kind, run.status] += 1
+            if run.status == "failed":
+                failures[run.kind, run.error["code"]] += 1
+            if run.status == "succeeded":
+                times[run.kind].append((run.finished_at - run.started_at).total_seconds())
+    seconds = {
+        (k, str(q)): float(np.quantile(x, q)) for k, x in times.items() for q in (0.5, 0.9, 1)
+    }
+    yield _gauge("recent_runs", "Ended in the last day.", ended, "kind", "status")
+    yield _gauge("recent_failures", "Failed in the last day.", failures, "kind", "code")
+    yield _gauge("recent_run_seconds", "Of the last day's successes.", seconds, "kind", "quantile")
