@@ -36,7 +36,11 @@ def solve(lead: Floats, now: Floats, lag: Floats, shocks: Floats) -> Solution:
     # The pencil moves (the states at t-1, all variables at t) one period on.
     later = linalg.block_diag(np.eye(k), lead)
     earlier = np.block([[np.zeros((k, k)), np.eye(n)[states]], [-lag[:, states], -now]])
-    *_, top, bottom, _, basis = linalg.ordqz(earlier, later, sort=_is_stable, check_finite=False)
+    try:
+        *_, top, bottom, _, basis = linalg.ordqz(earlier, later, _is_stable, check_finite=False)
+    except ValueError:
+        detail = "The model's roots are too ill-conditioned to sort. Use less extreme parameters."
+        raise NoUniqueSolution(detail) from None
     ordinary = (np.abs(top) > 1e-9 * np.abs(bottom)) & (np.abs(bottom) > 1e-9 * np.abs(top))
     roots = top[ordinary] / bottom[ordinary]
     roots = roots[np.argsort(np.abs(roots))]

@@ -100,6 +100,11 @@ def mathematics() -> Iterator[None]:
             f"A matrix could not be factored ({error}). Series that are nearly collinear or of "
             "very different sizes cause this: rescale them, or use fewer lags.",
         ) from error
+    except ArithmeticError as error:
+        detail = (
+            "A number overflowed or vanished. Rescale the data, or use less extreme parameters."
+        )
+        raise Invalid("numerical_failure", detail) from error
 
 
 @cache
