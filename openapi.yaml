@@ -11534,6 +11534,12 @@ components:
           - type: number
           - type: 'null'
           title: Largest Shock
+        largest_spread:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Largest Spread
+          description: Of a shock about its mean, which is 1 in a free forecast.
         q:
           anyOf:
           - type: number
@@ -11546,6 +11552,7 @@ components:
       - distance
       - p_value
       - largest_shock
+      - largest_spread
       - q
       title: Plausibility
       description: Of the shocks that the scenario needs on average. Each is a median over the draws.

@@ -16,7 +16,7 @@ from core.var.models import ReducedForms, VarModels
 Role = Literal["most_important", "least_important", "overwhelming"]
 SIMULATIONS = 1_000
 CANDIDATES = 256
-"""A form's rotations that are tested against the narrative, unless more are to be kept."""
+"""The fewest of a form's admissible rotations that are tested against the narrative."""
 
 
 @dataclass(frozen=True)
@@ -49,15 +49,19 @@ class Narrated:
     """For shocks whose sign nothing else restricts, the sign that settles it."""
     volatility: Floats
     """[T]"""
+    random_signs: bool = False
+    """Some signed shock is bounded but free in sign, so it takes several tries to get both."""
 
     @property
     def point_identified(self) -> bool:
-        return self.scheme.point_identified
+        return self.scheme.point_identified and not self.random_signs
 
     def identify(
         self, forms: ReducedForms, rng: np.random.Generator, rotations: int, keep: int
     ) -> Found:
-        found = self.scheme.identify(forms, rng, rotations, min(rotations, max(keep, CANDIDATES)))
+        room = 400_000 // forms.covariance[0].size
+        tried = min(rotations, max(keep, CANDIDATES, min(32 * keep, room)))
+        found = self.scheme.identify(forms, rng, rotations, tried)
         if not len(found.models):
             return found
         shocks = self._shocks(found.models)

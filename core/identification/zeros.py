@@ -3,7 +3,8 @@
 Their target is the posterior of the structural coefficients (A0, A+), restricted to the surface on
 which the zeros hold. They find the volume element by numerical derivatives. The coarea formula
 gives it in closed form: the volume spanned by the zeros' gradients in (A0, A+), times the density
-with which a uniform rotation meets them.
+with which a uniform rotation meets them. The gradients are taken with each variable in units of its
+residual standard deviation, since the weights would otherwise depend on how it is measured.
 """
 
 from collections import Counter
@@ -13,7 +14,7 @@ from functools import cached_property
 
 import numpy as np
 
-from core.arrays import Floats, Ints
+from core.arrays import Flags, Floats, Ints
 from core.errors import InvalidRestrictions
 from core.identification import zero_kernels
 from core.identification.inequalities import Inequalities
@@ -21,6 +22,9 @@ from core.identification.restrictions import LONG_RUN, Restriction, loadings
 from core.identification.scheme import Found
 from core.parallel import pieces
 from core.var.models import ReducedForms, VarModels
+
+NORMALISERS = 64
+"""Rotations from which a replication's mean weight is found."""
 
 
 @dataclass(frozen=True)
@@ -30,7 +34,7 @@ class ZeroRotations:
     estimate: ReducedForms
     """Weights are relative to one of this form's, which keeps them within range."""
     across_forms: bool
-    """Whether weights compare reduced forms, as in a posterior, or only each form's rotations."""
+    """Whether weights compare reduced forms, or, as in a bootstrap, only each one's rotations."""
 
     @property
     def point_identified(self) -> bool:
@@ -41,10 +45,25 @@ class ZeroRotations:
         self, forms: ReducedForms, rng: np.random.Generator, rotations: int, keep: int
     ) -> Found:
         found, log_weights = self._search(forms, rng, rotations, keep, self._inequalities)
-        weights, form = np.exp(log_weights - self.usual_log_weight), found.models.form
-        if not self.across_forms:
-            weights /= (np.bincount(form, weights) / np.bincount(form))[form]
+        weights = np.exp(log_weights - self.usual_log_weight)
+        if not self.across_forms and len(weights):
+            free = replace(self._inequalities, given=[])
+            usual = self._search(found.models.forms, rng, NORMALISERS, NORMALISERS, free)[1]
+            means = np.exp(usual - self.usual_log_weight).reshape(-1, NORMALISERS).mean(axis=1)
+            weights /= means[found.models.form]
         return replace(found, weights=found.weights * weights)
+
+    def unmoved(self) -> Flags:
+        """[variables, shocks]: the impacts that the zeros make zero, stated or not."""
+        if not np.isfinite(self.usual_log_weight):
+            raise InvalidRestrictions("The zeros repeat each other. Remove one.")
+        tests = replace(self._inequalities, given=[])
+        trial = self._search(self.estimate, np.random.default_rng(0), 1, 1, tests)[0]
+        return np.abs(trial.models.impact[0]) < 1e-10 * self._deviations[:, None]
+
+    @cached_property
+    def _deviations(self) -> Floats:
+        return np.sqrt(self.estimate.covariance[0].diagonal())
 
     def log_jacobian(self, forms: ReducedForms) -> None:
         return None
@@ -124,5 +143,5 @@ class ZeroRotations:
                     left[:, : h + 1] += term.weight * theta[:, h::-1, term.variable]
             for lag in range(min(steps, lags + 1)):
                 gradients[:, z, lag] += left[:, lag:].mT @ theta[:, : steps - lag, :, zero.shock]
-        flat = gradients.reshape(len(models), len(self.zeros), moved * n * n)
+        flat = (gradients / self._deviations).reshape(len(models), len(self.zeros), moved * n * n)
         return np.linalg.slogdet(flat @ flat.mT).logabsdet / 2

@@ -36,7 +36,7 @@ class Future:
         return Future(fixed, volatility, nothing, nothing, np.ones(n, dtype=bool))
 
     def simulate(self, models: VarModels, noise: Floats, units: Floats) -> tuple[Floats, ...]:
-        """Paths, their shocks, and the shocks' means in standard deviations, each [M, H, n].
+        """[M, H, n]: paths, shocks, and in standard deviations the shocks' means and the rest.
 
         `noise` [M, H, n] is standard normal, and `units` [M, 1, n] are standard deviations for
         each unit in which shocks are given and returned.
@@ -46,7 +46,7 @@ class Future:
         shocks = np.where(given, means, noise)
         if not np.isnan(self.conditions).all():
             self._bend(models, [shocks, means], ~given & self.driving)
-        return self._paths(models, shocks), shocks * size / units, means
+        return self._paths(models, shocks), shocks * size / units, means, shocks - means
 
     def _paths(self, models: VarModels, shocks: Floats) -> Floats:
         regression, coefficients = models.forms.regression, models.forms.coefficients[models.form]
@@ -65,9 +65,22 @@ class Future:
         q, r = np.linalg.qr(effects[:, when, which])
         reach = np.zeros((len(models), len(steps)))
         reach[:, : r.shape[1]] = np.abs(r.diagonal(0, 1, 2))
-        stuck = (reach <= 1e-9 * np.linalg.norm(effects, axis=(1, 2))).any(axis=0)
-        if stuck.any():
-            raise Unreachable(steps[stuck.argmax()], variables[stuck.argmax()])
+        sizes = np.linalg.norm(effects, axis=(1, 2))
+
+        def require(met: Flags) -> None:
+            for k in np.flatnonzero(~met.all(axis=0))[:1]:
+                raise Unreachable(steps[k], variables[k])
+
+        def gaps(shocks: Floats) -> Floats:
+            return (self.conditions - self._paths(models, shocks))[:, steps, variables]
+
+        require(reach > 1e-9 * sizes)
         for shocks in histories:
-            gaps = (self.conditions - self._paths(models, shocks))[:, steps, variables]
-            shocks[:, when, which] += (q @ np.linalg.solve(r.mT, gaps[..., None]))[..., 0]
+            wanted = gaps(shocks)
+            for k in range(len(steps)):  # forward substitution
+                wanted[:, k] = (wanted[:, k] - (r[:, :k, k] * wanted[:, :k]).sum(1)) / r[:, k, k]
+            shocks[:, when, which] += (q @ wanted[..., None])[..., 0]
+            require(
+                np.abs(gaps(shocks))
+                <= 1e-4 * sizes + 1e-9 * np.abs(self.conditions[steps, variables])
+            )

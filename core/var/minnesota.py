@@ -46,6 +46,6 @@ class Minnesota:
             own = np.diag(start * (self.own_lag != 0)) / sum_of_coefficients
             dummies.append(np.hstack([np.tile(own, lags), np.zeros((n, fixed.shape[1])), own]))
         if initial_observation:
-            constant = fixed[0] * (np.ptp(fixed, axis=0) == 0)
-            dummies.append(np.hstack([np.tile(start, lags), constant, start]) / initial_observation)
+            early = fixed[: max(lags, 12)].mean(axis=0)
+            dummies.append(np.hstack([np.tile(start, lags), early, start]) / initial_observation)
         return Prior(mean, np.diag(precision), np.diag(self.scales), n + 2, np.vstack(dummies))

@@ -56,6 +56,8 @@ class Plausibility(Reply):
     p_value: float | None
     """The chance of a larger distance, from a chi-squared law."""
     largest_shock: float | None
+    largest_spread: float | None
+    """Of a shock about its mean, which is 1 in a free forecast."""
     q: float | None
     """The bias of a coin that is as far from fair: 0.5 is the forecast itself, 1 is far off."""
 

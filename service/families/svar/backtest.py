@@ -10,7 +10,7 @@ from core.var.regression import Regression, require_independent
 from service.data.calendar import CALENDARS
 from service.errors import Invalid
 from service.families.family import Fitted
-from service.families.svar.priors import believe, calm_rows
+from service.families.svar.priors import believe
 from service.families.svar.spec import SvarSpec
 from service.families.svar.spec_inference import Bayes
 from service.families.svar.storage import regression
@@ -37,7 +37,7 @@ def backtest(run: Fitted[SvarSpec], query: BacktestQuery) -> Backtest:
     seen = np.flatnonzero(whole.regressors[:first].any(axis=0))
     require_independent(whole.regressors[:first, seen], [names[k] for k in seen])
     inference = spec.inference if isinstance(spec.inference, Bayes) else Bayes(method="bayes")
-    calm, chosen = calm_rows(inference, calendar, dates), dict[str, float]()
+    calm, chosen = int(run.arrays["calm_rows"]), dict[str, float]()
 
     def belief_of(window: Regression) -> tuple[Posterior, Floats]:
         end = len(window.fixed)

@@ -98,7 +98,7 @@ def prepare(spec: SvarSpec, table: Table | None, choose: bool = True) -> Prepare
     built, inference, belief = design(spec, table), spec.inference, Belief()
     periods = len(built.regression.fixed)
     if isinstance(inference, Bayes):
-        calm = calm_rows(inference, built.sample.calendar, built.sample.dates[-periods:])
+        calm = calm_rows(inference, built)
         belief = believe(inference, built.regression, spec.names, built.regressors, calm, choose)
     identified = identify(spec, built, belief.volatility(periods))
     robust.check(spec, identified.scheme)

@@ -23,7 +23,7 @@ from service.results.structure import Structure, pick
 from service.schema import Notice
 
 MOST_PATHS, FEWEST_PATHS, MOST_CONDITIONS = 4_000, 400, 120
-IMPLAUSIBLE = 0.01
+IMPLAUSIBLE, WILD_SPREAD = 0.01, 5
 
 
 def forecast(run: Fitted[SvarSpec], query: ForecastQuery) -> Forecast:
@@ -60,8 +60,8 @@ def _answer(run: Fitted[SvarSpec], asked: Scenario, is_scenario: bool) -> Foreca
             "impossible_scenario",
             f"{', '.join(asked.driven_by) or 'The free shocks'} cannot bring "
             f"{run.spec.names[variable]} to its value at {dates[step]} besides the earlier "
-            "conditions: they do not move it by then, or are too few. Name more in driven_by, or "
-            "drop a condition.",
+            "conditions: they do not move it by then, are too few, or would have to explode. Name "
+            "more in driven_by, or drop a condition.",
         ) from None
     even, series = Inference(inference.estimator, inference.point, None, np.ones(count)), []
     for i in pick(asked.variable, view.variables, "variable"):
@@ -76,7 +76,7 @@ def _answer(run: Fitted[SvarSpec], asked: Scenario, is_scenario: bool) -> Foreca
     for j, shock in enumerate(view.shocks if is_scenario else []):
         spread = even.spread(point[1][0, :, j], drawn[1][..., j].T, asked.level)
         series.append(Series.of(None, shock, spread))
-    plausibility = _plausibility(drawn[2], conditions + given) if is_scenario else None
+    plausibility = _plausibility(drawn[2], drawn[3], conditions + given) if is_scenario else None
     return Forecast(
         axis=Axis(name="date", values=dates),
         estimator=inference.estimator,
@@ -84,7 +84,7 @@ def _answer(run: Fitted[SvarSpec], asked: Scenario, is_scenario: bool) -> Foreca
         models=count,
         explosive_share=run.summary.statistics["explosive_share"],
         plausibility=plausibility,
-        warnings=_warnings(run, inference, plausibility),
+        warnings=_warnings(run, asked, inference, plausibility),
     )
 
 
@@ -143,7 +143,7 @@ def _simulate(future: Future, view: Structure, models: VarModels, noise: Floats)
 
 
 def _drawn(future: Future, view: Structure, inference: Inference[VarModels], count: int) -> Floats:
-    """[3, count, H, n]. Models are drawn by their weights, so the paths weigh alike."""
+    """[4, count, H, n]. Models are drawn by their weights, so the paths weigh alike."""
     rng, shape = Effort(view.seed).rng("forecast"), future.shocks.shape
     if inference.draws is None or inference.weights is None:
         inference = replace(inference, draws=inference.point, weights=np.ones(1))
@@ -160,18 +160,22 @@ def _drawn(future: Future, view: Structure, inference: Inference[VarModels], cou
     return np.concatenate(parts, axis=1)
 
 
-def _plausibility(means: Floats, stated: int) -> Plausibility:
+def _plausibility(means: Floats, rest: Floats, stated: int) -> Plausibility:
     square = float(np.median(np.square(means).sum(axis=(1, 2))))
     return Plausibility(
         distance=np.sqrt(square),
         p_value=scipy.special.chdtrc(stated, square),
         largest_shock=np.median(np.abs(means).max(axis=(1, 2))),
+        largest_spread=np.quantile(np.abs(rest), 0.68, axis=0).max(),
         q=(1 + np.sqrt(1 - np.exp(-square / means[0].size))) / 2,
     )
 
 
 def _warnings(
-    run: Fitted[SvarSpec], inference: Inference[VarModels], plausibility: Plausibility | None
+    run: Fitted[SvarSpec],
+    asked: Scenario,
+    inference: Inference[VarModels],
+    plausibility: Plausibility | None,
 ) -> list[Notice]:
     found = [
         w for w in run.summary.warnings if w.code in ("explosive_draws", "low_effective_draws")
@@ -185,4 +189,16 @@ def _warnings(
             "deviations, far from the sample's experience. The model may not hold there."
         )
         found.append(Notice(code="implausible_scenario", detail=detail))
+    elif plausibility and (plausibility.largest_spread or 0) > WILD_SPREAD:
+        detail = (
+            f"To offset the others, the driving shocks must be {plausibility.largest_spread:.3g} "
+            "times their usual size, so the bands mean little. Name more in driven_by."
+        )
+        found.append(Notice(code="implausible_scenario", detail=detail))
+    if asked.published and (unused := run.arrays["future_unusable"].tolist()):
+        detail = (
+            f"The published values of {', '.join(unused)} are left out, because later rows would "
+            "revise their formulas. State them in `conditions`."
+        )
+        found.append(Notice(code="published_left_out", detail=detail))
     return found

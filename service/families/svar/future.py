@@ -30,20 +30,27 @@ def arrays(
     longer = replace(table, dates=dates, columns=padded)
     wanted = deterministic.within(spec.deterministic, sample, lags)[0]
     terms = deterministic.terms(wanted, calendar, dates[sample.start :], lags).values()
-    exogenous = _later(spec.exogenous, sample, longer)
+    exogenous = _later(spec.exogenous, sample, longer)[0]
+    published, unusable = _later(spec.variables, sample, longer)
     return {
         "volatility": belief.volatility(periods + MOST_STEPS),
         "future_fixed": np.column_stack([*(term[periods:] for term in terms), exogenous]),
-        "future_data": _later(spec.variables, sample, longer),
+        "future_data": published,
+        "future_unusable": np.array(unusable, dtype=str),
+        "calm_rows": belief.calm if belief.posterior else periods,
         "inverses": [json.dumps(inverse(v.formula, sample.table)) for v in spec.variables],
     }
 
 
-def _later(variables: Sequence[Variable], sample: Sample, longer: Table) -> Floats:
-    """[MOST_STEPS, variables]. NaN too where later rows would revise a formula, as in `demean`."""
-    out = np.full((MOST_STEPS, len(variables)), np.nan)
+def _later(
+    variables: Sequence[Variable], sample: Sample, longer: Table
+) -> tuple[Floats, list[str]]:
+    """[MOST_STEPS, variables], and the names left NaN because later rows revise their formulas."""
+    out, revised = np.full((MOST_STEPS, len(variables)), np.nan), []
     for i, v in enumerate(variables):
         seen, values = (Evaluation(v.name, v.formula, t).values for t in (sample.table, longer))
         if np.allclose(seen, values[: len(seen)], rtol=1e-12, atol=0, equal_nan=True):
             out[:, i] = np.where(np.isinf(values), np.nan, values)[len(seen) :]
-    return out
+        else:
+            revised.append(v.name)
+    return out, revised

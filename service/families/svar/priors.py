@@ -10,8 +10,8 @@ from core.var.hyperparameters import HYPERPRIORS, SCALES, Evidence, volatility
 from core.var.minnesota import Minnesota
 from core.var.posterior import Posterior, Prior, posterior
 from core.var.regression import Regression
-from service.data.calendar import Calendar, Days
 from service.errors import Invalid, position
+from service.families.common.design import Design
 from service.families.svar.spec_inference import (
     Bayes,
     ConjugatePrior,
@@ -36,12 +36,24 @@ class Belief:
         return volatility(self.statistics, self.calm, rows)
 
 
-def calm_rows(inference: Bayes, calendar: Calendar, dates: Days) -> int:
-    """How many of the estimation rows `dates` come before the pandemic."""
+def calm_rows(inference: Bayes, design: Design) -> int:
+    """How many of the estimation rows come before the pandemic."""
+    sample, (periods, fixed) = design.sample, design.regression.fixed.shape
     if not inference.pandemic:
-        return len(dates)
-    field, what = "inference.pandemic.start", "the estimation rows"
-    return calendar.locate(inference.pandemic.start, dates, field, what)
+        return periods
+    dates, start, field = (
+        sample.dates[-periods:],
+        inference.pandemic.start,
+        "inference.pandemic.start",
+    )
+    if np.searchsorted(dates, sample.calendar.parse(start, field)) >= min(periods, fixed + 10):
+        return sample.calendar.locate(start, dates, field, "the estimation rows")
+    detail = f"{field} needs {fixed + 10} estimation rows before it."
+    if not sample.rolling:
+        raise Invalid("too_few_observations", f"{detail} Start the sample earlier.")
+    detail += " The rolling window has moved past that, so the scaling is dropped."
+    sample.warnings.append(Notice(code="term_dropped", detail=detail))
+    return periods
 
 
 def believe(
@@ -54,11 +66,6 @@ def believe(
 ) -> Belief:
     """Hyperparameters are chosen, or left at their starts, or given by `choose`."""
     spec, periods = inference.prior, len(regression.fixed)
-    if calm < min(periods, regression.fixed.shape[1] + 10):
-        detail = (
-            f"inference.pandemic.start leaves only {calm} rows before it. Start the sample earlier."
-        )
-        raise Invalid("too_few_observations", detail)
     stated = {x: value for x in TIGHTNESSES if (value := getattr(spec, x, None))}
     free = [name for name, value in stated.items() if value == "auto"]
     free += [*SCALES[: periods - calm], "pandemic_decay"] * (calm < periods)

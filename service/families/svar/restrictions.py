@@ -22,7 +22,7 @@ from service.families.svar.external import by_instrument
 from service.families.svar.identified import Identified
 from service.families.svar.spec import SvarSpec
 from service.families.svar.spec_identification import Restrictions
-from service.families.svar.spec_inference import Bayes
+from service.families.svar.spec_inference import Bootstrap
 from service.families.svar.statements import Stated, stated
 from service.schema import Notice
 
@@ -37,8 +37,15 @@ def by_restrictions(
     for zero in said.zeros:
         if len(zero.terms) == 1 and zero.terms[0].horizon == 0:
             zeros[zero.terms[0].variable, zero.shock] = True
-    require_moved(spec, zeros)
     blocks = find_blocks(zeros) if zeros.sum() == len(said.zeros) else None
+    if not blocks:
+        zeros = _general(spec, said.zeros, [], design).unmoved()
+    require_moved(spec, zeros)
+    for r in said.inequalities:
+        for terms in filter(None, (r.terms, r.per)):
+            if all(term.horizon == 0 and zeros[term.variable, r.shock] for term in terms):
+                detail = f"identification: the zeros leave nothing for the {r.label}. Remove one."
+                raise Invalid("invalid_restrictions", detail)
     own = {j: _own_variable(spec, j, zeros, blocks) for j in range(len(spec.shocks))}
     told_apart = {r.shock for r in said.inequalities} | {s.shock for s in said.signs}
     told_apart |= {c.shock for c in said.contributions}
@@ -68,8 +75,12 @@ def by_restrictions(
     if said.signs or said.contributions:
         bound = {r.shock for r in restrictions if not r.per}
         reversible = {s.shock: s for s in said.signs if s.shock not in bound}
+        undecided = (bound - {r.shock for r in restrictions if r.fixes_sign}) & {
+            s.shock for s in said.signs
+        }
+        turned = list(reversible.values())
         scheme = Narrated(
-            scheme, said.signs, said.contributions, [*reversible.values()], volatility
+            scheme, said.signs, said.contributions, turned, volatility, bool(undecided)
         )
     warnings = [*_unrestricted(spec, said, told_apart), *_fragile_scales(spec, restrictions)]
     if outside:
@@ -83,11 +94,8 @@ def _general(
     if any(term.horizon > LATEST_ZERO for zero in zeros for term in zero.terms):
         detail = f"identification.restrictions: the limit on a zero's horizon is {LATEST_ZERO}."
         raise Invalid("limit_exceeded", detail)
-    form, is_bayes = ReducedForms.estimate(design.regression), isinstance(spec.inference, Bayes)
-    scheme = ZeroRotations(zeros, others, form, across_forms=is_bayes)
-    if not np.isfinite(scheme.usual_log_weight):
-        raise Invalid("invalid_restrictions", "The zeros repeat each other. Remove one.")
-    return scheme
+    form = ReducedForms.estimate(design.regression)
+    return ZeroRotations(zeros, others, form, not isinstance(spec.inference, Bootstrap))
 
 
 def _own_variable(spec: SvarSpec, shock: int, zeros: Flags, blocks: Blocks | None) -> int:

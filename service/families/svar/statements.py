@@ -97,6 +97,7 @@ def _of_item(
                 position(name, spec.names, "variable", where), h, item.cumulative and h > 0, weight
             )
             for name, weight in weights.items()
+            if weight
         )
 
     when = f"after {item.shock} {'up to' if item.cumulative else 'at'} horizon {horizon}"
@@ -125,6 +126,10 @@ def _narrate(
     calendar, dates = design.sample.calendar, design.sample.dates[design.regression.lags :]
     for span in item.dates:
         rows = range(len(dates))[span.rows(calendar, dates, f"{where}.dates")]
+        residuals = design.regression.fit.residuals
+        if (np.abs(residuals[rows]) < 1e-9 * residuals.std(axis=0)).all():
+            detail = f"{where}: a dummy absorbs all shocks at {span.start}. Remove one of the two."
+            raise Invalid("invalid_restrictions", detail)
         if isinstance(item, NarrativeContribution):
             variable = position(item.variable, spec.names, "variable", where)
             label = f"{item.shock} {item.role} for {item.variable} from {span.start}"

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
@@ -8,7 +10,8 @@ from core.identification.zeros import ZeroRotations
 from tests.core.simulated import estimate, flat_posterior, simulate
 from tests.support import plain_zeros
 
-REGRESSION = simulate(40)
+RAW = simulate(40)
+REGRESSION = replace(RAW, data=RAW.data / np.sqrt(RAW.fit.covariance.diagonal()))
 FORM = estimate(REGRESSION)
 
 

@@ -47,7 +47,10 @@ def test_tight_priors_do_what_they_say():
     assert_allclose(mean[:3] + mean[3:6], np.eye(3), atol=1e-4)
     start = data.data[:2].mean(axis=0)
     assert_allclose(
-        [*start, *start, 1, 0] @ posterior(data, prior(5, None, 1e-5)).mean, start, atol=1e-5
+        [*start, *start, *data.fixed[:12].mean(axis=0)]
+        @ posterior(data, prior(5, None, 1e-5)).mean,
+        start,
+        atol=1e-5,
     )
 
 

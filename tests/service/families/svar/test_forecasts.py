@@ -182,3 +182,37 @@ def test_a_backtest_never_sees_later_data():
             Fit(spec, data).ask("backtest", steps=1, origins=5)["scores"][0]["mean_error"]
         )
     assert errors[1] - errors[0] == pytest.approx(50 / 5)
+
+
+def test_shocks_that_must_explode_are_flagged_or_refused(fit):
+    def held(steps):
+        path = series(fit.ask("forecast", steps=steps, exogenous=["x:0"]), "c")["point"]
+        return {
+            "steps": steps,
+            "conditions": {"c": path},
+            "driven_by": ["a"],
+            "exogenous": {"x": 0},
+        }
+
+    assert "usual size" in fit.ask("scenarios", **held(30))["warnings"][-1]["detail"]
+    drawn = Fit(SPEC | {"inference": {"method": "bayes", "draws": 200}}, DATA)
+    assert "explode" in refused(drawn, "scenarios", **held(120))
+
+
+def test_a_nowcast_names_what_it_cannot_use():
+    variables = [{"name": "a"}, {"name": "b", "formula": "demean(b)"}]
+    found = Fit(SPEC | {"variables": variables}, DATA).ask("scenarios", steps=2, published=True)
+    assert "values of b" in found["warnings"][-1]["detail"]
+
+
+def test_a_prior_does_not_mind_the_level_of_an_exogenous_variable():
+    prior = {"type": "minnesota", "initial_observation": "auto"}
+    spec = SPEC | {"inference": {"method": "bayes", "draws": 10, "prior": prior}}
+    effects = [Fit(spec, DATA.assign(x=DATA.x + c)).parameters["c.x"]["estimate"] for c in (0, 280)]
+    assert effects[0] == pytest.approx(effects[1], rel=1e-3)
+
+
+def test_a_rolling_window_may_move_past_the_pandemic():
+    inference = {"method": "bayes", "draws": 10, "pandemic": {"start": "1995-01"}}
+    fit = Fit(SPEC | {"sample": {"window": 100}, "inference": inference}, DATA)
+    assert "term_dropped" in fit.warnings and fit.ask("backtest", steps=1)["scores"]

@@ -215,3 +215,44 @@ NARRATIVE = {
 )
 def test_refusals(given, cause):
     assert cause in refusal(given, DATA)
+
+
+def test_weights_depend_on_neither_units_nor_the_number_of_rotations():
+    one_zero = {"shocks": ["s"], "impact": {"a": ["+"], "b": ["0"]}}
+
+    def edges(data, **inference):
+        given = spec(one_zero) | {"inference": inference}
+        return np.array(band(series(Fit(given, data).ask("irf"), "a", "s")))[:, 0]
+
+    usual = edges(DATA, method="bayes")
+    assert_allclose(edges(DATA.assign(a=100 * DATA.a), method="bayes") / 100, usual, rtol=1e-6)
+    for inference in (
+        {"method": "ols", "rotations": 5000},
+        {"method": "bootstrap", "rotations": 1},
+    ):
+        assert_allclose(edges(DATA, **inference), usual, atol=0.04)
+
+
+def test_what_is_zero_without_being_stated_is_not_used():
+    items = [item("zero", "s", variable={"a": 1, "b": 1}), item("zero", "s", variable="b")]
+    implied = {"shocks": ["s"], "restrictions": items}
+    assert "zero impact" in refusal(spec(implied | {"scale": {"variable": "a", "size": 1}}), DATA)
+    assert Fit(spec(implied), DATA).arrays["impact"][:, 2, 0].min() > 0
+    told = {
+        "shocks": ["s"],
+        "restrictions": [item("narrative_sign", "s", dates=["1998-05"], sign="+")],
+    }
+    assert "absorbs" in refusal(changed(spec(told), deterministic__events=["1998-05"]), DATA)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_narrative_finds_the_sign_of_a_bounded_shock(seed):
+    table = {"a": ["*", "0", "0"], "b": ["*", "*", "0"]}
+    items = [
+        item("narrative_sign", "s", dates=["1998-05"], sign="+"),
+        item("bound", "s", variable="a", min=-50),
+    ]
+    fit = Fit(
+        point({"shocks": ["s", "t", "u"], "impact": table, "restrictions": items}), DATA, seed
+    )
+    assert fit.arrays["impact"][:, 0, 0].min() > 0
