@@ -6,6 +6,7 @@ import os
 import signal
 import threading
 import time
+from contextlib import suppress
 from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 
@@ -17,7 +18,7 @@ from service.logs import configure_logging
 from service.runs.computing import Outcome, Task, estimate
 
 Report = float | Outcome | Problem
-"""Progress, or how the estimation ended."""
+"""Progress, which is 0 as soon as the work starts, or how the estimation ended."""
 
 log = logging.getLogger(__name__)
 
@@ -29,15 +30,20 @@ class Died(Exception):
 class ComputeProcess:
     def __init__(self, threads: int) -> None:
         self._threads = threads
+        self._sender: threading.Thread | None = None
         self._spawn()
 
     def begin(self, task: Task) -> None:
+        """Returns at once, though a large task fills the pipe until the process reads it."""
         if not self._process.is_alive():
             self.replace()
-        try:
-            self._pipe.send(task)
-        except OSError as error:
-            raise Died from error
+
+        def send() -> None:
+            with suppress(OSError):  # `poll` tells of the death
+                self._pipe.send(task)
+
+        self._sender = threading.Thread(target=send, daemon=True)
+        self._sender.start()
 
     def poll(self, seconds: float) -> Report | None:
         try:
@@ -58,6 +64,8 @@ class ComputeProcess:
     def close(self) -> None:
         self._process.kill()
         self._process.join()
+        if self._sender:
+            self._sender.join()
         self._pipe.close()
 
     def _spawn(self) -> None:
@@ -96,6 +104,7 @@ def _attempt(task: Task, threads: int, pipe: Connection) -> Outcome | Problem:
                 last = time.monotonic()
                 pipe.send(float(fraction))
 
+    report(0.0)
     try:
         return estimate(task, threads, report)
     except ServiceError as error:

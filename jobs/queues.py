@@ -1,7 +1,8 @@
 """The broker. A message carries only the id of a row, so losing or repeating one does no harm."""
 
 import logging
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 
 import dramatiq
 import redis
@@ -12,6 +13,7 @@ from service.errors import Invalid, Unavailable
 from service.settings import Settings
 
 RUNS, ACTOR = "runs", "run.estimate"
+STOP_MILLISECONDS = 15_000
 
 log = logging.getLogger(__name__)
 
@@ -32,12 +34,18 @@ class Queues:
         except redis.RedisError as error:
             log.warning("The broker failed, so the work will be sent later: %s", error)
 
-    def consumer(self, act: Callable[[str], None]) -> dramatiq.Worker:
+    @contextmanager
+    def consuming(self, act: Callable[[str], None]) -> Iterator[None]:
         """A dramatiq worker that takes no message while it has one in hand."""
         dramatiq.actor(actor_name=ACTOR, queue_name=RUNS, broker=self.broker)(act)
         worker = dramatiq.Worker(self.broker, worker_threads=1, worker_timeout=100)
         worker.queue_prefetch = 1
-        return worker
+        worker.start()
+        try:
+            yield
+        finally:
+            with suppress(redis.RedisError):  # a message that cannot be put back is sent again
+                worker.stop(STOP_MILLISECONDS)
 
     def check(self) -> None:
         try:

@@ -17,6 +17,8 @@ from service.runs.computing import Outcome
 from service.storage.database import Database
 
 HEARTBEAT_SECONDS = 0.25
+STARTUP_SECONDS = 60
+"""What a new compute process may take over its imports before the run's time is counted."""
 Result = TypeVar("Result")
 
 log = logging.getLogger(__name__)
@@ -26,21 +28,30 @@ class Runner:
     def __init__(self, db: Database, queues: Queues, stopping: threading.Event) -> None:
         self._db, self._queues, self._stopping = db, queues, stopping
         self._process = ComputeProcess(db.settings.threads)
-        self.reached: datetime | None = None
-        """When the run in hand was sent; None while idle."""
+        self._reached: datetime | None = None
+        """When the run in hand was sent; None while there is none."""
+        self._last_message = time.monotonic()
+
+    def lost_runs(self, patience: float) -> list[str]:
+        """Those whose message should have come by now. A pause between two messages shows none."""
+        reached = self._reached
+        if reached is None and time.monotonic() - self._last_message < patience:
+            return []
+        return lifecycle.unsent(self._db, reached, patience)
 
     def execute(self, run_id: str) -> None:
         with logging_as(run_id=run_id):
+            self._last_message = time.monotonic()
             try:
                 if self._stopping.is_set():
-                    return
-                if claim := lifecycle.claim(self._db, run_id):
-                    self.reached = claim.sent_at
+                    self._queues.send([run_id])
+                elif claim := lifecycle.claim(self._db, run_id):
+                    self._reached = claim.sent_at
                     self._see_through(claim)
             except Unavailable as error:
                 log.warning("Left the run to the sweep: %s", error)
             finally:
-                self.reached = None
+                self._last_message, self._reached = time.monotonic(), None
                 memory.release()
 
     def close(self) -> None:
@@ -59,8 +70,8 @@ class Runner:
             self._process.replace()  # or the next run would be handed this one's result
             raise
         if isinstance(ending, Outcome):
-            self._insist(lambda: lifecycle.succeed(self._db, claim, ending))
-            log.info("Run estimated")
+            stored = self._insist(lambda: lifecycle.succeed(self._db, claim, ending))
+            log.info("Run estimated" if stored else "Run given up: it is no longer this worker's")
         elif isinstance(ending, Problem):
             self._insist(lambda: lifecycle.fail(self._db, claim, ending))
             log.info("Run failed: %s", ending.code)
@@ -71,13 +82,15 @@ class Runner:
     def _watch(self, claim: lifecycle.Claim) -> Outcome | Problem | None:
         """None when the run is no longer this worker's to finish."""
         self._process.begin(claim.task)
-        started = beat = time.monotonic()
-        progress = 0.0
+        beat = time.monotonic()
+        started, progress = beat + STARTUP_SECONDS, 0.0
         while True:
             report = self._process.poll(0.05)
             if isinstance(report, Outcome | Problem):
                 return report
-            progress = min(max(progress, report or 0.0), 0.99)
+            if report is not None:
+                started = min(started, time.monotonic())
+                progress = min(max(progress, report), 0.99)
             problem, wanted = self._over_limit(time.monotonic() - started), True
             if time.monotonic() - beat > HEARTBEAT_SECONDS:
                 wanted, beat = self._renew(claim, progress), time.monotonic()

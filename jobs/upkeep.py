@@ -2,6 +2,7 @@
 
 import logging
 import threading
+import time
 from collections.abc import Callable
 
 from jobs.queues import Queues
@@ -33,5 +34,18 @@ def repeat(
 
 
 def sweeper(db: Database, queues: Queues, stopping: threading.Event) -> threading.Thread:
-    seconds = db.settings.upkeep_seconds
-    return repeat(lambda: queues.send(lifecycle.sweep(db)), seconds, stopping)
+    """No lease can be renewed while the database is away, so after that each gets a full term."""
+    resumes = 0.0
+
+    def sweep() -> None:
+        nonlocal resumes
+        try:
+            if time.monotonic() < resumes:
+                db.check()
+            else:
+                queues.send(lifecycle.sweep(db))
+        except Unavailable:
+            resumes = time.monotonic() + db.settings.upkeep_seconds + db.settings.lease_seconds
+            raise
+
+    return repeat(sweep, db.settings.upkeep_seconds, stopping)

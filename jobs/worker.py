@@ -9,11 +9,12 @@ from jobs import upkeep
 from jobs.queues import Queues
 from jobs.runner import Runner
 from jobs.webhooks import deliver_due
+from service import retention
 from service.models import slots
-from service.runs import lifecycle
 from service.storage.database import Database
 
 WEBHOOK_THREADS = 3
+PRUNE_SECONDS = 600
 
 
 @contextmanager
@@ -22,7 +23,7 @@ def working(db: Database, queues: Queues) -> Iterator[None]:
     stopping, seconds = threading.Event(), db.settings.upkeep_seconds
 
     def resend() -> None:
-        queues.send(lifecycle.unsent(db, runner.reached, patience=3 * seconds))
+        queues.send(runner.lost_runs(patience=3 * seconds))
 
     def schedule() -> None:
         for run_id in slots.run_due(db):
@@ -31,13 +32,12 @@ def working(db: Database, queues: Queues) -> Iterator[None]:
     with ExitStack() as stack:
         runner = Runner(db, queues, stopping)
         stack.callback(runner.close)
-        consumer = queues.consumer(runner.execute)
-        consumer.start()
-        stack.callback(consumer.stop, 15_000)
+        stack.enter_context(queues.consuming(runner.execute))
         stack.callback(stopping.set)
         upkeep.sweeper(db, queues, stopping)
         upkeep.repeat(resend, seconds, stopping)
         upkeep.repeat(schedule, seconds, stopping)
+        upkeep.repeat(partial(retention.prune, db), PRUNE_SECONDS, stopping)
         for _ in range(WEBHOOK_THREADS):
             upkeep.repeat(partial(deliver_due, db), seconds, stopping)
         yield

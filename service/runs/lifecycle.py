@@ -57,20 +57,23 @@ def claim(db: Database, run_id: str) -> Claim | None:
 
 def renew(db: Database, held: Claim, progress: float) -> bool:
     """False once the run is cancelled, deleted or passed to another worker."""
-    with db.write() as connection:
+    with db.read() as connection:
         until = now(connection) + timedelta(seconds=db.settings.lease_seconds)
-        renewal = update(runs).where(held.holds).values(lease_until=until, progress=progress)
-        return connection.execute(renewal).rowcount == 1
+    renewal = update(runs).where(held.holds).values(lease_until=until, progress=progress)
+    return db.change(renewal) == 1
 
 
-def succeed(db: Database, held: Claim, outcome: Outcome) -> None:
-    """The estimate and the new status appear together or not at all."""
+def succeed(db: Database, held: Claim, outcome: Outcome) -> bool:
+    """The estimate and the new status appear together or not at all. False without the lease."""
     warnings = json.loads(outcome.summary)["warnings"]
     with db.write() as connection:
-        if connection.scalar(select(runs.c.id).where(held.holds).with_for_update(key_share=True)):
-            stored = {"run_id": held.run_id, "summary": outcome.summary, "arrays": outcome.arrays}
-            connection.execute(insert(estimates), stored)
-            finish(connection, held.holds, "succeeded", progress=1.0, warnings=warnings)
+        locking = select(runs.c.id).where(held.holds).with_for_update(key_share=True)
+        if connection.scalar(locking) is None:
+            return False
+        stored = {"run_id": held.run_id, "summary": outcome.summary, "arrays": outcome.arrays}
+        connection.execute(insert(estimates), stored)
+        finish(connection, held.holds, "succeeded", progress=1.0, warnings=warnings)
+    return True
 
 
 def fail(db: Database, held: Claim, problem: Problem) -> None:
@@ -96,7 +99,7 @@ def sweep(db: Database) -> list[str]:
         if connection.scalar(select(runs.c.id).where(expired).limit(1)) is None:
             return []
     with db.write() as connection:
-        return _retry(db, connection, expired)
+        return _retry(db, connection, _lock_free(connection, expired))
 
 
 def unsent(db: Database, reached: datetime | None, patience: float) -> list[str]:
@@ -108,12 +111,12 @@ def unsent(db: Database, reached: datetime | None, patience: float) -> list[str]
     with db.read() as connection:
         moment = now(connection)
         stale = runs.c.sent_at < (reached or moment) - timedelta(seconds=patience)
-        waiting = select(runs.c.id).where(runs.c.status == "queued", stale)
-        lost = connection.scalars(waiting.order_by(runs.c.id).limit(200)).all()
-    for run_id in lost:
-        with db.write() as connection:
-            connection.execute(update(runs).where(runs.c.id == run_id).values(sent_at=moment))
-    return list(lost)
+        lost = (runs.c.status == "queued") & stale
+        if connection.scalar(select(runs.c.id).where(lost).limit(1)) is None:
+            return []
+    with db.write() as connection:
+        marking = update(runs).where(_lock_free(connection, lost)).values(sent_at=moment)
+        return sorted(connection.scalars(marking.returning(runs.c.id)))
 
 
 def cancel(db: Database, run_id: str) -> Run:
@@ -126,6 +129,12 @@ def cancel(db: Database, run_id: str) -> Run:
         return as_run(find(connection, run_id))
 
 
+def _lock_free(connection: Connection, which: ColumnElement[bool]) -> ColumnElement[bool]:
+    """Lock those runs that nobody has locked, so that one frozen process holds up no other run."""
+    free = select(runs.c.id).where(which).with_for_update(key_share=True, skip_locked=True)
+    return runs.c.id.in_(connection.scalars(free.order_by(runs.c.id).limit(1000)).all())
+
+
 def _retry(db: Database, connection: Connection, which: ColumnElement[bool]) -> list[str]:
     most = db.settings.max_attempts
     problem = Problem.of(
@@ -135,7 +144,7 @@ def _retry(db: Database, connection: Connection, which: ColumnElement[bool]) -> 
         "workers' memory and logs, or submit a smaller model.",
     )
     finish(connection, which & (runs.c.attempts >= most), "failed", error=problem.model_dump())
-    return _requeue(connection, which)
+    return _requeue(connection, which & (runs.c.attempts < most))
 
 
 def _requeue(connection: Connection, which: ColumnElement[bool], **values: Any) -> list[str]:

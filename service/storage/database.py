@@ -8,7 +8,18 @@ from contextlib import contextmanager
 from datetime import UTC, datetime
 from typing import Any
 
-from sqlalchemy import URL, Connection, Engine, Table, create_engine, event, exc, func, make_url
+from sqlalchemy import (
+    URL,
+    Connection,
+    Engine,
+    Table,
+    Update,
+    create_engine,
+    event,
+    exc,
+    func,
+    make_url,
+)
 from sqlalchemy.dialects import postgresql, sqlite
 
 from service.errors import Invalid, Unavailable
@@ -29,6 +40,11 @@ class Database:
         """Each statement sees the latest committed state."""
         with self._connect() as connection:
             yield connection
+
+    def change(self, statement: Update) -> int:
+        """One statement that commits by itself, so a process that freezes keeps no lock by it."""
+        with self._connect() as connection:
+            return connection.execute(statement).rowcount
 
     @contextmanager
     def write(self, any_schema: bool = False) -> Iterator[Connection]:
@@ -63,7 +79,11 @@ class Database:
                     versions.require_current(connection)
                     self._checked = True
                 yield connection
-        except (exc.OperationalError, exc.InterfaceError, exc.TimeoutError) as error:
+        except (exc.DBAPIError, exc.TimeoutError) as error:
+            # A session that Postgres ended for idling reports an error of another class.
+            away = isinstance(error, exc.OperationalError | exc.InterfaceError | exc.TimeoutError)
+            if not (away or getattr(error, "connection_invalidated", False)):
+                raise
             log.warning("The database failed: %s", getattr(error, "orig", error))
             raise Unavailable(
                 "database_unavailable", "The database does not answer. Try again shortly."
@@ -95,7 +115,8 @@ def _engine(settings: Settings) -> Engine:
     options: dict[str, Any] = {"isolation_level": "AUTOCOMMIT", "hide_parameters": True}
     if url.get_backend_name() == "postgresql":
         # A process frozen inside a transaction must not keep its row locks for ever.
-        server = {"options": "-c idle_in_transaction_session_timeout=30s", "connect_timeout": 5}
+        idle = f"-c idle_in_transaction_session_timeout={max(5, 1.5 * settings.lease_seconds):.0f}s"
+        server = {"options": idle, "connect_timeout": 5}
         arguments = {name: value for name, value in server.items() if name not in url.query}
         return create_engine(url, pool_pre_ping=True, connect_args=arguments, **options)
     # A cached statement would keep its copy of the last draws that it stored.
