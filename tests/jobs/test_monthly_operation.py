@@ -1,12 +1,12 @@
 """A year of unattended operation on Postgres and Redis, and the gas dataset built from feeds."""
 
 import json
-import signal
 
 import pandas as pd
 import pytest
 from standardwebhooks import Webhook
 
+from tests.jobs.faults import kill_with_children, stalled
 from tests.support.deployment import Deployment, problem, until
 from tests.support.fakes import KEY, Agencies, Receiver
 from tests.support.models import changed
@@ -31,6 +31,12 @@ def test_twelve_months_with_a_revision_a_broken_upload_a_kill_and_an_outage(tmp_
             assert api.patch("/v1/datasets/gas", content=rows.to_csv()).status_code == 201
             return "/v1/runs/" + api.json(f"{MODEL}/runs")["items"][0]["id"]
 
+        def deliveries():
+            return api.json(f"{MODEL}/deliveries")["items"]
+
+        def all_delivered():
+            return {delivery["status"] for delivery in deliveries()} == {"delivered"}
+
         for month in months:
             rows = data.loc[[month]]
             if month == "2019-03":  # February's production is revised
@@ -42,12 +48,16 @@ def test_twelve_months_with_a_revision_a_broken_upload_a_kill_and_an_outage(tmp_
                 assert api.wait(publish(rows.assign(henry_hub=-1.0)))["status"] == "failed"
                 stale = api.json(f"{MODEL}/latest")
                 assert stale["dataset"] == "gas@5" and stale["staleness"]["versions_behind"] == 1
+            if month == "2019-07":  # a sender killed before it notes a success would repeat it
+                until(all_delivered)
             receiver.down = month in ("2019-07", "2019-08")
             if month == "2019-08":  # July's delivery is still pending when its worker is killed
-                worker = deployed.workers[0]
-                run = publish(rows)
-                until(lambda run=run: api.json(run)["status"] == "running")
-                worker.send_signal(signal.SIGKILL)
+                until(lambda: deliveries()[0]["attempts"])  # one that is cut short leaves no note
+                with stalled(worker := deployed.workers[0]):
+                    run = publish(rows)
+                    until(lambda run=run: api.json(run)["status"] == "running")
+                    assert deliveries()[0]["status"] == "pending"
+                    kill_with_children(worker)
                 deployed.add_worker()
             else:
                 run = publish(rows)
@@ -62,16 +72,14 @@ def test_twelve_months_with_a_revision_a_broken_upload_a_kill_and_an_outage(tmp_
                 )
         assert api.patch("/v1/datasets/gas", content=rows.to_csv()).status_code == 200
 
-        until(
-            lambda: {d["status"] for d in api.json(f"{MODEL}/deliveries")["items"]} == {"delivered"}
-        )
+        until(all_delivered)
         runs = api.json(f"{MODEL}/runs")["items"][::-1]
         assert [run["dataset"] for run in runs] == [f"gas@{version}" for version in range(2, 15)]
         assert [run["accepted"] for run in runs] == [True] * 4 + [False] + [True] * 8
         assert [run["attempts"] for run in runs] == [1] * 8 + [2] + [1] * 4
         latest = api.json(f"{MODEL}/latest")
         assert latest["id"] == runs[-1]["id"] and not latest["staleness"]["stale"]
-        assert len(api.json(f"{MODEL}/deliveries")["items"][5]["attempts"]) > 1
+        assert len(deliveries()[5]["attempts"]) > 1
     verifier = Webhook(saved["webhook"]["secret"])
     events = [verifier.verify(request.body, dict(request.headers)) for request in receiver.taken]
     assert sorted((event["data"]["id"], event["type"]) for event in events) == [
