@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint openapi pins benchmarks
+.PHONY: demo test lint openapi pins replication benchmarks
 
 demo: .venv/.runtime
 	$(BIN)/shockwell demo
@@ -21,6 +21,9 @@ openapi: .venv/.runtime
 pins: $(BIN)/uv
 	$(BIN)/uv pip compile -q pyproject.toml --extra dev --universal --python-version 3.11 \
 		--no-header --no-annotate -o constraints.txt
+
+replication: .venv/.dev
+	$(BIN)/python -m tests.replication > docs/replication.tmp && mv docs/replication.tmp docs/replication.md
 
 benchmarks: .venv/.dev
 	$(BIN)/python -m benchmarks $(ARGS)

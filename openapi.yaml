@@ -1629,6 +1629,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -1702,6 +1704,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/Curves'
             text/csv:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
               schema:
                 type: string
                 format: binary
@@ -1754,6 +1764,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -1830,6 +1842,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -1878,6 +1898,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -1951,6 +1973,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/Curves'
             text/csv:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
               schema:
                 type: string
                 format: binary
@@ -2003,6 +2033,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -2088,6 +2120,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -2136,6 +2176,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -2212,6 +2254,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -2260,6 +2310,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -2344,6 +2396,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -2393,6 +2453,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -2480,6 +2542,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -2528,6 +2598,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -2618,6 +2690,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -2666,6 +2746,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -2730,6 +2812,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -2778,6 +2868,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -2895,6 +2987,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -2943,6 +3043,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -3038,6 +3140,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -3094,6 +3204,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/Forecast'
             text/csv:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
               schema:
                 type: string
                 format: binary
@@ -3244,6 +3362,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -3268,6 +3388,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/Curves'
             text/csv:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
               schema:
                 type: string
                 format: binary
@@ -3488,6 +3616,52 @@ paths:
               schema:
                 type: string
                 format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/runs/{id}/report:
+    get:
+      tags:
+      - results
+      summary: Report
+      description: 'One self-contained HTML page: findings, warnings, charts and how to reproduce them.'
+      operationId: get_run_report
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Id
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            text/html:
+              schema:
+                type: string
         '404':
           description: No such resource or result.
           content:
@@ -3884,6 +4058,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -3957,6 +4133,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/Comparison_Curves_'
             text/csv:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
               schema:
                 type: string
                 format: binary
@@ -4003,6 +4187,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -4076,6 +4262,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/Comparison_Curves_'
             text/csv:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
               schema:
                 type: string
                 format: binary
@@ -4122,6 +4316,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -4198,6 +4394,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -4241,6 +4445,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -4326,6 +4532,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -4369,6 +4583,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -4445,6 +4661,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -4488,6 +4712,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -4572,6 +4798,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -4615,6 +4849,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -4702,6 +4938,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -4745,6 +4989,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -4835,6 +5081,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -4878,6 +5132,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -4942,6 +5198,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -4985,6 +5249,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -5102,6 +5368,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -5145,6 +5419,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -5237,6 +5513,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/Comparison_Forecast_'
             text/csv:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
               schema:
                 type: string
                 format: binary
@@ -5377,6 +5661,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -5401,6 +5687,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/Comparison_Curves_'
             text/csv:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
               schema:
                 type: string
                 format: binary
@@ -6277,6 +6571,32 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /:
+    get:
+      tags:
+      - operations
+      summary: Get Front Page
+      description: The models and the newest runs, for people.
+      operationId: get_front_page
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            text/html:
+              schema:
+                type: string
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/models/{name}/latest/summary:
     get:
       tags:
@@ -6362,6 +6682,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -6435,6 +6757,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/Curves'
             text/csv:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
               schema:
                 type: string
                 format: binary
@@ -6487,6 +6817,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -6563,6 +6895,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -6611,6 +6951,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -6684,6 +7026,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/Curves'
             text/csv:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
               schema:
                 type: string
                 format: binary
@@ -6736,6 +7086,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -6821,6 +7173,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -6869,6 +7229,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -6945,6 +7307,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -6993,6 +7363,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -7077,6 +7449,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -7126,6 +7506,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -7213,6 +7595,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -7261,6 +7651,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -7351,6 +7743,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -7399,6 +7799,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -7463,6 +7865,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -7511,6 +7921,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -7628,6 +8040,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -7676,6 +8096,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -7771,6 +8193,14 @@ paths:
               schema:
                 type: string
                 format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such resource or result.
           content:
@@ -7827,6 +8257,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/Forecast'
             text/csv:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
               schema:
                 type: string
                 format: binary
@@ -7977,6 +8415,8 @@ paths:
           enum:
           - json
           - csv
+          - svg
+          - png
           type: string
           default: json
           title: Format
@@ -8001,6 +8441,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/Curves'
             text/csv:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
               schema:
                 type: string
                 format: binary
@@ -8221,6 +8669,52 @@ paths:
               schema:
                 type: string
                 format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/models/{name}/latest/report:
+    get:
+      tags:
+      - latest results
+      summary: Report
+      description: 'One self-contained HTML page: findings, warnings, charts and how to reproduce them.'
+      operationId: get_latest_report
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            text/html:
+              schema:
+                type: string
         '404':
           description: No such resource or result.
           content:
@@ -9961,6 +10455,12 @@ components:
           type: array
           title: Warnings
           default: []
+        history_dates:
+          items:
+            type: string
+          type: array
+          title: History Dates
+          description: The last dates of the sample.
         explosive_share:
           anyOf:
           - type: number
@@ -9975,6 +10475,7 @@ components:
       - axis
       - estimator
       - series
+      - history_dates
       - explosive_share
       title: Forecast
       description: A scenario also has a series for each shock, with a null `variable`.
@@ -10899,6 +11400,67 @@ components:
       - spec
       title: ModelDefinition
       description: A run that repeats. An omitted seed is chosen once, and then kept.
+      examples:
+      - dataset: simulated-gas
+        schedule:
+          cron: 0 6 5 * *
+        spec:
+          deterministic:
+            seasonal: true
+          exogenous:
+          - formula: anomaly(hdd, 5)
+            name: heating
+          horizon: 24
+          identification:
+            impact:
+              industry:
+              - '*'
+              - '-'
+              - +
+              - '-'
+              price:
+              - '*'
+              - +
+              - +
+              - +
+              production:
+              - '*'
+              - '-'
+              - +
+              - +
+              rigs:
+              - +
+              - '0'
+              - '0'
+              - '0'
+            method: restrictions
+            restrictions:
+            - max: 0.07
+              per: price
+              response: production
+              shock: activity
+              type: elasticity
+            - max: 0.07
+              per: price
+              response: production
+              shock: demand
+              type: elasticity
+            shocks:
+            - drilling
+            - supply
+            - activity
+            - demand
+          kind: svar
+          lags: 2
+          variables:
+          - formula: log(gas_rigs)
+            name: rigs
+          - formula: log(gas_production)
+            name: production
+          - formula: log(industrial_production)
+            name: industry
+          - formula: log(henry_hub / cpi)
+            name: price
     Move:
       properties:
         result:
@@ -12030,6 +12592,66 @@ components:
       required:
       - spec
       title: RunRequest
+      examples:
+      - dataset: simulated-gas
+        seed: 1
+        spec:
+          deterministic:
+            seasonal: true
+          exogenous:
+          - formula: anomaly(hdd, 5)
+            name: heating
+          horizon: 24
+          identification:
+            impact:
+              industry:
+              - '*'
+              - '-'
+              - +
+              - '-'
+              price:
+              - '*'
+              - +
+              - +
+              - +
+              production:
+              - '*'
+              - '-'
+              - +
+              - +
+              rigs:
+              - +
+              - '0'
+              - '0'
+              - '0'
+            method: restrictions
+            restrictions:
+            - max: 0.07
+              per: price
+              response: production
+              shock: activity
+              type: elasticity
+            - max: 0.07
+              per: price
+              response: production
+              shock: demand
+              type: elasticity
+            shocks:
+            - drilling
+            - supply
+            - activity
+            - demand
+          kind: svar
+          lags: 2
+          variables:
+          - formula: log(gas_rigs)
+            name: rigs
+          - formula: log(gas_production)
+            name: production
+          - formula: log(industrial_production)
+            name: industry
+          - formula: log(henry_hub / cpi)
+            name: price
     SampleUsed:
       properties:
         start:
@@ -12094,6 +12716,8 @@ components:
           enum:
           - json
           - csv
+          - svg
+          - png
           title: Format
           default: json
         level:
@@ -12227,6 +12851,13 @@ components:
       additionalProperties: false
       type: object
       title: Scenario
+      examples:
+      - exogenous:
+          heating: 0
+        shocks:
+          supply:
+          - 2
+        steps: 12
     Schedule:
       properties:
         cron:
@@ -12349,6 +12980,16 @@ components:
           - type: 'null'
           title: Unit
           description: 'Of a forecast: the expression over the dataset''s columns that it is of.'
+        history:
+          anyOf:
+          - items:
+              anyOf:
+              - type: number
+              - type: 'null'
+            type: array
+          - type: 'null'
+          title: History
+          description: 'Of a forecast: the values observed at `history_dates`.'
         versus:
           anyOf:
           - type: string
@@ -12793,6 +13434,70 @@ components:
       - spec
       - variations
       title: StudyRequest
+      examples:
+      - dataset: simulated-gas
+        spec:
+          deterministic:
+            seasonal: true
+          exogenous:
+          - formula: anomaly(hdd, 5)
+            name: heating
+          horizon: 24
+          identification:
+            impact:
+              industry:
+              - '*'
+              - '-'
+              - +
+              - '-'
+              price:
+              - '*'
+              - +
+              - +
+              - +
+              production:
+              - '*'
+              - '-'
+              - +
+              - +
+              rigs:
+              - +
+              - '0'
+              - '0'
+              - '0'
+            method: restrictions
+            restrictions:
+            - max: 0.07
+              per: price
+              response: production
+              shock: activity
+              type: elasticity
+            - max: 0.07
+              per: price
+              response: production
+              shock: demand
+              type: elasticity
+            shocks:
+            - drilling
+            - supply
+            - activity
+            - demand
+          kind: svar
+          lags: 2
+          variables:
+          - formula: log(gas_rigs)
+            name: rigs
+          - formula: log(gas_production)
+            name: production
+          - formula: log(industrial_production)
+            name: industry
+          - formula: log(henry_hub / cpi)
+            name: price
+        variations:
+        - name: base
+        - name: longer
+          patch:
+            lags: 6
     Summary:
       properties:
         kind:

@@ -12,7 +12,7 @@ from api import problems
 from api.access import PUBLIC, Access
 from api.gate import Gate
 from api.recent import Recent
-from api.routes import datasets, feeds, health, models, results, runs, studies
+from api.routes import datasets, feeds, health, models, pages, results, runs, studies
 from jobs.queues import Queues
 from jobs.worker import sweeping, working
 from service import __version__
@@ -57,7 +57,7 @@ def routed(**options: Any) -> FastAPI:
         **options,
     )
     problems.install(app)
-    for module in (datasets, feeds, runs, results, studies, models, health):
+    for module in (datasets, feeds, runs, results, studies, models, health, pages):
         app.include_router(module.router)
     app.include_router(models.results)
     plain = app.openapi

@@ -37,7 +37,11 @@ def demo(out: Path) -> None:
         )
         shares = client.get(run["results"]["fevd"], params={"variable": "price", "level": 0.68})
         _print_shares(_json(shares))
+        (out / "report.html").write_bytes(
+            client.get(run["results"]["report"]).raise_for_status().content
+        )
     print(f"\nThe simulated data, the spec and the request are in {out}.")
+    print(f"The report is {out / 'report.html'}")
 
 
 def _print_shares(fevd: dict[str, Any]) -> None:

@@ -29,7 +29,9 @@ def run(
         outcome = local.estimate(request.spec, table, seed, load_settings().threads, report)
     fitted = outcome.open(request.spec, seed)
     local.write_run(out, fitted, reading, outcome.arrays, questions)
+    page = local.write_report(out, fitted, data or spec, reading)
     _finish(fitted.summary.warnings, out, seed)
+    print(f"The report is {page}")
 
 
 def study(

@@ -48,6 +48,11 @@ class Page(Reply, Generic[Item]):
     next_cursor: str | None = Field(description="The next page's `cursor`; null on the last.")
 
 
+def exemplified(example: dict[str, Any]) -> ConfigDict:
+    """For a request's `model_config`: what /docs offers to send."""
+    return ConfigDict(json_schema_extra={"examples": [example]})
+
+
 def sparse() -> Any:
     """For a reply's field that few of its instances have: it is left out while null."""
     return Field(None, exclude_if=lambda value: value is None)

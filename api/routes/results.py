@@ -4,11 +4,13 @@ from collections.abc import Callable
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Body, Depends, Query, Request, Response
+from fastapi.responses import HTMLResponse
 
 from api.inputs import Db, Named
 from api.problems import documented
 from service.errors import NotFound
-from service.results.catalogue import DRAWS, RESULTS, ResultKind
+from service.pages import report
+from service.results.catalogue import DRAWS, REPORT, RESULTS, ResultKind
 from service.results.formats import MEDIA_TYPES
 from service.revisions import revision
 from service.runs import answers
@@ -47,6 +49,13 @@ def result_routes(prefix: str, locate: Callable[..., Any], noun: str, tag: str) 
         run, stored = answers.outcome(db, run_id, DRAWS)
         headers = {"Content-Disposition": f'attachment; filename="{run.id}.npz"'}
         return Response(stored.arrays, headers=headers, media_type="application/octet-stream")
+
+    @router.get(
+        f"/{REPORT}", name=f"get_{noun}_{REPORT}", summary="Report", response_class=HTMLResponse
+    )
+    def page(request: Request, db: Db, run_id: Located) -> Response:
+        """One self-contained HTML page: findings, warnings, charts and how to reproduce them."""
+        return send(request, report.answer(db, run_id))
 
     @router.get("/revision", name=f"get_{noun}_revision", response_model=revision.Revision)
     def revised(

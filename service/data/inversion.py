@@ -12,13 +12,13 @@ from service.data.table import Table
 Step = tuple[str, list[float]]
 
 
-def inverse(formula: str, table: Table) -> tuple[list[Step], str]:
-    """The steps that undo a formula after the table's last row, and the expression they reach."""
+def inverse(formula: str, table: Table) -> tuple[list[Step], str, Floats]:
+    """The steps that undo a formula past the table, the expression reached, and its values."""
     node, steps, values = parse_formula(formula), [], Evaluation("", formula, table).part
     while isinstance(node, Call) and (peeled := _peel(node, values)):
         step, node = peeled
         steps.append(step)
-    return steps, _text(node, bracket=False)
+    return steps, _text(node, bracket=False), values(node)
 
 
 def undo(steps: list[Step], paths: Floats) -> Floats:

@@ -8,9 +8,10 @@ from zoneinfo import ZoneInfo
 from cronsim import CronSim, CronSimError
 from pydantic import Field, model_validator
 
+from service.example import SPEC
 from service.results.summary import Summary
 from service.runs.submission import RunRequest
-from service.schema import Name, Notice, Strict
+from service.schema import Name, Notice, Strict, exemplified
 from service.webhooks.targets import Webhook
 
 
@@ -70,6 +71,10 @@ class Gates(Strict):
 
 class ModelDefinition(RunRequest):
     """A run that repeats. An omitted seed is chosen once, and then kept."""
+
+    model_config = exemplified(
+        {"dataset": "simulated-gas", "spec": SPEC, "schedule": {"cron": "0 6 5 * *"}}
+    )
 
     schedule: Schedule | None = None
     on_new_data: bool = False

@@ -20,7 +20,7 @@ SMALL_CHANGE = 0.1
 """Shares are withheld when the change is less than this fraction of its parts' absolute sum."""
 
 
-class AttributionQuery(BandQuery, ChartQuery):
+class AttributionQuery(ChartQuery, BandQuery):
     variable: Name
     start: DateText
     end: DateText

@@ -39,7 +39,7 @@ class ResultKind:
         return not self.on_request and not any(field.is_required() for field in fields)
 
 
-SUMMARY, DRAWS = "summary", "draws"
+SUMMARY, DRAWS, REPORT = "summary", "draws", "report"
 
 RESULTS = {
     SUMMARY: ResultKind(

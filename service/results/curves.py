@@ -63,6 +63,8 @@ class Series(Reply):
     bands: list[Band]
     unit: str | None = sparse()
     """Of a forecast: the expression over the dataset's columns that it is of."""
+    history: Numbers | None = sparse()
+    """Of a forecast: the values observed at `history_dates`."""
     versus: str | None = sparse()
     """In a difference between two shocks, the one subtracted."""
     probability_positive: Numbers | None = sparse()

@@ -54,7 +54,13 @@ class Diagnostics(Reply):
     """Tests that could not be computed, and why."""
 
     def rows(self) -> Iterator[dict[str, Any]]:
-        return (test.model_dump() for test in self.tests)
+        for test in self.tests:
+            row = test.model_dump(exclude={"critical_values"})
+            row |= {f"critical_{level}": x for level, x in (test.critical_values or {}).items()}
+            yield {
+                name: " ".join(map(str, np.ravel(cell))) if isinstance(cell, list) else cell
+                for name, cell in row.items()
+            }
 
 
 Checks = Mapping[tuple[str, ...], Callable[[DiagnosticsQuery], Iterable[Check | Notice]]]

@@ -16,7 +16,7 @@ from service.schema import NAME, NUMBER, Name, Notice
 MIXED_SIGNS = 0.025
 
 
-class RatioQuery(BandQuery, ChartQuery):
+class RatioQuery(ChartQuery, BandQuery):
     response: Name
     per: Name
 

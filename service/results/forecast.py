@@ -8,9 +8,9 @@ from pydantic import Field
 from service.data.calendar import DateText
 from service.results.curves import Curves
 from service.results.queries import BandQuery, ChartQuery, Level, Query
-from service.schema import NAME, NUMBER, Name, Notice, Reply, sparse
+from service.schema import NAME, NUMBER, Name, Notice, Reply, exemplified, sparse
 
-MOST_STEPS = 240
+MOST_STEPS, HISTORY = 240, 24
 Number = Annotated[float, Field(ge=-1e30, le=1e30)]
 Path = (
     Annotated[list[Number | None], Field(max_length=MOST_STEPS)]
@@ -19,7 +19,7 @@ Path = (
 """From the first step on, with null for a free one; or by date."""
 
 
-class Ahead(BandQuery, ChartQuery):
+class Ahead(ChartQuery, BandQuery):
     steps: int = Field(12, ge=1, le=MOST_STEPS)
     variable: list[Name] = Field([], max_length=100)
     """Only these variables. Repeatable."""
@@ -36,6 +36,10 @@ class ForecastQuery(Ahead):
 
 
 class Scenario(Ahead):
+    model_config = exemplified(
+        {"steps": 12, "shocks": {"supply": [2]}, "exogenous": {"heating": 0}}
+    )
+
     conditions: dict[Name, Path] = {}
     """By variable, the values that it must take, in the model's units."""
     published: bool = False
@@ -65,6 +69,8 @@ class Plausibility(Reply):
 class Forecast(Curves):
     """A scenario also has a series for each shock, with a null `variable`."""
 
+    history_dates: list[str]
+    """The last dates of the sample."""
     explosive_share: float | None
     plausibility: Plausibility | None = sparse()
 

@@ -6,7 +6,12 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
-MEDIA_TYPES = {"json": "application/json", "csv": "text/csv"}
+MEDIA_TYPES = {
+    "json": "application/json",
+    "csv": "text/csv",
+    "svg": "image/svg+xml",
+    "png": "image/png",
+}
 
 
 def render(reply: Any, format: str) -> bytes:

@@ -15,7 +15,7 @@ class Query(Strict):
 
 
 class ChartQuery(Query):
-    pass
+    format: Literal["json", "csv", "svg", "png"] = "json"  # type: ignore[assignment]
 
 
 class BandQuery(Query):
@@ -25,7 +25,7 @@ class BandQuery(Query):
     """The rule that picks the point model. By default, the first that the run offers."""
 
 
-class CurveQuery(BandQuery, ChartQuery):
+class CurveQuery(ChartQuery, BandQuery):
     variable: list[Name] = Field([], max_length=100)
     """Only these variables. Repeatable."""
     shock: list[Name] = Field([], max_length=100)

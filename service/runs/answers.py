@@ -12,9 +12,10 @@ from service import __version__
 from service.errors import Conflict
 from service.families.family import Fitted
 from service.families.registry import SPECS
-from service.results.formats import MEDIA_TYPES, render
+from service.results.formats import MEDIA_TYPES
 from service.results.queries import Query
 from service.runs import computing, records
+from service.runs.rendering import rendered
 from service.storage.database import Database, insert_new, now
 from service.storage.idempotency import fingerprint
 from service.storage.tables import answers, estimates
@@ -37,7 +38,8 @@ class Answer:
 
 def answer(db: Database, run_id: str, name: str, asked: Query) -> Answer:
     def compute() -> bytes:
-        return render(computing.query(fitted(db, run_id, name), name, asked), asked.format)
+        run = fitted(db, run_id, name)
+        return rendered(computing.query(run, name, asked), name, asked, lambda: run)
 
     question = [name, asked.model_dump(mode="json")]
     return remembered(db, run_id, question, MEDIA_TYPES[asked.format], compute)

@@ -16,7 +16,7 @@ from service.data.table import Table
 from service.errors import Invalid, NotFound, model_errors
 from service.families.family import Fitted
 from service.families.registry import FAMILIES, SPECS, Spec
-from service.results.catalogue import DRAWS, SUMMARY
+from service.results.catalogue import DRAWS, REPORT, SUMMARY
 from service.results.summary import Summary
 from service.schema import Notice, Reply, Strict
 
@@ -59,7 +59,7 @@ def estimate(task: Task, threads: int, report: Callable[[float], None]) -> Outco
 
 
 def result_names(spec: Spec) -> list[str]:
-    return [SUMMARY, *FAMILIES[spec.kind].results(spec), DRAWS]
+    return [SUMMARY, *FAMILIES[spec.kind].results(spec), DRAWS, REPORT]
 
 
 def require_result(spec: Spec, name: str) -> None:

@@ -14,10 +14,12 @@ from service.data.table import Table
 from service.errors import Invalid, parse, position
 from service.families.family import Fitted
 from service.families.registry import Spec
+from service.pages.report import Origin, report
 from service.results.catalogue import RESULTS
 from service.results.formats import render
 from service.results.queries import Query
 from service.runs import computing
+from service.runs.rendering import rendered
 from service.schema import Reply
 
 
@@ -33,6 +35,9 @@ class Question:
     def ask(self, fitted: Fitted[Any]) -> Reply:
         computing.require_result(fitted.spec, self.name)
         return computing.query(fitted, self.name, self.query)
+
+    def render(self, reply: Reply, fitted: Fitted[Any]) -> bytes:
+        return rendered(reply, self.name, self.query, lambda: fitted)
 
 
 def read_document(path: Path) -> Any:
@@ -63,10 +68,10 @@ def usual_questions(specs: Iterable[Spec]) -> list[Question]:
 
 
 def estimate(
-    spec: Spec, table: Table | None, seed: int, threads: int, report: Callable[[float], None]
+    spec: Spec, table: Table | None, seed: int, threads: int, progress: Callable[[float], None]
 ) -> computing.Outcome:
     task = computing.Task(spec.model_dump(mode="json"), table.pack() if table else None, seed)
-    return computing.estimate(task, threads, report)
+    return computing.estimate(task, threads, progress)
 
 
 def write_run(
@@ -87,11 +92,21 @@ def write_run(
         contents[asked.file] = render(asked.ask(fitted), "json")
     write(out, contents)
     for asked in questions:  # last, so that a mistake in one does not cost the estimate
-        (out / asked.file).write_bytes(render(asked.ask(fitted), asked.query.format))
+        (out / asked.file).write_bytes(asked.render(asked.ask(fitted), fitted))
+
+
+def write_report(out: Path, fitted: Fitted[Any], source: Path, data: files.Reading | None) -> Path:
+    """`source` is the data's file, or without data the spec's."""
+    facts: dict[str, object] = (
+        {"Dataset": source.name, "Its SHA-256": data.table.sha256()} if data else {}
+    )
+    (page := out / "report.html").write_bytes(report(fitted, Origin(source.stem, facts)))
+    return page
 
 
 def write(out: Path, contents: Mapping[str, bytes]) -> None:
     out.mkdir(parents=True, exist_ok=True)
+    (out / "report.html").unlink(missing_ok=True)
     for name in RESULTS:  # an earlier run's results must not pass for this one's
         (out / f"{name}.json").unlink(missing_ok=True)
     for name, content in contents.items():

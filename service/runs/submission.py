@@ -10,9 +10,10 @@ from sqlalchemy import Connection, exc, func, insert, select
 from service import __version__
 from service.datasets.records import Reference, resolve
 from service.errors import Conflict, TooMany
+from service.example import SPEC
 from service.families.registry import Spec
 from service.runs import computing
-from service.schema import Notice, Strict
+from service.schema import Notice, Strict, exemplified
 from service.storage.database import Database, now
 from service.storage.idempotency import Insert, Key, create_once, fingerprint
 from service.storage.tables import runs
@@ -21,6 +22,8 @@ Seed = Annotated[int, Field(ge=0, lt=2**53)]
 
 
 class RunRequest(Strict):
+    model_config = exemplified({"dataset": "simulated-gas", "spec": SPEC, "seed": 1})
+
     dataset: Reference | None = None
     """A name for its newest version, or `name@version`. Some kinds need none."""
     spec: Spec

@@ -8,7 +8,6 @@ from typing import Any
 from service import files
 from service.errors import Invalid, ServiceError
 from service.families.family import Fitted
-from service.results.formats import render
 from service.runs import computing, local
 from service.schema import Notice, Reply
 from service.studies.comparison import Entrant, compare
@@ -52,7 +51,8 @@ def study(
     warnings: dict[str, Notice] = {}
     for asked in [*local.usual_questions(specs.values()), *questions]:
         found = compare([Entrant(n, None, partial(answer, asked, e)) for n, e in ended.items()])
-        contents[asked.file] = render(found, asked.query.format)
+        first = next(run for run in ended.values() if isinstance(run, Fitted))
+        contents[asked.file] = asked.render(found, first)
         warnings |= {warning.detail: warning for warning in found.warnings}
     local.write(out, contents)
     return list(warnings.values())

@@ -8,8 +8,9 @@ from pydantic import Field, model_validator
 
 from service.datasets.records import Reference
 from service.errors import ServiceError, parse
+from service.example import SPEC
 from service.runs.submission import RunRequest, Seed
-from service.schema import Strict, require_distinct
+from service.schema import Strict, exemplified, require_distinct
 
 MOST_VARIATIONS = 100
 
@@ -23,6 +24,14 @@ class Variation(Strict):
 
 
 class StudyRequest(Strict):
+    model_config = exemplified(
+        {
+            "dataset": "simulated-gas",
+            "spec": SPEC,
+            "variations": [{"name": "base"}, {"name": "longer", "patch": {"lags": 6}}],
+        }
+    )
+
     dataset: Reference | None = None
     spec: dict[str, Any]
     """As for a run."""

@@ -8,11 +8,11 @@ from typing import Any
 from sqlalchemy import Connection, Row, delete, insert, select
 
 from service.errors import Conflict, NotFound, Problem
-from service.results.catalogue import DRAWS, RESULTS
-from service.results.formats import render
+from service.results.catalogue import RESULTS
 from service.results.queries import Query
 from service.runs import answers, lifecycle
 from service.runs.records import UNFINISHED, Status, as_run
+from service.runs.rendering import rendered
 from service.runs.submission import choose_seed, draft, require_room
 from service.schema import Notice, Page, Paging, Reply
 from service.storage.database import Database, new_id, now
@@ -119,7 +119,9 @@ def comparison(db: Database, study_id: str, name: str, asked: Query) -> bytes:
         return RESULTS[name].reply.model_validate_json(stored.content)
 
     entrants = [Entrant(v.name, v.run_id, partial(result, v.run_id)) for v in study.variations]
-    return render(compare(entrants), asked.format)
+    found = compare(entrants)
+    first = next(str(entry.run_id) for entry in found.variations if entry.result)
+    return rendered(found, name, asked, lambda: answers.fitted(db, first, name))
 
 
 def _study(db: Database, row: Row[Any]) -> Study:
@@ -136,7 +138,7 @@ def _study(db: Database, row: Row[Any]) -> Study:
         name
         for run in own.values()
         for name in run.results
-        if name != DRAWS and not RESULTS[name].posted
+        if name in RESULTS and not RESULTS[name].posted
     ]
     left = sum(1 - run.progress for run in own.values() if not run.finished)
     derived = {

@@ -18,7 +18,7 @@ from service.families.family import Fitted
 from service.families.svar.spec import SvarSpec
 from service.families.svar.storage import structure
 from service.results.curves import Axis, Series
-from service.results.forecast import Forecast, ForecastQuery, Path, Plausibility, Scenario
+from service.results.forecast import HISTORY, Forecast, ForecastQuery, Path, Plausibility, Scenario
 from service.results.structure import Structure, pick
 from service.schema import Notice
 
@@ -72,7 +72,8 @@ def _answer(run: Fitted[SvarSpec], asked: Scenario, is_scenario: bool) -> Foreca
         series.append(
             Series.of(view.variables[i], None, even.spread(centre[:, 0], values, asked.level))
         )
-        series[-1].unit = unit
+        seen = run.arrays["data" if asked.units == "model" else "original_data"]
+        series[-1].unit, series[-1].history = unit, seen[-HISTORY:, i].tolist()
     for j, shock in enumerate(view.shocks if is_scenario else []):
         spread = even.spread(point[1][0, :, j], drawn[1][..., j].T, asked.level)
         series.append(Series.of(None, shock, spread))
@@ -82,6 +83,7 @@ def _answer(run: Fitted[SvarSpec], asked: Scenario, is_scenario: bool) -> Foreca
         estimator=inference.estimator,
         series=series,
         models=count,
+        history_dates=calendar.labels(run.arrays["dates"][-HISTORY:]),
         explosive_share=run.summary.statistics["explosive_share"],
         plausibility=plausibility,
         warnings=_warnings(run, asked, inference, plausibility),

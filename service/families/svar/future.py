@@ -32,13 +32,15 @@ def arrays(
     terms = deterministic.terms(wanted, calendar, dates[sample.start :], lags).values()
     exogenous = _later(spec.exogenous, sample, longer)[0]
     published, unusable = _later(spec.variables, sample, longer)
+    inverses = [inverse(v.formula, sample.table) for v in spec.variables]
     return {
         "volatility": belief.volatility(periods + MOST_STEPS),
         "future_fixed": np.column_stack([*(term[periods:] for term in terms), exogenous]),
         "future_data": published,
         "future_unusable": np.array(unusable, dtype=str),
         "calm_rows": belief.calm if belief.posterior else periods,
-        "inverses": [json.dumps(inverse(v.formula, sample.table)) for v in spec.variables],
+        "inverses": [json.dumps([steps, unit]) for steps, unit, _ in inverses],
+        "original_data": np.transpose([values[sample.start :] for *_, values in inverses]),
     }
 
 

@@ -1,0 +1,1 @@
+"""Results as pictures. Importing this package's other modules imports matplotlib."""

@@ -1,0 +1,1 @@
+"""HTML for people: a run's report, and the front page."""

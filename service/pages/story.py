@@ -1,0 +1,113 @@
+"""A run's findings in sentences."""
+
+import math
+import re
+from collections.abc import Iterator
+
+import numpy as np
+
+from service.data.formula_syntax import Call, parse_formula
+from service.results.attribution import Attribution, Contribution
+from service.results.curves import Curves
+from service.results.structure import BASELINE, UNIDENTIFIED
+from service.results.summary import Summary
+from service.revisions.revision import Revision
+
+SOURCES = {BASELINE: "the baseline", UNIDENTIFIED: "the unidentified shocks"}
+NOTABLE = 0.1
+"""A source is named when it is this much of all the sources' absolute sum."""
+
+
+def _source(name: str | None) -> str:
+    return SOURCES.get(str(name), f"the {name} shock")
+
+
+def move(found: Attribution, unit: str) -> str:
+    def size(part: Contribution) -> float:
+        return abs(part.value.centre or 0)
+
+    def told(part: Contribution) -> str:
+        bands = [b for b in part.value.bands[:1] if b.lower is not None and b.lower != b.upper]
+        within = "".join(f" ({b.level:.0%} band {b.lower:+.2g} to {b.upper:+.2g})" for b in bands)
+        return f"{_source(part.source)} {part.value.centre or 0:+.2g}{within}"
+
+    parts, change = sorted(found.contributions, key=size, reverse=True), found.change
+    named = [part for part in parts[:3] if size(part) >= NOTABLE * sum(map(size, parts))] or parts[
+        :1
+    ]
+    percent = f", or {abs(math.expm1(change)):.1%}" if _is_log(unit) and abs(change) < 5 else ""
+    moved = f"{'rose' if change > 0 else 'fell'} by {abs(change):.3g}{percent}"
+    return f"{found.variable} {moved}. The largest parts: {'; '.join(map(told, named))}."
+
+
+def _is_log(unit: str) -> bool:
+    tree = parse_formula(unit) if re.match(r"\s*log\s*\(", unit) else None
+    return unit == "log deviation" or (isinstance(tree, Call) and tree.name == "log")
+
+
+def variance(fevd: Curves) -> Iterator[str]:
+    last = {(s.variable, s.shock): (s.median or s.point)[-1] or 0 for s in fevd.series}
+    for variable in dict.fromkeys(s.variable for s in fevd.series):
+        shares = [(x, shock) for (v, shock), x in last.items() if v == variable and x > 0]
+        top = sorted(shares, reverse=True)[:2]
+        if told := [f"{x:.0%} to {_source(shock)}" for x, shock in top if x >= 0.005]:
+            yield f"{variable} owes {' and '.join(told)}."
+
+
+def peaks(irf: Curves) -> Iterator[str]:
+    for series in irf.series:
+        values = np.nan_to_num(np.array(series.median or series.point, dtype=float))
+        at = int(np.abs(values).argmax())
+        yield (
+            f"{series.variable} moves most at horizon {at} after {_source(series.shock)}: "
+            f"{values[at]:+.3g}."
+        )
+
+
+def estimates(summary: Summary) -> Iterator[str]:
+    for name, found in list(summary.parameters.items())[:8]:
+        if found.estimate is not None and found.se:
+            yield (
+                f"{name} is estimated at {found.estimate:.4g}, with a standard error of "
+                f"{found.se:.2g}."
+            )
+
+
+def long_run(paths: Curves) -> Iterator[str]:
+    for series in paths.series:
+        form = ".1%" if "share" in str(series.variable) else "+.1f"
+        first, last = (
+            f"{x or 0:{form}}".rstrip("%") + "%" for x in (series.point[0], series.point[-1])
+        )
+        yield f"{series.variable}: {first} in the first year, and {last} in the long run."
+
+
+def changes(revision: Revision) -> Iterator[str]:
+    if revision.spec_changed:
+        yield "The spec has changed."
+    if data := revision.data:
+        counts = ", ".join(f"{count:,} {what}" for what, count in data.counts.items())
+        reach = f" The newest date is {data.new_dates[-1]}." if data.new_dates else ""
+        yield f"Observations: {counts}.{reach}"
+    for series in revision.shocks.series if revision.shocks and revision.shocks.axis.values else []:
+        values = np.nan_to_num(np.array(series.median or series.point, dtype=float))
+        at, dates = int(np.abs(values).argmax()), revision.shocks.axis.values  # type: ignore[union-attr]
+        yield f"The largest new {series.shock} shock is {values[at]:+.2g}, at {dates[at]}."
+    news = [one for one in revision.moves if one.news]
+    if revision.moves and not news:
+        yield "No response or variance share moved by more than simulation error."
+    elif news:
+        yield (
+            f"{len(news)} of {len(revision.moves)} responses and variance shares moved by more "
+            "than simulation error."
+        )
+    shifts = [
+        (np.abs(np.nan_to_num(np.array(m.change, float))).max(), m)
+        for m in news
+        if m.result == "fevd"
+    ]
+    for shift, one in sorted(shifts, key=lambda pair: -pair[0])[:3]:
+        yield (
+            f"The share of {_source(one.shock)} in {one.variable} moved by up to "
+            f"{100 * shift:.1f} points."
+        )
