@@ -10,8 +10,8 @@ HEAD = """\
 # Replication
 
 `make replication` writes this page, by estimating each paper's model with seed 1. The data are
-public series that are not distributed with Shockwell, and except for the oil news model they are
-our assembly rather than the authors' files.
+public series that are not distributed with Shockwell, and for the gasoline and storage models they
+are our assembly rather than the authors' files.
 """
 
 

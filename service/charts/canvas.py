@@ -17,8 +17,8 @@ from service.errors import Invalid
 from service.results.curves import Axis
 
 PALETTE = [
-    *("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442"),  # Okabe and Ito
-    *("#332288", "#882255", "#999933", "#44aa99", "#661100", "#aa4499"),  # Paul Tol
+    *("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00"),  # Okabe and Ito
+    *("#332288", "#999933", "#882255", "#44aa99", "#661100", "#aa4499", "#ddcc77"),  # Paul Tol
 ]
 INK, SLATE, GREY = "#222222", "#5b6f8c", "#a6a6a6"
 MOST_PANELS = 100
@@ -74,7 +74,8 @@ class Canvas:
 
     def label(self, index: int, title: str, unit: str, axis: Axis | None = None) -> Axes:
         panel = self.panels[index]
-        panel.set_title(textwrap.shorten(title, int(15 * self._size[0])) if " " in title else title)
+        lines = textwrap.wrap(title, int(14 * self._size[0]) + 6, max_lines=2, placeholder="…")
+        panel.set_title("\n".join(lines))
         panel.set_ylabel(textwrap.fill(unit, 26, max_lines=2, placeholder=" …"), fontsize=7.5)
         panel.yaxis.set_major_locator(MaxNLocator(4))
         if axis:
@@ -97,7 +98,7 @@ class Canvas:
             marks = list(range(0, len(labels), -(-len(labels) // most)))
         panel.set_xticks(marks, [labels[i] for i in marks])
 
-    def saved(self, format: str) -> bytes:
+    def saved(self, format: str, warnings: Sequence[str]) -> bytes:
         entries: dict[str, Any] = {}
         for panel in self.panels:
             handles, labels = panel.get_legend_handles_labels()
@@ -119,6 +120,11 @@ class Canvas:
                 (x / across, (y + below + 0.38) / down, width / across, height / down)
             )
         figure.text(0.15 / across, 1 - 0.25 / down, self._title, size=11, weight="bold")
+        if warnings:
+            note = f"Warning: {', '.join(warnings)}"
+            figure.text(
+                1 - 0.15 / across, 1 - 0.25 / down, note, ha="right", size=7.5, color="#b03a00"
+            )
         if entries:
             figure.legend(
                 entries.values(), entries, loc="lower center", ncols=per_row, frameon=False

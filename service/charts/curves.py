@@ -58,7 +58,7 @@ def grid(series: Sequence[Series], axis: Axis, subject: Subject) -> Canvas:
         canvas = Canvas(subject.title, len(series), columns, MEDIUM)
     for index, one in enumerate(series):
         shock = f"{one.shock} less {one.versus}" if one.versus else one.shock
-        title = "\n← ".join(name for name in (one.variable, shock) if name)
+        title = " ← ".join(name for name in (one.variable, shock) if name)
         canvas.label(index, title, _unit(one, subject), axis)
     return canvas
 
@@ -87,12 +87,16 @@ def line(panel: Axes, x: np.ndarray, series: Series, shade: str, estimator: str)
     name = estimator.replace("_", " ")
     centre = numbers(series.median or series.point)
     panel.plot(x, centre, marker + "-", color=shade, linewidth=width)
+    if np.isnan(centre).all():
+        panel.text(0.5, 0.7, "undefined", ha="center", transform=panel.transAxes)
+        panel.set(xticks=[], yticks=[])
     panel.plot([], [], color=GREY, label="median" if series.median else name)
     if series.median and len(x) < 200:
         panel.plot(x, numbers(series.point), marker + "--", color=INK, linewidth=0.8, label=name)
     for kind, style in OTHER_BANDS.items():
         for band in sorted((b for b in series.bands if b.kind == kind), key=lambda b: b.level)[-1:]:
             label = kind.replace("_", " ") + (f", {band.level:.0%}" if band.level < 1 else "")
+            label += " (else unbounded)" * bool(np.isnan(numbers(band.lower)).any())
             for edge in (band.lower, band.upper):
                 panel.plot(x, numbers(edge), style, color=INK, linewidth=0.8, label=label)
 
@@ -140,12 +144,12 @@ def _together(curves: Curves, subject: Subject) -> Canvas:
         unit = "log10 of density" if is_spectrum else subject.unit(variable)
         panel = canvas.label(index, variable, unit, curves.axis)
         for series in group:
-            shade = {"observed": INK, "counterfactual": SLATE}.get(str(series.shock))
+            shade = {"observed": GREY, "counterfactual": INK}.get(str(series.shock))
             values = numbers(series.point)
             if is_spectrum:
                 values = np.log10(np.where(values > 0, values, np.nan))
             elif series.shock != "observed":
-                bands(panel, x, series, str(shade))
+                bands(panel, x, series, SLATE)
             shade = shade or colour(series.shock, subject.shocks)
             panel.plot(x, values, color=shade, linewidth=1.1, label=series.shock or "all shocks")
     return canvas

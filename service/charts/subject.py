@@ -5,6 +5,9 @@ from dataclasses import dataclass
 
 from service.results.queries import Query
 
+LOGS = "logs"
+"""The unit of an equilibrium model's variables, which have no formulas."""
+
 
 @dataclass(frozen=True)
 class Subject:
@@ -17,5 +20,5 @@ class Subject:
     """By variable."""
 
     def unit(self, variable: str | None) -> str:
-        unit = self.units.get(variable or "", "log deviation")
+        unit = self.units.get(variable or "", LOGS)
         return "own units" if unit == variable else unit

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from service.charts.subject import LOGS
 from service.data.formula_syntax import Call, parse_formula
 from service.results.attribution import Attribution, Contribution
 from service.results.curves import Curves
@@ -42,7 +43,7 @@ def move(found: Attribution, unit: str) -> str:
 
 def _is_log(unit: str) -> bool:
     tree = parse_formula(unit) if re.match(r"\s*log\s*\(", unit) else None
-    return unit == "log deviation" or (isinstance(tree, Call) and tree.name == "log")
+    return unit == LOGS or (isinstance(tree, Call) and tree.name == "log")
 
 
 def variance(fevd: Curves) -> Iterator[str]:

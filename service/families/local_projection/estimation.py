@@ -56,7 +56,8 @@ def estimate(spec: LocalProjectionSpec, table: Table | None, effort: Effort) -> 
         return values.reshape(2, n, *values.shape[1:])
 
     fields = "estimate", "standard_error", "top", "bottom", "covariance"
-    return Estimate(summary, {"variables": spec.names, **{f: by_horizon(f) for f in fields}})
+    names = {"variables": spec.names, "shocks": [spec.identification.shock]}
+    return Estimate(summary, {**names, **{f: by_horizon(f) for f in fields}})
 
 
 def irf(run: Fitted[LocalProjectionSpec], query: CurveQuery) -> Curves:
