@@ -9029,14 +9029,13 @@ components:
           - $ref: '#/components/schemas/ConjugatePrior'
           - $ref: '#/components/schemas/MinnesotaPrior'
           title: Prior
-          default:
-            type: flat
           discriminator:
             propertyName: type
             mapping:
               flat: '#/components/schemas/FlatPrior'
               minnesota: '#/components/schemas/MinnesotaPrior'
               normal_inverse_wishart: '#/components/schemas/ConjugatePrior'
+          description: 'Default: `{"type": "flat"}`.'
         pandemic:
           anyOf:
           - $ref: '#/components/schemas/Pandemic'
@@ -9146,7 +9145,8 @@ components:
               maximum: 600.0
               minimum: 0.0
             - type: string
-              const: long_run
+              enum:
+              - long_run
           type: array
           maxItems: 601
           minItems: 1
@@ -9565,8 +9565,8 @@ components:
               type: array
             type: array
           title: Mean
-          description: By equation and regressor; 0 where not given. Or a row for each equation.
-          default: {}
+          description: 'By equation and regressor; 0 where not given. Or a row for each equation. Default:
+            `{}`.'
         precision:
           anyOf:
           - type: number
@@ -9982,7 +9982,7 @@ components:
           type: object
           maxProperties: 10
           title: Facets
-          default: {}
+          description: 'Default: `{}`.'
         frequency:
           anyOf:
           - type: string
@@ -10021,7 +10021,8 @@ components:
               maximum: 600.0
               minimum: 0.0
             - type: string
-              const: long_run
+              enum:
+              - long_run
           type: array
           maxItems: 601
           minItems: 1
@@ -10333,14 +10334,15 @@ components:
           description: In levels, without seasons. A mean and a drift do no harm.
         sample:
           $ref: '#/components/schemas/Span'
-          default: {}
+          description: 'Default: `{}`.'
         lags:
           anyOf:
           - type: integer
             maximum: 24.0
             minimum: 0.0
           - type: string
-            const: bic
+            enum:
+            - bic
           title: Lags
           description: A number, or `bic` for Schwarz's criterion.
         max_lags:
@@ -10370,8 +10372,7 @@ components:
             minimum: -0.49
           type: object
           title: Fixed
-          description: Orders that are not estimated.
-          default: {}
+          description: 'Orders that are not estimated. Default: `{}`.'
           examples:
           - d.price: 1
         initial:
@@ -10381,28 +10382,22 @@ components:
             minimum: -0.49
           type: object
           title: Initial
-          description: Where the search starts, which picks the mode. By default 0.75.
-          default: {}
+          description: 'Where the search starts, which picks the mode. By default 0.75. Default: `{}`.'
         identification:
           $ref: '#/components/schemas/Recursive'
-          default:
-            method: recursive
-            shocks: []
+          description: 'Default: `{"method": "recursive", "shocks": []}`.'
         inference:
           oneOf:
           - $ref: '#/components/schemas/FivarBootstrap'
           - $ref: '#/components/schemas/PointEstimate'
           title: Inference
-          default:
-            method: bootstrap
-            scheme: frequency_domain
-            draws: 500
-            interval: percentile
           discriminator:
             propertyName: method
             mapping:
               bootstrap: '#/components/schemas/FivarBootstrap'
               none: '#/components/schemas/PointEstimate'
+          description: 'Default: `{"method": "bootstrap", "scheme": "frequency_domain", "draws": 500,
+            "interval": "percentile"}`.'
         tests:
           items:
             $ref: '#/components/schemas/RatioTest'
@@ -10538,8 +10533,7 @@ components:
           type: object
           maxProperties: 100
           title: Statistics
-          description: Bounds on the summary's statistics. One that the run lacks fails.
-          default: {}
+          description: 'Bounds on the summary''s statistics. One that the run lacks fails. Default: `{}`.'
           examples:
           - effective_draws:
               min: 300
@@ -10587,14 +10581,14 @@ components:
             - ac1_dqO
           type: object
           title: Moments
-          default: {}
+          description: 'Default: `{}`.'
         series:
           anyOf:
           - $ref: '#/components/schemas/OilSeries'
           - type: 'null'
         sample:
           $ref: '#/components/schemas/Span'
-          default: {}
+          description: 'Default: `{}`.'
         lags:
           type: integer
           maximum: 50.0
@@ -10665,13 +10659,13 @@ components:
             minimum: 0.0
           - type: 'null'
           title: Lags
-          description: By default, the horizon plus one.
+          description: By default, a projection's horizon plus one, or else 4 (T/100)^(2/9) for T periods.
       additionalProperties: false
       type: object
       required:
       - method
       title: Hac
-      description: Newey-West standard errors.
+      description: Newey-West standard errors; on a panel, of each date's sum (Driscoll-Kraay).
     Health:
       properties:
         status:
@@ -10747,6 +10741,48 @@ components:
       - regime
       title: Heteroskedasticity
       description: The shocks' variances differ between two regimes, and their impacts do not.
+    Instrument:
+      properties:
+        scale:
+          anyOf:
+          - $ref: '#/components/schemas/Scale'
+          - items:
+              $ref: '#/components/schemas/Scale'
+            type: array
+            maxItems: 20
+          - type: 'null'
+          title: Scale
+          description: For one shock or several. Others stay at one standard deviation.
+        shock:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Shock
+        instrument:
+          type: string
+          maxLength: 1000
+          minLength: 1
+          title: Instrument
+          description: May be shorter than the sample and have holes. A zero is an observation.
+        variable:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          - type: 'null'
+          title: Variable
+          description: The one instrumented, which the shock raises. By default that of `scale`, else
+            the first.
+        method:
+          type: string
+          const: instrument
+          title: Method
+      additionalProperties: false
+      type: object
+      required:
+      - shock
+      - instrument
+      - method
+      title: Instrument
+      description: One shock, from a series that is correlated with it and with no other.
     Instrumented:
       properties:
         shock:
@@ -11052,15 +11088,11 @@ components:
           default: []
         deterministic:
           $ref: '#/components/schemas/Deterministic'
-          default:
-            constant: true
-            trend: false
-            seasonal: false
-            events: []
-            broken_trends: []
+          description: 'Default: `{"constant": true, "trend": false, "seasonal": false, "events": [],
+            "broken_trends": []}`.'
         sample:
           $ref: '#/components/schemas/Span'
-          default: {}
+          description: 'Default: `{}`.'
         lags:
           anyOf:
           - type: integer
@@ -11101,26 +11133,25 @@ components:
           default: 24
         identification:
           oneOf:
-          - $ref: '#/components/schemas/service__families__common__instrument__Instrument'
+          - $ref: '#/components/schemas/Instrument'
           - $ref: '#/components/schemas/Observed'
           title: Identification
           discriminator:
             propertyName: method
             mapping:
-              instrument: '#/components/schemas/service__families__common__instrument__Instrument'
+              instrument: '#/components/schemas/Instrument'
               observed: '#/components/schemas/Observed'
         inference:
           oneOf:
           - $ref: '#/components/schemas/Hac'
           - $ref: '#/components/schemas/LagAugmented'
           title: Inference
-          default:
-            method: hac
           discriminator:
             propertyName: method
             mapping:
               hac: '#/components/schemas/Hac'
               lag_augmented: '#/components/schemas/LagAugmented'
+          description: 'Default: `{"method": "hac"}`.'
       additionalProperties: false
       type: object
       required:
@@ -11218,7 +11249,8 @@ components:
             maximum: 10000.0
             minimum: 0.0001
           - type: string
-            const: auto
+            enum:
+            - auto
           title: Tightness
           description: The standard deviation of a variable's first own lag.
           default: auto
@@ -11249,7 +11281,8 @@ components:
             maximum: 10000.0
             minimum: 0.0001
           - type: string
-            const: auto
+            enum:
+            - auto
           - type: 'null'
           title: Sum Of Coefficients
         initial_observation:
@@ -11258,7 +11291,8 @@ components:
             maximum: 10000.0
             minimum: 0.0001
           - type: string
-            const: auto
+            enum:
+            - auto
           - type: 'null'
           title: Initial Observation
       additionalProperties: false
@@ -11381,9 +11415,7 @@ components:
           default: false
         gates:
           $ref: '#/components/schemas/Gates'
-          default:
-            statistics: {}
-            warnings: []
+          description: 'Default: `{"statistics": {}, "warnings": []}`.'
         webhook:
           anyOf:
           - $ref: '#/components/schemas/Webhook'
@@ -11577,26 +11609,6 @@ components:
       - sign
       title: NarrativeSign
       description: The shock had this sign at each of these dates.
-    NeweyWestErrors:
-      properties:
-        method:
-          type: string
-          const: hac
-          title: Method
-        lags:
-          anyOf:
-          - type: integer
-            maximum: 1000.0
-            minimum: 0.0
-          - type: 'null'
-          title: Lags
-          description: By default 4 (T/100)^(2/9), for T periods.
-      additionalProperties: false
-      type: object
-      required:
-      - method
-      title: NeweyWestErrors
-      description: On a panel, of each date's sum over entities (Driscoll-Kraay).
     Notice:
       properties:
         code:
@@ -11944,6 +11956,47 @@ components:
       type: object
       title: Pandemic
       description: Scales up the shocks of three periods, and lets the scale decay after them.
+    PanelInstrument:
+      properties:
+        name:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Name
+        formula:
+          type: string
+          maxLength: 1000
+          title: Formula
+          description: Over the dataset's columns. By default, the column of the same name.
+          default: ''
+        forecast:
+          anyOf:
+          - type: string
+            enum:
+            - aic
+            - bic
+            - hq
+          - type: integer
+            maximum: 60.0
+            minimum: 1.0
+          - type: 'null'
+          title: Forecast
+          description: 'Use the one-period-ahead AR forecast of the linearly detrended formula, with so
+            many lags
+
+            or with those that a criterion chooses. The formula must be the same for all entities.'
+        max_lags:
+          anyOf:
+          - type: integer
+            maximum: 60.0
+            minimum: 1.0
+          - type: 'null'
+          title: Max Lags
+          description: The most that the criterion tries. By default a year's, and at least four.
+      additionalProperties: false
+      type: object
+      required:
+      - name
+      title: PanelInstrument
     PanelRegression:
       properties:
         method:
@@ -11971,7 +12024,7 @@ components:
           default: []
         instruments:
           items:
-            $ref: '#/components/schemas/service__families__panel__spec__Instrument'
+            $ref: '#/components/schemas/PanelInstrument'
           type: array
           maxItems: 30
           title: Instruments
@@ -11994,20 +12047,20 @@ components:
           - type: 'null'
           title: Effects
           description: By default `entity` on a panel. With none, there is a `constant`.
-        errors:
+        inference:
           anyOf:
           - oneOf:
             - $ref: '#/components/schemas/ClusterErrors'
-            - $ref: '#/components/schemas/NeweyWestErrors'
+            - $ref: '#/components/schemas/Hac'
             - $ref: '#/components/schemas/RobustErrors'
             discriminator:
               propertyName: method
               mapping:
                 cluster: '#/components/schemas/ClusterErrors'
-                hac: '#/components/schemas/NeweyWestErrors'
+                hac: '#/components/schemas/Hac'
                 robust: '#/components/schemas/RobustErrors'
           - type: 'null'
-          title: Errors
+          title: Inference
           description: By default clustered by entity on a panel, and otherwise `hac`.
         drop_closing:
           anyOf:
@@ -12050,8 +12103,7 @@ components:
           default: []
         sample:
           $ref: '#/components/schemas/Span'
-          description: Its `window` counts periods. Lags may reach before its start.
-          default: {}
+          description: 'Its `window` counts periods. Lags may reach before its start. Default: `{}`.'
       additionalProperties: false
       type: object
       required:
@@ -12296,8 +12348,7 @@ components:
           type: object
           title: Impact
           description: 'By variable, a cell for each shock: a sign, `0`, or `*` for free. Missing rows
-            are free.'
-          default: {}
+            are free. Default: `{}`.'
         restrictions:
           items:
             oneOf:
@@ -12783,8 +12834,7 @@ components:
                 maxProperties: 240
           type: object
           title: Conditions
-          description: By variable, the values that it must take, in the model's units.
-          default: {}
+          description: 'By variable, the values that it must take, in the model''s units. Default: `{}`.'
         published:
           type: boolean
           title: Published
@@ -12820,8 +12870,8 @@ components:
                 maxProperties: 240
           type: object
           title: Shocks
-          description: By shock, the values that it takes, in the units of the result `shocks`.
-          default: {}
+          description: 'By shock, the values that it takes, in the units of the result `shocks`. Default:
+            `{}`.'
         exogenous:
           patternProperties:
             ^[A-Za-z][A-Za-z0-9_]{0,63}$:
@@ -12846,8 +12896,8 @@ components:
                 minimum: -1.0e+30
           type: object
           title: Exogenous
-          description: Where these are silent, the dataset's rows past the sample are used.
-          default: {}
+          description: 'Where these are silent, the dataset''s rows past the sample are used. Default:
+            `{}`.'
       additionalProperties: false
       type: object
       title: Scenario
@@ -13049,7 +13099,8 @@ components:
               maximum: 600.0
               minimum: 0.0
             - type: string
-              const: long_run
+              enum:
+              - long_run
           type: array
           maxItems: 601
           minItems: 1
@@ -13241,7 +13292,7 @@ components:
           description: Without them, the model is only solved.
         sample:
           $ref: '#/components/schemas/Span'
-          default: {}
+          description: 'Default: `{}`.'
         fixed:
           additionalProperties:
             type: number
@@ -13262,11 +13313,7 @@ components:
             - sd_inventory_error
           type: object
           title: Fixed
-          description: All others are estimated.
-          default:
-            beta: 0.997
-            gamma: 0.25
-            phi: 1.42
+          description: 'All others are estimated. Default: `{"beta": 0.997, "gamma": 0.25, "phi": 1.42}`.'
           examples:
           - gamma: 0.25
             phi: 1.42
@@ -13290,8 +13337,7 @@ components:
             - sd_inventory_error
           type: object
           title: Initial
-          description: The first start of the search; the others are scattered about it.
-          default: {}
+          description: 'The first start of the search; the others are scattered about it. Default: `{}`.'
         starts:
           type: integer
           maximum: 100.0
@@ -13300,7 +13346,7 @@ components:
           default: 12
         steady_state:
           $ref: '#/components/schemas/SteadyState'
-          default: {}
+          description: 'Default: `{}`.'
         seasonal:
           type: boolean
           title: Seasonal
@@ -13325,15 +13371,13 @@ components:
           - $ref: '#/components/schemas/Simulation'
           - $ref: '#/components/schemas/PointEstimate'
           title: Inference
-          default:
-            method: hessian
-            draws: 500
           discriminator:
             propertyName: method
             mapping:
               bootstrap: '#/components/schemas/Simulation'
               hessian: '#/components/schemas/Hessian'
               none: '#/components/schemas/PointEstimate'
+          description: 'Default: `{"method": "hessian", "draws": 500}`.'
       additionalProperties: false
       type: object
       required:
@@ -13555,15 +13599,11 @@ components:
           default: []
         deterministic:
           $ref: '#/components/schemas/Deterministic'
-          default:
-            constant: true
-            trend: false
-            seasonal: false
-            events: []
-            broken_trends: []
+          description: 'Default: `{"constant": true, "trend": false, "seasonal": false, "events": [],
+            "broken_trends": []}`.'
         sample:
           $ref: '#/components/schemas/Span'
-          default: {}
+          description: 'Default: `{}`.'
         lags:
           anyOf:
           - type: integer
@@ -13599,36 +13639,30 @@ components:
           oneOf:
           - $ref: '#/components/schemas/Recursive'
           - $ref: '#/components/schemas/Restrictions'
-          - $ref: '#/components/schemas/service__families__common__instrument__Instrument'
+          - $ref: '#/components/schemas/Instrument'
           - $ref: '#/components/schemas/Heteroskedasticity'
           - $ref: '#/components/schemas/LongRun'
           - $ref: '#/components/schemas/MaxShare'
           title: Identification
-          default:
-            method: recursive
-            shocks: []
           discriminator:
             propertyName: method
             mapping:
               heteroskedasticity: '#/components/schemas/Heteroskedasticity'
-              instrument: '#/components/schemas/service__families__common__instrument__Instrument'
+              instrument: '#/components/schemas/Instrument'
               long_run: '#/components/schemas/LongRun'
               max_share: '#/components/schemas/MaxShare'
               recursive: '#/components/schemas/Recursive'
               restrictions: '#/components/schemas/Restrictions'
+          description: 'Default: `{"method": "recursive", "shocks": []}`.'
         inference:
           oneOf:
           - $ref: '#/components/schemas/Bayes'
           - $ref: '#/components/schemas/Ols'
           - $ref: '#/components/schemas/Bootstrap'
           title: Inference
-          description: With an instrument or regimes, the default is the moving-block bootstrap.
-          default:
-            target_effective_draws: 2000
-            rotation_budget: 200000000
-            method: bayes
-            prior:
-              type: flat
+          description: 'With an instrument or regimes, the default is the moving-block bootstrap. Default:
+            `{"target_effective_draws": 2000, "rotation_budget": 200000000, "method": "bayes", "prior":
+            {"type": "flat"}}`.'
           discriminator:
             propertyName: method
             mapping:
@@ -13760,8 +13794,8 @@ components:
           additionalProperties: true
           type: object
           title: Patch
-          description: 'A JSON merge patch on the spec: objects merge, lists are replaced, and null removes.'
-          default: {}
+          description: 'A JSON merge patch on the spec: objects merge, lists are replaced, and null removes.
+            Default: `{}`.'
         dataset:
           anyOf:
           - type: string
@@ -13882,16 +13916,12 @@ components:
             - lambda_F
           type: object
           title: Parameters
-          description: Those left out take the paper's values. A shock whose sigma is 0 is absent.
-          default: {}
+          description: 'Those left out take the paper''s values. A shock whose sigma is 0 is absent. Default:
+            `{}`.'
         targets:
           $ref: '#/components/schemas/Targets'
-          default:
-            oil_share: 0.029
-            opec_share: 0.423
-            opec_extraction_rate: 0.018
-            non_opec_extraction_rate: 0.036
-            hours: 0.3333333333333333
+          description: 'Default: `{"oil_share": 0.029, "opec_share": 0.423, "opec_extraction_rate": 0.018,
+            "non_opec_extraction_rate": 0.036, "hours": 0.3333333333333333}`.'
         gmm:
           anyOf:
           - $ref: '#/components/schemas/Gmm'
@@ -13925,7 +13955,8 @@ components:
               maximum: 600.0
               minimum: 0.0
             - type: string
-              const: long_run
+              enum:
+              - long_run
           type: array
           maxItems: 601
           minItems: 1
@@ -13962,89 +13993,6 @@ components:
       - type
       - variable
       title: ZeroRestriction
-    service__families__common__instrument__Instrument:
-      properties:
-        scale:
-          anyOf:
-          - $ref: '#/components/schemas/Scale'
-          - items:
-              $ref: '#/components/schemas/Scale'
-            type: array
-            maxItems: 20
-          - type: 'null'
-          title: Scale
-          description: For one shock or several. Others stay at one standard deviation.
-        shock:
-          type: string
-          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
-          title: Shock
-        instrument:
-          type: string
-          maxLength: 1000
-          minLength: 1
-          title: Instrument
-          description: May be shorter than the sample and have holes. A zero is an observation.
-        variable:
-          anyOf:
-          - type: string
-            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
-          - type: 'null'
-          title: Variable
-          description: The one instrumented, which the shock raises. By default that of `scale`, else
-            the first.
-        method:
-          type: string
-          const: instrument
-          title: Method
-      additionalProperties: false
-      type: object
-      required:
-      - shock
-      - instrument
-      - method
-      title: Instrument
-      description: One shock, from a series that is correlated with it and with no other.
-    service__families__panel__spec__Instrument:
-      properties:
-        name:
-          type: string
-          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
-          title: Name
-        formula:
-          type: string
-          maxLength: 1000
-          title: Formula
-          description: Over the dataset's columns. By default, the column of the same name.
-          default: ''
-        forecast:
-          anyOf:
-          - type: string
-            enum:
-            - aic
-            - bic
-            - hq
-          - type: integer
-            maximum: 60.0
-            minimum: 1.0
-          - type: 'null'
-          title: Forecast
-          description: 'Use the one-period-ahead AR forecast of the linearly detrended formula, with so
-            many lags
-
-            or with those that a criterion chooses. The formula must be the same for all entities.'
-        max_lags:
-          anyOf:
-          - type: integer
-            maximum: 60.0
-            minimum: 1.0
-          - type: 'null'
-          title: Max Lags
-          description: The most that the criterion tries. By default a year's, and at least four.
-      additionalProperties: false
-      type: object
-      required:
-      - name
-      title: Instrument
   securitySchemes:
     key:
       type: http

@@ -9,7 +9,8 @@ from fastapi_offline import FastAPIOffline
 from prometheus_client import CollectorRegistry
 
 from api import problems
-from api.access import PUBLIC, Access
+from api.access import Access
+from api.document import amended
 from api.gate import Gate
 from api.recent import Recent
 from api.routes import datasets, feeds, health, models, pages, results, runs, studies
@@ -60,14 +61,6 @@ def routed(**options: Any) -> FastAPI:
     for module in (datasets, feeds, runs, results, studies, models, health, pages):
         app.include_router(module.router)
     app.include_router(models.results)
-    plain = app.openapi
-
-    def with_security() -> dict[str, Any]:
-        document = plain()
-        document["components"]["securitySchemes"] = {"key": {"type": "http", "scheme": "bearer"}}
-        for path in document["paths"].keys() & PUBLIC:
-            document["paths"][path]["get"]["security"] = []
-        return document | {"security": [{"key": []}, {}]}
-
-    app.openapi = with_security  # type: ignore[method-assign]
+    derived = app.openapi
+    app.openapi = lambda: amended(derived())  # type: ignore[method-assign]
     return app

@@ -52,7 +52,13 @@ def gas():
         t["statistic"]
         for t in run.ask("diagnostics", test=["breusch_godfrey"], test_lags=[5])["tests"]
     ]
-    yield "Breusch-Godfrey at 5 lags", "Table 1", found, ".1f", "**No** textbook form gives Table 1"
+    yield (
+        "Breusch-Godfrey at 5 lags",
+        "Table 1",
+        found,
+        ".1f",
+        "**No.** Neither textbook form gives it",
+    )
     yield (
         "Lags by AIC",
         [1],
@@ -242,9 +248,7 @@ def world_oil():
         ours = {x: moments[x] for x in paper["data_moments"]}
         gaps = dict(zip(ours, np.abs(np.subtract(list(ours.values()), printed)), strict=True))
         worst = max(gaps, key=gaps.get)
-        verdict = (
-            "**No**; cause unknown" if gaps[worst] > 0.2 else "Roughly, as rounded inputs allow"
-        )
+        verdict = "**No**; cause unknown" if gaps[worst] > 0.2 else "Roughly"
         what = (
             f"Tables {name}: the worst moment, `{worst}` (median gap "
             f"{np.median(list(gaps.values())):.3f})"

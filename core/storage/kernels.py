@@ -1,12 +1,9 @@
 """The storage model's likelihood, compiled whole so that searches run in parallel."""
 
 import numpy as np
-from numba import njit
 
 from core.arrays import Floats
-from core.equilibrium.kernels import profile
-
-kernel = njit(cache=True, nogil=True, error_model="numpy")
+from core.equilibrium.kernels import kernel, profile
 
 IMPOSSIBLE = -1e12
 """The log likelihood of parameters with no unique solution."""

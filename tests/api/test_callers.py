@@ -92,7 +92,12 @@ def test_every_kind_has_an_example_and_each_passes_its_checks():
             if (
                 spec.kind != "panel"
             ):  # its data are proprietary; the panel's own tests simulate them
-                computing.check(spec, table(file and shared(f"data/{file}.csv").read_bytes()))
+                data = table(file and shared(f"data/{file}.csv").read_bytes())
+                if (
+                    path.stem == "gas-model"
+                ):  # its feed brings the early price as a column of its own
+                    data.columns["henry_hub_early"] = data.columns["henry_hub"]
+                computing.check(spec, data)
     assert kinds == set(FAMILIES)
 
 

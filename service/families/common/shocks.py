@@ -63,6 +63,23 @@ class Recursive(Scaled):
     shocks unnamed."""
 
 
+class Structural:
+    """For a spec with `variables`, and an `identification` that names and scales shocks."""
+
+    @property
+    def names(self: Any) -> list[str]:
+        return [variable.name for variable in self.variables]
+
+    @property
+    def shocks(self: Any) -> list[str]:
+        """The named ones."""
+        return [name for name in self.identification.shocks if name]
+
+    @property
+    def scales(self: Any) -> dict[int, tuple[int, float]]:
+        return self.identification.sizes(self.shocks, self.names)
+
+
 def require_shocks(shocks: Sequence[str | None], variables: int, parts: Sequence[str] = ()) -> None:
     """For validators. `parts` are a decomposition's other names."""
     named = [name for name in shocks if name]

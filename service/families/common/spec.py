@@ -2,6 +2,8 @@
 
 from typing import Literal
 
+from pydantic import Field
+
 from service.schema import Strict
 
 
@@ -9,3 +11,11 @@ class PointEstimate(Strict):
     """The estimate alone, with no bands."""
 
     method: Literal["none"]
+
+
+class Hac(Strict):
+    """Newey-West standard errors; on a panel, of each date's sum (Driscoll-Kraay)."""
+
+    method: Literal["hac"]
+    lags: int | None = Field(None, ge=0, le=1000)
+    """By default, a projection's horizon plus one, or else 4 (T/100)^(2/9) for T periods."""

@@ -16,6 +16,7 @@ from core.var.regression import lagged, require_independent, require_varying
 from service.data.sample import Sample, select
 from service.data.table import Table
 from service.errors import Invalid, position
+from service.families.common import search
 from service.families.common.shocks import listed, require_moved
 from service.families.family import Estimate
 from service.families.fivar.spec import FivarBootstrap, FivarSpec
@@ -172,14 +173,11 @@ def _warnings(
     spec: FivarSpec, given: Prepared, fit: Fit, errors: Floats, others: list[Fit], draws: list[Fit]
 ) -> Iterator[Notice]:
     if not fit.converged or np.isnan(errors[given.free & ~fit.on_bound]).any():
-        detail = "The search did not end at a clear maximum. Try another `initial`, or fewer lags."
-        yield Notice(code="not_converged", detail=detail)
+        yield search.not_converged("Try another `initial`, or fewer lags.")
     for i in np.flatnonzero(fit.on_bound & given.free):
-        detail = (
-            f"d.{spec.names[i]} is on its bound of {fit.d[i]:.2f}, so it has no standard error. "
-            f"{'Difference' if fit.d[i] > 0 else 'Cumulate'} the series, or change the lags."
-        )
-        yield Notice(code="parameter_on_bound", detail=detail)
+        change = "Difference" if fit.d[i] > 0 else "Cumulate"
+        advice = f"It has no standard error. {change} the series, or change the lags."
+        yield search.on_bound(f"d.{spec.names[i]}", fit.d[i], advice)
     if others and (gain := others[0].log_likelihood - fit.log_likelihood) > 0:
         orders = ", ".join(f"d.{x} = {d:.3f}" for x, d in zip(spec.names, others[0].d, strict=True))
         detail = (

@@ -9,7 +9,13 @@ from core.fivar.kernels import HIGHEST, LOWEST
 from core.fivar.whittle import Taper
 from core.structural.bands import Interval
 from service.data.sample import Span, Variable
-from service.families.common.shocks import MOST_VARIABLES, Horizon, Recursive, require_shocks
+from service.families.common.shocks import (
+    MOST_VARIABLES,
+    Horizon,
+    Recursive,
+    Structural,
+    require_shocks,
+)
 from service.families.common.spec import PointEstimate
 from service.schema import Strict, require_distinct
 
@@ -37,7 +43,7 @@ class RatioTest(Strict):
     draws: int = Field(500, ge=1, le=10_000)
 
 
-class FivarSpec(Strict):
+class FivarSpec(Strict, Structural):
     """A VAR in fractional differences, each variable's of its own order."""
 
     kind: Literal["fivar"]
@@ -58,18 +64,6 @@ class FivarSpec(Strict):
         FivarBootstrap(method="bootstrap")
     )
     tests: list[RatioTest] = Field([], max_length=4)
-
-    @property
-    def names(self) -> list[str]:
-        return [variable.name for variable in self.variables]
-
-    @property
-    def shocks(self) -> list[str]:
-        return [name for name in self.identification.shocks if name]
-
-    @property
-    def scales(self) -> dict[int, tuple[int, float]]:
-        return self.identification.sizes(self.shocks, self.names)
 
     @model_validator(mode="after")
     def _check(self) -> Self:

@@ -12,8 +12,9 @@ from service.data.table import Table
 from service.errors import position
 from service.families.common.design import Design, design
 from service.families.common.instrument import Instrument, doubts, gappy_series
+from service.families.common.spec import Hac
 from service.families.family import Estimate, Fitted
-from service.families.local_projection.spec import Hac, LagAugmented, LocalProjectionSpec
+from service.families.local_projection.spec import LagAugmented, LocalProjectionSpec
 from service.results.curves import Axis, Curves, Series
 from service.results.queries import CurveQuery
 from service.results.structure import pick

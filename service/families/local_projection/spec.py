@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 from service.data.sample import Formula, Variable
 from service.families.common.instrument import Instrument
 from service.families.common.shocks import MOST_VARIABLES, Horizon, Scaled
+from service.families.common.spec import Hac
 from service.families.common.var_spec import VarSpec
 from service.schema import Name, Strict, require_distinct
 
@@ -18,14 +19,6 @@ class Observed(Scaled):
     shock: Name
     series: Formula | None = None
     """By default, the column named like the shock. May be short and have holes."""
-
-
-class Hac(Strict):
-    """Newey-West standard errors."""
-
-    method: Literal["hac"]
-    lags: int | None = Field(None, ge=0, le=1000)
-    """By default, the horizon plus one."""
 
 
 class LagAugmented(Strict):

@@ -7,10 +7,10 @@ from core.panel.forecast import cycle_forecast
 from core.var.selection import usual_most
 from service.errors import Invalid
 from service.families.panel.rows import Rows
-from service.families.panel.spec import Instrument
+from service.families.panel.spec import PanelInstrument
 
 
-def instrument_values(given: Instrument, rows: Rows) -> tuple[Floats, dict[str, int | float]]:
+def instrument_values(given: PanelInstrument, rows: Rows) -> tuple[Floats, dict[str, int | float]]:
     """[N], NaN where missing, and the statistics of its autoregression if it is a forecast."""
     if given.forecast is None:
         return rows.values(given.name, given.formula), {}
@@ -34,7 +34,7 @@ def instrument_values(given: Instrument, rows: Rows) -> tuple[Floats, dict[str, 
     return series[rows.periods], {f"{given.name}.lags": lags, **slopes}
 
 
-def _by_period(given: Instrument, rows: Rows) -> Floats:
+def _by_period(given: PanelInstrument, rows: Rows) -> Floats:
     """[T]: the value that all entities share, from every row and not only those kept."""
     x = rows.values(given.name, given.formula, np.ones_like(rows.kept))
     present = ~np.isnan(x)

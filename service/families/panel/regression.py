@@ -10,6 +10,7 @@ from core.regression.covariance import newey_west_lags
 from core.var.regression import require_varying
 from service.errors import Invalid
 from service.families.common.instrument import WEAK_F
+from service.families.common.spec import Hac
 from service.families.family import Estimate
 from service.families.panel.instruments import instrument_values
 from service.families.panel.rows import Rows
@@ -18,7 +19,6 @@ from service.families.panel.spec import (
     ClusterErrors,
     Condition,
     Grouping,
-    NeweyWestErrors,
     PanelRegression,
 )
 from service.results.summary import Parameter, Summary
@@ -59,10 +59,8 @@ def _settle(model: PanelRegression, is_panel: bool) -> None:
     """Fill in the defaults that depend on the dataset."""
     if model.effects is None:
         model.effects = ["entity"] if is_panel else []
-    if model.errors is None:
-        model.errors = (
-            ClusterErrors(method="cluster") if is_panel else NeweyWestErrors(method="hac")
-        )
+    if model.inference is None:
+        model.inference = ClusterErrors(method="cluster") if is_panel else Hac(method="hac")
 
 
 def _restrict(model: PanelRegression, where: list[Condition], rows: Rows) -> None:
@@ -97,9 +95,9 @@ def _equation(
         columns[given.name], about = instrument_values(given, rows)
         statistics.update(about)
     effects = model.effects or []
-    by = model.errors.by if isinstance(model.errors, ClusterErrors) else []
+    by = model.inference.by if isinstance(model.inference, ClusterErrors) else []
     groups = {_label(g): rows.groups(g, "model.effects") for g in effects}
-    groups |= {_label(g): rows.groups(g, "model.errors.by") for g in by if g not in effects}
+    groups |= {_label(g): rows.groups(g, "model.inference.by") for g in by if g not in effects}
     _leave_out_missing(rows, {name: np.isnan(x) for name, x in (groups | columns).items()})
 
     def codes(groupings: list[Grouping]) -> list[Ints]:
@@ -141,15 +139,15 @@ def _dependence(
     if clusters:
         units, noun = min(int(groups.max()) + 1 for groups in clusters), "clusters"
         statistics["clusters"] = units
-    if isinstance(model.errors, NeweyWestErrors):
+    if isinstance(model.inference, Hac):
         periods = rows.periods[rows.kept]
         units, noun = len(np.unique(periods)), "periods"
-        lags = newey_west_lags(units) if model.errors.lags is None else model.errors.lags
+        lags = newey_west_lags(units) if model.inference.lags is None else model.inference.lags
         if lags >= units:
-            detail = f"model.errors.lags: {lags} is too many for {units} periods. Use fewer."
+            detail = f"model.inference.lags: {lags} is too many for {units} periods. Use fewer."
             raise Invalid("too_few_observations", detail)
         dependence, statistics["hac_lags"] = Serial(periods - periods.min(), lags), lags
-    about = f"model.errors: the number of {noun} is {units}"
+    about = f"model.inference: the number of {noun} is {units}"
     if units < 2:
         detail = f"{about}, which gives no standard errors. Widen the sample, or change the errors."
         raise Invalid("too_few_observations", detail)

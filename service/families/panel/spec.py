@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from service.data.sample import Formula, Span, Variable
+from service.families.common.spec import Hac
 from service.schema import Strict, require_distinct
 
 MOST_COLUMNS = 30
@@ -34,7 +35,7 @@ Grouping = Formula | Age
 """`entity`, `date`, an age, or a formula whose whole numbers name the groups."""
 
 
-class Instrument(Variable):
+class PanelInstrument(Variable):
     forecast: Literal["aic", "bic", "hq"] | Annotated[int, Field(ge=1, le=60)] | None = None
     """Use the one-period-ahead AR forecast of the linearly detrended formula, with so many lags
     or with those that a criterion chooses. The formula must be the same for all entities."""
@@ -53,21 +54,13 @@ class ClusterErrors(Strict):
     by: list[Grouping] = Field(["entity"], min_length=1, max_length=2)
 
 
-class NeweyWestErrors(Strict):
-    """On a panel, of each date's sum over entities (Driscoll-Kraay)."""
-
-    method: Literal["hac"]
-    lags: int | None = Field(None, ge=0, le=1000)
-    """By default 4 (T/100)^(2/9), for T periods."""
-
-
 class RobustErrors(Strict):
     """For heteroskedasticity alone."""
 
     method: Literal["robust"]
 
 
-Errors = Annotated[ClusterErrors | NeweyWestErrors | RobustErrors, Field(discriminator="method")]
+Errors = Annotated[ClusterErrors | Hac | RobustErrors, Field(discriminator="method")]
 
 
 class PanelRegression(Strict):
@@ -77,12 +70,12 @@ class PanelRegression(Strict):
     outcome: Formula
     regressors: list[Variable] = Field([], max_length=MOST_COLUMNS)
     endogenous: list[Variable] = Field([], max_length=MOST_COLUMNS)
-    instruments: list[Instrument] = Field([], max_length=MOST_COLUMNS)
+    instruments: list[PanelInstrument] = Field([], max_length=MOST_COLUMNS)
     trend: bool = False
     """Adds `trend`, in periods since the first row used."""
     effects: list[Grouping] | None = Field(None, max_length=5)
     """By default `entity` on a panel. With none, there is a `constant`."""
-    errors: Errors | None = None
+    inference: Errors | None = None
     """By default clustered by entity on a panel, and otherwise `hac`."""
     drop_closing: Formula | None = None
     """Leave out each entity's last period in which this is positive, unless the data end there."""

@@ -13,13 +13,13 @@ from core.storage.likelihood import Fit, Likelihood
 from core.storage.model import PARAMETERS, SHOCKS, STATES, VARIABLES, Market, loadings
 from service.data.table import Table
 from service.errors import Invalid
+from service.families.common import search
 from service.families.family import Estimate
 from service.families.storage.observations import Observations, observe
 from service.families.storage.spec import Hessian, Simulation, StorageSpec
 from service.results.summary import Parameter, SampleUsed, Summary
 from service.schema import Notice
 
-SAME_MODE = 0.05
 MOST_HISTORY = 1_500_000
 """Draws times rows."""
 
@@ -113,7 +113,9 @@ def estimate(spec: StorageSpec, table: Table | None, effort: Effort) -> Estimate
         seen.dummies, dummies, np.linalg.inv(sure).diagonal(), strict=True
     ):
         summary.parameters[name] = Parameter(estimate=value, se=np.sqrt(variance))
-    agreeing = sum(other.log_likelihood > fit.log_likelihood - SAME_MODE for other in fits)
+    agreeing = sum(
+        other.log_likelihood > fit.log_likelihood - search.SAME_OPTIMUM for other in fits
+    )
     summary.statistics |= {
         "log_likelihood": fit.log_likelihood,
         **{f"log_likelihood_without_{x}": value for x, value in precision.without.items()},
@@ -180,11 +182,9 @@ def _histories(
 
 def _warnings(fit: Fit, precision: uncertainty.Precision, agreeing: int) -> Iterator[Notice]:
     if not fit.converged:
-        detail = "The search stopped on a slope. Use more starts, or fix more parameters."
-        yield Notice(code="not_converged", detail=detail)
+        yield search.not_converged("Use more starts, or fix more parameters.")
     if agreeing == 1 and precision.covariance.any():
-        detail = "Only one start reached this maximum, so a higher one may exist. Use more starts."
-        yield Notice(code="single_start", detail=detail)
+        yield search.single_start()
     for shock in precision.undetected:
         detail = (
             f"The {shock} shock is not identified: without it the log likelihood is only "
@@ -198,8 +198,5 @@ def _warnings(fit: Fit, precision: uncertainty.Precision, agreeing: int) -> Iter
             detail = f"{name} is not identified: the likelihood is nearly flat along it. Fix it."
             yield Notice(code="not_identified", detail=detail)
         if precision.on_bound[i]:
-            detail = (
-                f"{name} is {fit.values[i]:.4g}, which is at or as good as its bound, so the "
-                "Hessian gives it no standard error. Fix it, or use the inference bootstrap."
-            )
-            yield Notice(code="parameter_on_bound", detail=detail)
+            advice = "The Hessian gives it no standard error. Fix it, or use a bootstrap."
+            yield search.on_bound(name, fit.values[i], advice)

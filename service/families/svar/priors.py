@@ -11,6 +11,7 @@ from core.var.minnesota import Minnesota
 from core.var.posterior import Posterior, Prior, posterior
 from core.var.regression import Regression
 from service.errors import Invalid, position
+from service.families.common import search
 from service.families.common.design import Design
 from service.families.svar.spec_inference import (
     Bayes,
@@ -95,13 +96,11 @@ def believe(
 
 
 def _doubts(chosen: Mapping[str, float], converged: bool) -> list[Notice]:
-    detail = "The search for the hyperparameters stopped on a slope. Give some of them values."
-    found = [] if converged else [Notice(code="not_converged", detail=detail)]
+    found = [] if converged else [search.not_converged("Give some hyperparameters values.")]
     for name, value in chosen.items():
         law = HYPERPRIORS[name]
         if value > 0.999 * law.upper or (name not in SCALES and value < 1.001 * law.lower):
-            detail = f"{name} is {value:.3g}, the end of its range. Check that the prior suits."
-            found.append(Notice(code="parameter_on_bound", detail=detail))
+            found.append(search.on_bound(name, value, "Check that the prior suits the data."))
     return found
 
 

@@ -5,7 +5,7 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from service.families.common.instrument import Instrument
-from service.families.common.shocks import Horizon, Recursive, require_shocks
+from service.families.common.shocks import Horizon, Recursive, Structural, require_shocks
 from service.families.common.var_spec import VarSpec
 from service.families.svar.spec_identification import (
     Heteroskedasticity,
@@ -17,7 +17,7 @@ from service.families.svar.spec_inference import Bayes, Bootstrap, Inference
 from service.schema import require_distinct
 
 
-class SvarSpec(VarSpec):
+class SvarSpec(VarSpec, Structural):
     """A structural vector autoregression."""
 
     kind: Literal["svar"]
@@ -26,15 +26,6 @@ class SvarSpec(VarSpec):
     identification: Identification = Recursive(method="recursive")
     inference: Inference = Bayes(method="bayes")
     """With an instrument or regimes, the default is the moving-block bootstrap."""
-
-    @property
-    def shocks(self) -> list[str]:
-        """The named ones."""
-        return [name for name in self.identification.shocks if name]
-
-    @property
-    def scales(self) -> dict[int, tuple[int, float]]:
-        return self.identification.sizes(self.shocks, self.names)
 
     @model_validator(mode="after")
     def _suit_inference(self) -> Self:

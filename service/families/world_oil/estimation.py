@@ -14,6 +14,7 @@ from core.world_oil.model import Market, active_shocks, derive, solve
 from core.world_oil.transition import PERSISTENCE_RANGE, Transition
 from service.data.table import Table
 from service.errors import Invalid
+from service.families.common import search
 from service.families.family import Estimate
 from service.families.world_oil import matching
 from service.families.world_oil.spec import PARAMETERS, Gmm, TransitionSpec, WorldOilSpec
@@ -112,8 +113,8 @@ def _transition(
     if spec.target_shares:
         persistence = path.fit([(t.start, t.end, t.share) for t in spec.target_shares])
         if min(abs(persistence - edge) for edge in PERSISTENCE_RANGE) < 1e-3:
-            detail = f"land_persistence is at its bound, {persistence:.2f}. Check target_shares."
-            summary.warnings.append(Notice(code="parameter_on_bound", detail=detail))
+            advice = "Check target_shares."
+            summary.warnings.append(search.on_bound("land_persistence", persistence, advice))
     curves = path.solve(persistence)
     summary.parameters["land_persistence"] = Parameter(estimate=persistence, se=None)
     summary.statistics["transition_distance_left"] = (left := path.distance_left())

@@ -16,6 +16,7 @@ from core.world_oil.statistics import MATCHED, TARGETED, moment
 from service.data.sample import Variable, select
 from service.data.table import Table
 from service.errors import Invalid
+from service.families.common.search import SAME_OPTIMUM, not_converged, on_bound, single_start
 from service.families.world_oil.spec import PARAMETERS, Gmm, WorldOilSpec
 from service.results.summary import SampleUsed
 from service.schema import Notice
@@ -105,15 +106,12 @@ def search(
 def warnings(found: list[gmm.Match], free: list[str]) -> Iterator[Notice]:
     best = found[0]
     if not best.converged:
-        detail = "The search ran out of steps. Start from these estimates, or free fewer."
-        yield Notice(code="not_converged", detail=detail)
-    if len(found) > 1 and found[1].objective > best.objective + 0.05:
-        detail = "Only one start reached this minimum, so a lower one may exist. Use more starts."
-        yield Notice(code="single_start", detail=detail)
+        yield not_converged("Start from these estimates, or free fewer.")
+    if len(found) > 1 and found[1].objective > best.objective + SAME_OPTIMUM:
+        yield single_start()
     for name, value, error, edge in zip(free, best.values, best.errors, best.at_edge, strict=True):
         if edge:
-            detail = f"{name} is {value:.4g}, at the edge of its range, and has no standard error."
-            yield Notice(code="parameter_on_bound", detail=detail)
+            yield on_bound(name, value, "It has no standard error. Fix it.")
         elif not error < (1 if name.startswith("rho") else abs(value)):
             detail = f"The moments hardly identify {name}. Fix it, or add moments."
             yield Notice(code="not_identified", detail=detail)

@@ -70,7 +70,7 @@ def test_each_field_is_accounted_for_in_the_lag():
     ],
 )
 def test_least_squares_matches_linearmodels(errors, theirs):
-    spec = changed(OLS, model__effects=["field", "date"], model__errors=errors)
+    spec = changed(OLS, model__effects=["field", "date"], model__inference=errors)
     rows = FRAME.query("production > 0 and opec == 0")
     rows = rows[(rows.year < rows.groupby("field").year.transform("max")) | (rows.year == 2019)]
     rows = rows.set_index(["field", "year"])
@@ -95,7 +95,7 @@ def test_newey_west_iv_on_an_ordinary_dataset_matches_statsmodels_and_linearmode
         "endogenous": [{"name": "price"}],
         "instruments": [{"name": "gdp", "forecast": "aic"}],
         "trend": True,
-        "errors": {"method": "hac", "lags": 5},
+        "inference": {"method": "hac", "lags": 5},
     }
     fit = Fit({"kind": "panel", "model": model}, data)
     lags = len(ar_select_order(cycle, 4, ic="aic").ar_lags)
@@ -117,7 +117,7 @@ def test_nothing_after_the_samples_end_is_seen():
 
 
 def test_warnings_follow_the_design():
-    both = changed(SPEC, model__errors={"method": "cluster", "by": ["entity", "date"]})
+    both = changed(SPEC, model__inference={"method": "cluster", "by": ["entity", "date"]})
     assert "common_variation" not in Fit(both, SMALL).warnings
     assert "few_clusters" in Fit(changed(both, sample__window=20), SMALL).warnings
     noise = np.random.default_rng(0).normal(size=len(FRAME))
@@ -134,7 +134,7 @@ def test_warnings_follow_the_design():
         (changed(SPEC, model__trend=True), "explain trend exactly"),
         (changed(SPEC, model__effects=["date"]), "explain demand exactly"),
         (changed(SPEC, model__effects=["reserves"]), "whole numbers"),
-        (changed(SPEC, model__errors={"method": "cluster", "by": ["opec"]}), "clusters is 1"),
+        (changed(SPEC, model__inference={"method": "cluster", "by": ["opec"]}), "clusters is 1"),
         (changed(SPEC, model__instruments=[]), "as many instruments"),
         (changed(SPEC, model__instruments=[{"name": "reserves", "forecast": 2}]), "entities share"),
         (changed(SPEC, sample__start="1950"), "from 1970 to 2019"),
