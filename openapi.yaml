@@ -12834,7 +12834,8 @@ components:
                 maxProperties: 240
           type: object
           title: Conditions
-          description: 'By variable, the values that it must take, in the model''s units. Default: `{}`.'
+          description: 'By variable, the values that it must take, in the `units` asked for. Default:
+            `{}`.'
         published:
           type: boolean
           title: Published

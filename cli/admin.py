@@ -7,9 +7,10 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 
 from service import keys
+from service.errors import NotFound
 from service.settings import load_settings
 from service.storage import backup as backups
-from service.storage.database import Database
+from service.storage.database import SQLITE_FILE, Database
 
 
 def migrate(data_dir: Path | None) -> None:
@@ -18,7 +19,7 @@ def migrate(data_dir: Path | None) -> None:
 
 
 def create_key(data_dir: Path | None, name: str, scope: keys.Scope) -> None:
-    with _database(data_dir) as db:
+    with _database(data_dir, must_exist=False) as db:
         secret = keys.create(db, name, scope)
     time.sleep(keys.TRUSTED_SECONDS)  # so that every server knows it on return
     print(f"The {scope} key '{name}' follows. It is not shown again.", file=sys.stderr)
@@ -40,7 +41,7 @@ def list_keys(data_dir: Path | None) -> None:
 
 
 def backup(data_dir: Path | None, file: Path) -> None:
-    with closing(Database(load_settings(data_dir=data_dir))) as db:
+    with _database(data_dir, upgrade=False) as db:
         print(f"Wrote {backups.backup(db, file):,} rows to {file}.")
 
 
@@ -50,8 +51,20 @@ def restore(data_dir: Path | None, file: Path) -> None:
 
 
 @contextmanager
-def _database(data_dir: Path | None) -> Iterator[Database]:
-    with closing(Database(load_settings(data_dir=data_dir))) as db:
-        if db.settings.embedded:
+def _database(
+    data_dir: Path | None, must_exist: bool = True, upgrade: bool = True
+) -> Iterator[Database]:
+    """In the wrong folder, a command would quietly work on a database that nobody serves."""
+    settings = load_settings(data_dir=data_dir)
+    if settings.database_url is None and not (settings.data_dir / SQLITE_FILE).exists():
+        where = f"There is no database in {settings.data_dir.resolve()}."
+        advice = (
+            "If the service has one elsewhere, name it by --data-dir or SHOCKWELL_DATABASE_URL."
+        )
+        if must_exist:
+            raise NotFound("no_database", f"{where} {advice}")
+        print(f"Warning: {where} A new one is made. {advice}", file=sys.stderr)
+    with closing(Database(settings)) as db:
+        if settings.embedded and upgrade:
             db.migrate()
         yield db

@@ -10,7 +10,7 @@ from tqdm import tqdm
 from service import files
 from service.errors import parse
 from service.runs import computing, local
-from service.runs.submission import RunRequest, choose_seed
+from service.runs.submission import choose_seed
 from service.schema import Notice
 from service.settings import load_settings
 from service.studies import local as studies
@@ -20,7 +20,7 @@ from service.studies.plan import StudyRequest
 def run(
     spec: Path, data: Path | None, out: Path, seed: int | None, read: list[str], ask: list[str]
 ) -> None:
-    request = parse(RunRequest, {"spec": local.read_document(spec), "seed": seed})
+    request = local.read_request(spec, seed)
     reading, seed = read_data(data, read), choose_seed(request.seed)
     questions, table = [local.question(text) for text in ask], reading.table if reading else None
     computing.check(request.spec, table)

@@ -117,6 +117,10 @@ def invalid_fields(errors: Sequence[Mapping[str, Any]], given: object) -> Invali
         message = error["msg"].removeprefix("Value error, ")
         if error["type"] == "extra_forbidden":
             message = "unknown field; check its spelling and its place"
+        if error["type"] == "union_tag_not_found":
+            message = f"give its {error['ctx']['discriminator']}"
+        if error["type"] == "string_pattern_mismatch" and "," in str(error["input"]):
+            message += "; for several values, repeat the parameter"
         path = _path(error["loc"], given, keep_last=error["type"] == "missing")
         lines.append(f"{path}: {message}" if path else message)
     return Invalid("invalid_request", "; ".join(dict.fromkeys(lines)) + ".")

@@ -26,6 +26,12 @@ def require_within(amount: float, limit: int, what: str) -> None:
 
 def require_shape(rows: int, columns: int) -> None:
     require_within(rows, ROWS, "rows")
+    if rows <= 1 and columns > COLUMNS:
+        raise TooLarge(
+            "limit_exceeded",
+            f"One line is beyond the limit of {COLUMNS:,} columns. If the file lost its line ends "
+            "on the way, as it does with curl -d, send it with curl -T.",
+        )
     require_within(columns, COLUMNS, "columns")
     require_within(rows * columns, CELLS, "cells")
 

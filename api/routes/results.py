@@ -8,7 +8,7 @@ from fastapi.responses import HTMLResponse
 
 from api.inputs import Db, Named
 from api.problems import documented
-from service.errors import NotFound
+from service.errors import Invalid, NotFound
 from service.pages import report
 from service.results.catalogue import DRAWS, REPORT, RESULTS, ResultKind
 from service.results.formats import MEDIA_TYPES
@@ -32,6 +32,10 @@ def result_routes(prefix: str, locate: Callable[..., Any], noun: str, tag: str) 
             f"/{name}", name=f"{verb}_{noun}_{name}", **described(kind, kind.reply)
         )
         def result(request: Request, db: Db, run_id: Located, asked: Asked) -> Response:
+            if kind.posted and request.query_params:
+                raise Invalid(
+                    "invalid_request", f"Put {', '.join(request.query_params)} in the body."
+                )
             return send(request, answers.answer(db, run_id, name, asked))
 
     for name, kind in RESULTS.items():

@@ -38,6 +38,16 @@ def undo(steps: list[Step], paths: Floats) -> Floats:
     return paths
 
 
+def redo(steps: list[Step], values: Floats) -> Floats | None:
+    """The formula's values from the original ones; None if each depends on others."""
+    for name, numbers in reversed(steps):
+        if name not in ("exp", "affine"):
+            return None
+        with np.errstate(all="ignore"):
+            values = np.log(values) if name == "exp" else (values - numbers[1]) / numbers[0]
+    return values
+
+
 def _peel(call: Call, values: Callable[[Node], Floats]) -> tuple[Step, Node] | None:
     x, other = call.arguments[0], call.arguments[-1]
     if (

@@ -29,7 +29,15 @@ def replace(db: Database, name: str, content: bytes, options: files.ReadOptions)
     reading = files.read(content, options)
     with db.write() as connection:
         insert_new(connection, datasets, name=name, version=0)
-        return store(connection, name, reading.table, reading.notes)
+        notes, before = (
+            list(reading.notes),
+            describe(connection, name).columns if lock(connection, name) else [],
+        )
+        if gone := [column.name for column in before if column.name not in reading.table.columns]:
+            notes.append(
+                f"This version lacks {', '.join(gone[:20])}. To add to a dataset, use PATCH."
+            )
+        return store(connection, name, reading.table, notes)
 
 
 def amend(db: Database, name: str, content: bytes, options: files.ReadOptions) -> Stored:

@@ -41,7 +41,7 @@ class Scenario(Ahead):
     )
 
     conditions: dict[Name, Path] = {}
-    """By variable, the values that it must take, in the model's units."""
+    """By variable, the values that it must take, in the `units` asked for."""
     published: bool = False
     """Also condition on the values that the dataset holds past the sample: a nowcast."""
     driven_by: list[Name] = Field([], max_length=100)

@@ -20,6 +20,7 @@ from service.results.formats import render
 from service.results.queries import Query
 from service.runs import computing
 from service.runs.rendering import rendered
+from service.runs.submission import RunRequest
 from service.schema import Reply
 
 
@@ -49,6 +50,16 @@ def read_document(path: Path) -> Any:
         return json.loads(json.dumps(yaml.safe_load(content), default=str))
     except (ValueError, TypeError, RecursionError, yaml.YAMLError) as error:
         raise Invalid("invalid_request", f"{path} is not valid JSON or YAML: {error}") from None
+
+
+def read_request(path: Path, seed: int | None) -> RunRequest:
+    """From a spec, or from a run's or a model's request, of which the spec and seed are used."""
+    given = read_document(path)
+    if not isinstance(given, dict) or "variations" in given:
+        detail = f"{path} is not one spec. The spec comes before the data; `study` runs a study."
+        raise Invalid("invalid_request", detail)
+    seed = given.get("seed") if seed is None and "spec" in given else seed
+    return parse(RunRequest, {"spec": given.get("spec", given), "seed": seed})
 
 
 def question(text: str) -> Question:

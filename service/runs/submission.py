@@ -4,7 +4,7 @@ import secrets
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from pydantic import Field
+from pydantic import Field, model_validator
 from sqlalchemy import Connection, exc, func, insert, select
 
 from service import __version__
@@ -29,6 +29,13 @@ class RunRequest(Strict):
     spec: Spec
     seed: Seed | None = None
     """Chosen at random and returned, if omitted."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _is_wrapped(cls, given: Any) -> Any:
+        if isinstance(given, dict) and "kind" in given and "spec" not in given:
+            raise ValueError('this is a spec alone. Send {"dataset": "name", "spec": {...}}')
+        return given
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from sqlalchemy import Connection, LargeBinary, exc, insert, select, tuple_
 
 from service.errors import Conflict, Invalid
 from service.settings import Settings
-from service.storage.database import Database
+from service.storage.database import SQLITE_FILE, Database
 from service.storage.tables import metadata
 
 
@@ -19,6 +19,7 @@ def backup(db: Database, file: Path) -> int:
     """A snapshot of one moment, taken while the service runs. Returns its number of rows."""
     if file.exists():
         raise Conflict("backup_exists", f"{file} exists. Choose another name, or delete it.")
+    file.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=file.parent) as folder:
         with _scratch(Path(folder)) as copy, copy.write() as target, db.read() as source:
             is_sqlite = source.dialect.name == "sqlite"
@@ -29,7 +30,7 @@ def backup(db: Database, file: Path) -> int:
                 rows = _copy(source, target)
             finally:
                 source.rollback()
-        (made := Path(folder, "shockwell.db")).chmod(0o600)  # it holds webhook secrets
+        (made := Path(folder, SQLITE_FILE)).chmod(0o600)  # it holds webhook secrets
         os.replace(made, file)
     return rows
 
@@ -37,7 +38,7 @@ def backup(db: Database, file: Path) -> int:
 def restore(db: Database, file: Path) -> int:
     """Into an empty database, all or nothing. The backup may be an earlier release's."""
     with tempfile.TemporaryDirectory() as folder:
-        shutil.copyfile(file, Path(folder, "shockwell.db"))
+        shutil.copyfile(file, Path(folder, SQLITE_FILE))
         if not _is_intact(Path(folder)):
             raise Invalid("invalid_backup", f"{file} is damaged, or not from `shockwell backup`.")
         db.migrate()

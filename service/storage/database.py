@@ -26,6 +26,8 @@ from service.errors import Invalid, Unavailable
 from service.settings import Settings
 from service.storage import versions
 
+SQLITE_FILE = "shockwell.db"
+
 log = logging.getLogger(__name__)
 
 
@@ -133,7 +135,7 @@ def _engine(settings: Settings) -> Engine:
 def _url(settings: Settings) -> URL:
     if settings.database_url is None:
         settings.data_dir.mkdir(parents=True, exist_ok=True)
-        return URL.create("sqlite", database=str(settings.data_dir / "shockwell.db"))
+        return URL.create("sqlite", database=str(settings.data_dir / SQLITE_FILE))
     try:
         url = make_url(settings.database_url.get_secret_value())
     except (exc.ArgumentError, ValueError):

@@ -87,3 +87,14 @@ def test_a_dataset_with_runs_is_deleted_only_by_force(api):
     problem(api.delete(f"/v1/datasets/{name}"), 409, "dataset_in_use")
     assert api.delete(f"/v1/datasets/{name}?force=true").status_code == 204
     problem(api.get(run), 404)
+
+
+def test_common_slips_get_advice(api):
+    name = api.upload(b"date,a,b\n2000-01,1,2\n2000-02,1,2\n")
+    replaced = api.put(f"/v1/datasets/{name}", content=b"date,a\n2000-01,1\n2000-02,1\n")
+    assert "lacks b" in replaced.json()["notes"][-1]
+    assert "curl -T" in problem(api.put("/v1/datasets/x", content=b"date" + b",1" * 3000), 413)
+    assert "spec alone" in problem(api.post("/v1/runs", json={"kind": "svar"}), 422)
+    assert "give its 'kind'" in problem(api.post("/v1/runs", json={"spec": {}}), 422)
+    assert "repeat" in problem(api.get("/v1/runs/x/irf?variable=a,b"), 422)
+    assert "in the body" in problem(api.post("/v1/runs/x/scenarios?format=csv", json={}), 422)

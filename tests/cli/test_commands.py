@@ -25,6 +25,7 @@ def test_run_writes_what_the_routes_return(embedded, tmp_path):
     ("arguments", "settings", "named"),
     [
         (["run", "absent.json", "--out", "out"], {}, "absent.json"),
+        (["backup", "x.db"], {}, "--data-dir"),
         (["worker"], {}, "SHOCKWELL_BROKER_URL"),
         (["migrate"], {"database_url": "mysql://me:secret@127.0.0.1/x"}, "postgresql://"),
     ],

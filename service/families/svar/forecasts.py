@@ -12,7 +12,7 @@ from core.parallel import Effort, pieces
 from core.structural.bands import Inference, resample
 from core.var.forecast import Future, Unreachable
 from core.var.models import VarModels
-from service.data.inversion import undo
+from service.data.inversion import redo, undo
 from service.errors import Invalid, position
 from service.families.family import Fitted
 from service.families.svar.spec import SvarSpec
@@ -102,9 +102,21 @@ def _future(run: Fitted[SvarSpec], view: Structure, asked: Scenario, dates: list
             f"`exogenous` (in a query, exogenous={names[x]}:0 holds it at 0), or use fewer steps.",
         )
     conditions, shocks = np.full((2, steps, n), np.nan)
-    if asked.published:
-        conditions[:] = stored["future_data"][:steps]
     _write(conditions, asked.conditions, view.variables, "variable", "conditions", dates)
+    for name in asked.conditions if asked.units == "original" else []:
+        column = conditions[:, (i := run.spec.names.index(name))]
+        inverse, unit = json.loads(stored["inverses"][i])
+        values = redo(inverse, column[stated := ~np.isnan(column)])
+        if values is None or not np.isfinite(values).all():
+            raise Invalid(
+                "invalid_scenario",
+                f"conditions.{name}: with units=original these are values of {unit}, and "
+                f"{run.spec.variables[i].formula} cannot be computed from each alone. Check their "
+                "signs, or use units=model.",
+            )
+        column[stated] = values
+    if asked.published:
+        conditions = np.where(np.isnan(conditions), stored["future_data"][:steps], conditions)
     _write(shocks, asked.shocks, view.shocks, "shock", "shocks", dates)
     chosen = pick(asked.driven_by, view.sources, "shock")
     driving = np.isin(np.minimum(np.arange(n), len(view.shocks)), chosen)
@@ -188,7 +200,7 @@ def _warnings(
     if plausibility and (plausibility.p_value or 0) < IMPLAUSIBLE:
         detail = (
             f"The scenario needs shocks of up to {plausibility.largest_shock:.3g} standard "
-            "deviations, far from the sample's experience. The model may not hold there."
+            "deviations, far from the sample's experience. Check its units and its size."
         )
         found.append(Notice(code="implausible_scenario", detail=detail))
     elif plausibility and (plausibility.largest_spread or 0) > WILD_SPREAD:

@@ -1,9 +1,12 @@
+import json
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 from scipy import stats
 from statsmodels.tsa.api import VAR
 
+from service.data.inversion import undo
 from service.errors import ServiceError
 from tests.core.simulated import recursion, simulate, slopes_of, slow_responses
 from tests.support.models import Fit, band, changed, dated, series, stack
@@ -138,12 +141,14 @@ def test_original_units_undo_the_formula(formula, unit):
     data = DATA.assign(p=np.exp(DATA.a / 5), q=np.exp(DATA.b / 5))
     spec = SPEC | {"variables": [{"name": "v", "formula": formula}], "exogenous": []}
     fit = Fit(spec, data)
-    if "demean" in formula:  # later rows would revise it, so state its next values
+    if "demean" in formula:  # later rows would revise it, so there is nothing published
         steps = 3 - data.p.diff() / 4
-        asked = {"conditions": {"v": list(steps[200:205] - steps[:200].mean())}}
-    else:
-        asked = {"published": True}
-    found = fit.ask("scenarios", steps=5, units="original", **asked)["series"][0]
+        inverse = json.loads(fit.arrays["inverses"][0])[0]
+        found = undo(inverse, (steps[200:205] - steps[:200].mean()).to_numpy())
+        assert_allclose(found, data.p[200:205])
+        assert "units=model" in refused(fit, "scenarios", units="original", conditions={"v": [1]})
+        return
+    found = fit.ask("scenarios", steps=5, units="original", published=True)["series"][0]
     assert found["unit"] == unit
     assert_allclose(found["point"], data.eval(unit)[200:205])
 
@@ -216,3 +221,13 @@ def test_a_rolling_window_may_move_past_the_pandemic():
     inference = {"method": "bayes", "draws": 10, "pandemic": {"start": "1995-01"}}
     fit = Fit(SPEC | {"sample": {"window": 100}, "inference": inference}, DATA)
     assert "term_dropped" in fit.warnings and fit.ask("backtest", steps=1)["scores"]
+
+
+def test_conditions_are_in_the_units_asked_for():
+    variables = [{"name": "a", "formula": "100 * log(p)"}, {"name": "b"}]
+    fit = Fit(SPEC | {"variables": variables}, DATA.assign(p=np.exp(DATA.a / 5)))
+    asked = {"steps": 2, "units": "original"}
+    assert stack(fit.ask("scenarios", conditions={"a": [None, 2]}, **asked))[0, 1] == pytest.approx(
+        2
+    )
+    assert "values of p" in refused(fit, "scenarios", conditions={"a": [-1]}, **asked)
