@@ -7,7 +7,7 @@ demo: .venv/.runtime
 	$(BIN)/shockwell demo
 
 test: .venv/.dev
-	$(BIN)/pytest -n 2 $(ARGS)
+	$(BIN)/pytest -n 3 $(ARGS)
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

@@ -79,7 +79,7 @@ def _at(slopes: Floats, moments: Floats, periods: int) -> tuple[float, Floats, F
 def _best_slopes(moments: Floats, n: int, periods: int) -> tuple[float, Floats, Floats]:
     """Least squares, then the first-order condition iterated with step halving."""
     ahead, past = moments[:n, n:].copy(), moments[n:, n:].copy()
-    inverse = np.linalg.inv(past) if len(past) else past
+    inverse = np.linalg.inv(past).copy() if len(past) else past
     slopes = ahead @ inverse
     value, covariance, derivative = _at(slopes, moments, periods)
     while value == np.inf:

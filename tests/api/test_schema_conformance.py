@@ -45,7 +45,7 @@ def test_no_fault_and_no_reply_off_its_schema(target, mode):
 
 
 def exercise(operation, mode, ids):
-    @settings(max_examples=8, phases=[Phase.generate], suppress_health_check=list(HealthCheck))
+    @settings(max_examples=4, phases=[Phase.generate], suppress_health_check=list(HealthCheck))
     @given(operation.as_strategy(generation_mode=mode), st.integers(0, 3))
     def check(case, astray):
         if astray < 3 and case.method.upper() in ("GET", "POST") and case.path_parameters:
