@@ -7,7 +7,8 @@ demo: .venv/.runtime
 	$(BIN)/shockwell demo
 
 test: .venv/.dev
-	$(BIN)/pytest -n 3 $(ARGS)
+	$(BIN)/python -m compileall -q api cli core jobs migrations service
+	$(BIN)/pytest -n 2 $(ARGS)
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

@@ -1,15 +1,18 @@
-"""Steering NumPy away from instructions that are slow on this processor."""
+"""Settings for NumPy that it reads on import, and that child processes inherit."""
 
 import os
 from contextlib import suppress
 from pathlib import Path
 
 
-def avoid_slow_sorts() -> None:
-    """On AMD, NumPy's AVX-512 sort is six times slower than its AVX2 one, and bands are sorts.
+def tune() -> None:
+    # Our own threads share out the work, so BLAS's would only spin and slow the start.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    _avoid_slow_sorts()
 
-    It must be called before NumPy is imported. Child processes inherit it.
-    """
+
+def _avoid_slow_sorts() -> None:
+    """On AMD, NumPy's AVX-512 sort is six times slower than its AVX2 one, and bands sort."""
     with suppress(OSError), Path("/proc/cpuinfo").open() as file:
         about = file.read(4096)
         if "AuthenticAMD" in about and "avx512f" in about:

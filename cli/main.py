@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from cli.cpu import avoid_slow_sorts
+from cli.cpu import tune
 from service import __version__
 
 
@@ -95,7 +95,7 @@ def _local_arguments(local: ArgumentParser) -> None:
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = vars(parser().parse_args(argv))
-    avoid_slow_sorts()
+    tune()
     from service.errors import ServiceError
 
     try:

@@ -12,19 +12,21 @@ settings.load_profile("seeded")
 
 @pytest.fixture(scope="session")
 def embedded(tmp_path_factory):
-    with Deployment(tmp_path_factory.mktemp("embedded")) as deployment:
+    with Deployment(tmp_path_factory.mktemp("embedded"), upkeep_seconds=1) as deployment:
         yield deployment.start()
 
 
 @pytest.fixture(scope="session")
 def production(tmp_path_factory):
-    with Deployment(tmp_path_factory.mktemp("production"), production=True) as deployment:
-        yield deployment.start(workers=2)
+    with Deployment(
+        tmp_path_factory.mktemp("production"), production=True, upkeep_seconds=1
+    ) as deployment:
+        yield deployment.start()
 
 
 @pytest.fixture(scope="session", params=["embedded", "production"])
 def api(request):
-    """A client of SQLite with the in-process broker, then of Postgres, Redis and two workers."""
+    """A client of SQLite with the in-process broker, then of Postgres, Redis and a worker."""
     return request.getfixturevalue(request.param)
 
 

@@ -12,6 +12,12 @@ from tests.support.shared import ROOT, shared, shared_json
 
 
 @pytest.fixture(scope="session")
+def api(embedded):
+    """The other papers run on Postgres and Redis, as does the generated client's gas job."""
+    return embedded
+
+
+@pytest.fixture(scope="session")
 def run(api):
     api.upload(shared("data/us_gas.csv").read_bytes(), "us-gas")
     return api.estimate("us-gas", shared_json("specs/gas.json"))

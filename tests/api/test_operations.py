@@ -1,7 +1,13 @@
 import json
+from contextlib import closing
 
+import pytest
 from prometheus_client.parser import text_string_to_metric_families
 
+from service.errors import Conflict, Invalid
+from service.settings import Settings
+from service.storage.backup import backup, restore
+from service.storage.database import Database
 from tests.support.deployment import Deployment, postgres_database, problem, shockwell, until
 from tests.support.models import GAS, QUICK, changed
 
@@ -41,12 +47,13 @@ def test_metrics_and_a_backup_from_postgres_to_sqlite_and_back(tmp_path):
         ]
         before = [api.get(path).content for path in paths]
         assert shockwell("backup", tmp_path / "a.db", **source.settings).returncode == 0
-        assert "empty" in shockwell("restore", tmp_path / "a.db", **source.settings).stderr
-    sqlite = {"data_dir": tmp_path / "sqlite"}
+        with pytest.raises(Conflict, match="empty"):
+            restore(source.db, tmp_path / "a.db")
     (tmp_path / "cut.db").write_bytes((tmp_path / "a.db").read_bytes()[:100_000])
-    assert "damaged" in shockwell("restore", tmp_path / "cut.db", **sqlite).stderr
-    assert shockwell("restore", tmp_path / "a.db", **sqlite).returncode == 0
-    assert shockwell("backup", tmp_path / "b.db", **sqlite).returncode == 0
+    with closing(Database(Settings(data_dir=tmp_path / "sqlite"))) as sqlite:
+        with pytest.raises(Invalid, match="damaged"):
+            restore(sqlite, tmp_path / "cut.db")
+        assert restore(sqlite, tmp_path / "a.db") == backup(sqlite, tmp_path / "b.db")
     with postgres_database() as url:
         assert shockwell("restore", tmp_path / "b.db", database_url=url).returncode == 0
         with Deployment(tmp_path, production=True, database_url=url) as target:
