@@ -9,6 +9,7 @@ import numpy as np
 import scipy
 
 from core.arrays import Flags, Floats
+from core.optimisation import is_stationary
 from core.parallel import Effort
 from core.storage import kernels
 from core.storage.model import PARAMETERS, Market
@@ -83,8 +84,7 @@ class Likelihood:
                 options={"ftol": tolerance, "gtol": 1e-3, "maxiter": 400, "maxcor": 30},
             )
             point[free] = best.x
-            left = np.clip(best.x - best.jac, LOWER[free], UPPER[free]) - best.x
-            converged = bool(np.abs(left).max() < 0.2)
+            converged = is_stationary(best, LOWER[free], UPPER[free])
         return Fit(point, self.values(point), float(self.at(point[None])[0]), converged)
 
     def guess(self) -> Floats:

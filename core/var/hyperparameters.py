@@ -12,6 +12,7 @@ import numpy as np
 import scipy
 
 from core.arrays import Floats
+from core.optimisation import is_stationary
 from core.var.posterior import Prior
 from core.var.regression import Regression
 
@@ -100,8 +101,7 @@ class Evidence:
             bounds=(bounds := np.log([(law.lower, law.upper) for law in laws])),
             options={"eps": np.full(len(start), 1e-6), "ftol": 1e-11, "maxiter": 100},
         )
-        slope = np.clip(best.x - best.jac, *bounds.T) - best.x
-        return values(best.x), bool(np.abs(slope).max() < 0.2)
+        return values(best.x), is_stationary(best, *bounds.T)
 
 
 def _triangle(rows: Floats) -> Floats:

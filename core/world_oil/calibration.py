@@ -49,12 +49,11 @@ def calibrate(market: Market, given: Values) -> State:
 
 def with_fracking(market: Market, before: Values, share: float) -> State:
     """Fracking has this share, and the fringe's average cost at the new price."""
-    base = _without_multipliers(before)
 
     def state(p: float) -> State:
-        s = base | _demand(base, p)
+        s = {**before, **_demand(before, p)}
         for j in conventional(market)[market != "competitive" :]:
-            s |= _price_taker(s, j, _rate(s, "", p))
+            s |= _price_taker(s, j, _rate(s, j, p))
         cost, eta, beta = s["psi"] * s["theta_N"] ** (s["eta"] - 1), s["eta_F"], s["beta"]
         if not 0 < (theta := (p / cost - eta) * (1 - beta) / (beta * (eta - 1))) < 1:
             return s | {"excess": nan}
@@ -81,7 +80,7 @@ def if_competitive(steady: Values) -> State:
     def state(p: float) -> State:
         s = {**steady, **_demand(steady, p)}
         for j in _members(s):
-            s |= _price_taker(s, j, _rate(s, "_F" * (j == "F"), p))
+            s |= _price_taker(s, j, _rate(s, j, p))
         return s | {"excess": sum(s[f"q_{j}"] for j in _members(s)) / s["O"] - 1}
 
     grid = np.geomspace(2, 1e-4, 20).tolist()
@@ -95,10 +94,6 @@ def surplus(s: Values) -> float:
 
 def _members(s: Values) -> list[str]:
     return [j for j in "ODNF" if f"q_{j}" in s]
-
-
-def _without_multipliers(s: Values) -> State:
-    return {name: value for name, value in s.items() if not name.startswith("f_")}
 
 
 def _demand(v: Values, p: float, hours: float | None = None) -> State:
@@ -119,9 +114,9 @@ def _price_over_cost(v: Values, eta: float, theta: float) -> float:
     return eta + v["beta"] * (eta - 1) * theta / (1 - v["beta"])
 
 
-def _rate(v: Values, suffix: str, p: float) -> float:
+def _rate(v: Values, j: str, p: float) -> float:
     """A price taker's extraction rate."""
-    psi, eta = v[f"psi{suffix}"], v[f"eta{suffix}"]
+    psi, eta, _ = _technology(v, j)
     most = (p / (psi * eta)) ** (1 / (eta - 1))
     return scipy.optimize.brentq(
         lambda x: psi * x ** (eta - 1) * _price_over_cost(v, eta, x) - p, 0, 2 * most, xtol=1e-300

@@ -6,17 +6,16 @@ import numpy as np
 
 from service.charts.canvas import INK, Canvas, colour
 from service.charts.subject import Subject
-from service.results.attribution import Attribution
+from service.results.attribution import Attribution, Contribution
 
 
 def draw(results: Mapping[str, Attribution], subject: Subject) -> Canvas:
     first = next(iter(results.values()))
-    bars = sorted(
-        ((name, part) for name, one in results.items() for part in one.contributions),
-        key=lambda bar: [c.source for one in results.values() for c in one.contributions].index(
-            bar[1].source
-        ),
-    )
+    by_source: dict[str, list[tuple[str, Contribution]]] = {}
+    for name, one in results.items():
+        for part in one.contributions:
+            by_source.setdefault(part.source, []).append((name, part))
+    bars = [bar for group in by_source.values() for bar in group]
     labels = [f"{part.source}, {name}" if name else part.source for name, part in bars]
     room = min(0.4 + 0.07 * max(map(len, labels)), 6)
     canvas = Canvas(subject.title, 1, 1, (5.5, min(0.27 * len(bars) + 0.2, 60)), room)

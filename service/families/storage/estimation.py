@@ -50,7 +50,7 @@ def _check_solvable(spec: StorageSpec, table: Table | None) -> list[Notice]:
             f"dataset: {', '.join(free)} must be estimated. Name a dataset and its series, or "
             "fix these too.",
         )
-    _market(spec, 0.4, 1.001).solve(_fixed(spec))
+    _market(spec).solve(_fixed(spec))
     unused, spec.series = spec.series, None
     detail = "There is no dataset, so series is dropped and the model is only solved."
     return [Notice(code="solved_only", detail=detail)] if unused else []
@@ -60,7 +60,7 @@ def _fixed(spec: StorageSpec) -> Floats:
     return np.array([spec.fixed.get(name, np.nan) for name in PARAMETERS])
 
 
-def _market(spec: StorageSpec, stocks: float, growth: float) -> Market:
+def _market(spec: StorageSpec, stocks: float = 0.4, growth: float = 1.001) -> Market:
     given = spec.steady_state
     return Market(given.stocks or stocks, given.growth or growth, spec.price_error_variance)
 
@@ -82,7 +82,7 @@ def _first_start(spec: StorageSpec, likelihood: Likelihood) -> Floats:
 
 def estimate(spec: StorageSpec, table: Table | None, effort: Effort) -> Estimate:
     if table is None or spec.series is None:
-        return _solved(spec, _market(spec, 0.4, 1.001), _fixed(spec))
+        return _solved(spec, _market(spec), _fixed(spec))
     seen = observe(spec, spec.series, table)
     likelihood, inference = _likelihood(spec, seen), spec.inference
     share = 0.1 if isinstance(inference, Simulation) else 0.8
