@@ -1,6 +1,8 @@
 """Serving the application."""
 
 import socket
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 import uvicorn
 
@@ -13,15 +15,29 @@ from service.storage.database import Database
 
 
 def listen(host: str, port: int) -> socket.socket:
-    family = socket.AF_INET6 if ":" in host else socket.AF_INET
-    try:
+    with _binding(host, port) as family:
         listener = socket.create_server((host, port), family=family, backlog=2048)
-    except (OSError, OverflowError) as error:
-        detail = f"Cannot listen on {host}:{port} ({error}). Choose another --host or --port."
-        raise Unavailable("cannot_listen", detail) from None
     # Connections inherit this. Without it a reply's body waits 40 ms behind its headers.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener
+
+
+def _require_free(host: str, port: int) -> None:
+    """Refuses as `listen` would, but takes no connection."""
+    with _binding(host, port) as family, socket.socket(family) as trial:
+        trial.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        if family == socket.AF_INET6:
+            trial.setsockopt(socket.IPPROTO_IPV6, socket.IPV6_V6ONLY, 1)
+        trial.bind((host, port))
+
+
+@contextmanager
+def _binding(host: str, port: int) -> Iterator[socket.AddressFamily]:
+    try:
+        yield socket.AF_INET6 if ":" in host else socket.AF_INET
+    except (OSError, OverflowError) as error:
+        detail = f"Cannot listen on {host}:{port} ({error}). Choose another --host or --port."
+        raise Unavailable("cannot_listen", detail) from None
 
 
 def address(listener: socket.socket) -> str:

@@ -51,8 +51,10 @@ def backup(data_dir: Path | None, file: Path) -> None:
 
 
 def restore(data_dir: Path | None, file: Path) -> None:
-    with closing(Database(load_settings(data_dir=data_dir))) as db:
-        print(f"Restored {backups.restore(db, file):,} rows from {file}.")
+    settings = load_settings(data_dir=data_dir)
+    # The backup first, since opening an embedded database makes its file.
+    with backups._opened(file) as copy, closing(Database(settings)) as db:
+        print(f"Restored {backups._fill(db, copy):,} rows from {file}.")
 
 
 @contextmanager

@@ -15,10 +15,11 @@ log = logging.getLogger(__name__)
 
 
 def serve(host: str, port: int, data_dir: Path | None, allow_unauthenticated: bool) -> None:
-    from api.server import address, create_server, listen
+    from api.server import _require_free, address, create_server, listen
 
     settings = load_settings(data_dir=data_dir, allow_unauthenticated=allow_unauthenticated or None)
     configure_logging()
+    _require_free(host, port)  # before migrating: an older release may be what serves there
     server = create_server(settings, host)
     with listen(host, port) as listener:
         log.info("Listening on %s; the API is described at /docs", address(listener))
