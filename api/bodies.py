@@ -6,7 +6,6 @@ import re
 import time
 from collections.abc import AsyncGenerator
 from itertools import islice
-from typing import Any
 
 from pydantic_core import from_json
 from starlette.concurrency import run_in_threadpool
@@ -14,6 +13,8 @@ from starlette.datastructures import MutableHeaders
 from starlette.requests import Request
 from starlette.types import Message, Receive
 
+from api import _counting
+from api._browser import is_page
 from service import limits
 from service._documents import decoded, read_json
 from service._yaml import read_yaml
@@ -21,6 +22,7 @@ from service.errors import Invalid, ServiceError, TooLarge
 
 _YAML = re.compile(r"\s*(application|text)/(x-|[\w.-]+\+)?yaml\s*(;|$)")
 """The type itself, never its parameters: any site's page may post `text/plain; a=text/yaml`."""
+_FORM_FIELD = re.compile(rb"[^&]+")
 
 
 class _TooSlow(ServiceError):
@@ -72,12 +74,18 @@ async def chunks(
 
 async def checked_json(request: Request) -> Receive:
     """Reads the body, and returns what hands it on."""
-    media_type = request.headers.get("content-type", "json").lower()
+    media_type = (request.headers.get("content-type") or "json").lower()
+    is_form = is_page(request.scope["path"])
     if is_yaml := _YAML.match(media_type):
         parts = chunks(request, limits._YAML_MEGABYTES, "limit on a YAML body", "Send JSON.")
+    elif is_form:
+        advice = "Send a larger spec to POST /v1/runs."
+        parts = chunks(request, limits._FORM_MEGABYTES, "limit on a form", advice)
     else:
         parts = chunks(request, limits.JSON_MEGABYTES, "limit on a JSON body", "Send less.")
     body = b"".join([chunk async for chunk in parts])
+    if is_form and "urlencoded" in media_type:
+        _check_form(body)
     if body and (is_yaml or "json" in media_type):
         body = await run_in_threadpool(_from_yaml if is_yaml else _from_json, body)
     if is_yaml:
@@ -112,26 +120,12 @@ def _from_yaml(body: bytes) -> bytes:
 def _check(body: bytes) -> None:
     limits.require_shallow(body)
     limits._require_few_containers(body)
-    _require_few_fields(from_json(body))  # it refuses half a surrogate pair
+    parsed = from_json(body)  # it refuses half a surrogate pair
+    _counting.require_few_fields(parsed)
+    _counting.require_few_values(parsed)
 
 
-def _require_few_fields(parsed: Any) -> None:
-    """Validation describes every unknown field, one by one, while all other requests wait."""
-    names: dict[str, Any] = {}
-    fields, left = 0, [parsed]
-    while left:
-        if isinstance(node := left.pop(), dict):
-            names |= node
-            fields += len(node)
-            node = node.values()
-        elif not isinstance(node, list):
-            continue
-        if len(names) > limits._JSON_NAMES or fields > limits._JSON_FIELDS:
-            last = ", ".join(name[:60] for name in islice(reversed(names), 3))
-            raise Invalid(
-                "invalid_request",
-                f"The body is beyond the limit of {limits._JSON_FIELDS:,} fields under "
-                f"{limits._JSON_NAMES:,} names; among them are {last}. Leave out every unknown "
-                "field. Data go to PUT /v1/datasets/{name}.",
-            )
-        left += [inner for inner in node if inner and isinstance(inner, dict | list)]
+def _check_form(body: bytes) -> None:
+    """The framework counts the parts of a multipart form itself."""
+    fields = islice(_FORM_FIELD.finditer(body), limits._FORM_FIELDS + 1)
+    limits.require_within(len(list(fields)), limits._FORM_FIELDS, "fields of a form")

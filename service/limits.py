@@ -21,6 +21,11 @@ _SLOWEST_BODY = 32 * 2**10
 _JSON_CONTAINERS = 100_000
 _JSON_NAMES = 10_000
 _JSON_FIELDS = 100_000
+_JSON_VALUES = 250_000
+"""Of a body, or of each variation of a study. The largest valid spec has fewer."""
+_JSON_NAME_CHARACTERS = 1_000
+_FORM_MEGABYTES = 1.25
+_FORM_FIELDS = 1_000
 _YAML_MEGABYTES = 1
 _YAML_VALUES = 100_000
 """Keys and values of a body, with its aliases written out."""
@@ -32,7 +37,8 @@ _LIGHT_CELLS = 100_000
 _is_serving: ContextVar[bool] = ContextVar("is_serving", default=False)
 """Whether replies go over HTTP. Those that `shockwell run` writes to files have no limit."""
 
-_STRINGS = re.compile(rb'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
+_STRINGS = re.compile(rb'"[^"]*+"?')
+_NEITHER_BRACKET_NOR_QUOTE = bytes(set(range(256)) - set(b'[]{}"'))
 
 
 def require_within(amount: float, limit: int, what: str) -> None:
@@ -66,7 +72,7 @@ def require_shape(rows: int, columns: int) -> None:
 
 def require_shallow(json: bytes) -> None:
     """Checked before parsing, which recurses."""
-    marks = np.frombuffer(re.sub(rb"[^\[\]{}]+", b"", _STRINGS.sub(b"", json)), dtype=np.uint8)
+    marks = np.frombuffer(_brackets(json), dtype=np.uint8)
     depth = np.cumsum(
         np.where(np.isin(marks, list(b"[{")), np.int8(1), np.int8(-1)), dtype=np.int32
     )
@@ -75,5 +81,12 @@ def require_shallow(json: bytes) -> None:
 
 def _require_few_containers(json: bytes) -> None:
     """Of a request's body, checked before parsing, during which no other thread runs."""
-    bare = _STRINGS.sub(b"", json)
+    bare = _brackets(json)
     require_within(bare.count(b"[") + bare.count(b"{"), _JSON_CONTAINERS, "JSON lists and objects")
+
+
+def _brackets(json: bytes) -> bytes:
+    """Those outside strings. Most strings go in bulk, since a match for each would take seconds."""
+    unescaped = json.replace(b"\\\\", b"").replace(b'\\"', b"")
+    marks = unescaped.translate(None, _NEITHER_BRACKET_NOR_QUOTE)
+    return _STRINGS.sub(b"", marks.replace(b'""', b""))

@@ -3,7 +3,9 @@
 from collections.abc import Iterable
 from typing import Annotated, Any, Generic, TypeVar
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler
+
+from service._fail_fast import stop_at_first_fault
 
 Item = TypeVar("Item")
 
@@ -22,6 +24,12 @@ class Strict(BaseModel):
     """Something a caller sends. Unknown fields and numbers that are not finite are refused."""
 
     model_config = ConfigDict(extra="forbid", allow_inf_nan=False, use_attribute_docstrings=True)
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: Any, handler: GetCoreSchemaHandler) -> Any:
+        schema = handler(source)
+        stop_at_first_fault(handler.resolve_ref_schema(schema))
+        return schema
 
 
 class Reply(BaseModel):

@@ -102,6 +102,7 @@ def _editor(
         wanted = list(matches or {})
     columns = _dataset(db, dataset).columns if dataset else []
     names = {column.name for column in columns}
+    wanted = _starting.menus(wanted, names)
     chosen = {x: (matches or {}).get(x) or (x if x in names else "") for x in wanted}
     values = {"dataset": dataset, "spec": spec, "seed": seed, "errors": errors or {}}
     return _ui.shown(request, "new", status, None, columns=columns, chosen=chosen, **values)

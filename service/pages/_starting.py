@@ -1,16 +1,19 @@
 """Specs to start from, and fitting one to another dataset's columns."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from importlib.resources import files
 from typing import Any
 
 import yaml
 
+from service import limits
 from service._yaml import read_yaml
-from service.data.formula_syntax import _TOKEN
+from service.data.formula_syntax import _TOKEN, MOST_CHARACTERS
 from service.errors import Invalid, position
 from service.families._stored import spec_or_stand_in
+
+Rewrite = Callable[[str], str]
 
 TEMPLATES = {
     "gas": "Gas: drilling, supply, activity and demand, with the weather",
@@ -23,6 +26,14 @@ _PANEL_FORMULAS = ("outcome", "age", "drop_closing", "production", "investment",
 _GROUPINGS = ("effects", "by")
 _SERIES = ("variables", "exogenous", "controls", "regressors", "endogenous", "instruments")
 _MOST_VALUES = 100_000
+_MOST_FORMULA_CHARACTERS = 500_000
+"""Of a spec in all. No valid one has so many."""
+_MOST_MENUS = 400
+"""Each sends two fields back, and a form may have 1,000."""
+_MOST_OPTIONS = 80_000
+"""Of a page's menus together: 40 menus of the widest dataset."""
+_CALL = re.compile(r"\s*\(")
+_Dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 
 
 def template(name: str) -> str:
@@ -31,8 +42,13 @@ def template(name: str) -> str:
 
 
 def as_text(spec: dict[str, Any]) -> str:
-    return yaml.safe_dump(
-        spec, sort_keys=False, default_flow_style=None, width=100, allow_unicode=True
+    return yaml.dump(
+        spec,
+        Dumper=_Dumper,
+        sort_keys=False,
+        default_flow_style=None,
+        width=100,
+        allow_unicode=True,
     )
 
 
@@ -52,7 +68,21 @@ def read(text: str) -> dict[str, Any]:
         raise Invalid("invalid_request", f"This is neither YAML nor JSON: {error}") from None
     if not isinstance(spec, dict):
         raise Invalid("invalid_request", "Write fields and their values, such as `kind: svar`.")
+    _require_short_text(spec)
     return spec
+
+
+def _require_short_text(spec: dict[str, Any]) -> None:
+    """Formulas are searched for columns before validation has bounded them."""
+    characters = 0
+
+    def count(formula: str) -> str:
+        nonlocal characters
+        characters += len(formula)
+        limits.require_within(characters, _MOST_FORMULA_CHARACTERS, "characters of formulas")
+        return formula
+
+    _rewritten(spec, count, count)
 
 
 def columns(spec: dict[str, Any]) -> list[str]:
@@ -62,25 +92,57 @@ def columns(spec: dict[str, Any]) -> list[str]:
     return list(found)
 
 
+def menus(wanted: list[str], present: Collection[str]) -> list[str]:
+    """The columns that the form offers to match. Of too many, those that the dataset lacks."""
+    most = min(_MOST_MENUS, _MOST_OPTIONS // max(len(present), 1))
+    if len(wanted) <= most:
+        return wanted
+    return sorted(wanted, key=lambda column: column in present)[:most]
+
+
 def matched(spec: dict[str, Any], matches: Mapping[str, str]) -> dict[str, Any]:
     """The spec, reading other columns. All change at once, so two may be swapped."""
-    return dict(_renamed(spec, lambda column: matches.get(column) or column))
+    characters = 0
+
+    def match(column: str) -> str:
+        nonlocal characters
+        new = matches.get(column) or column
+        characters += len(new)
+        limits.require_within(characters, _MOST_FORMULA_CHARACTERS, "characters of formulas")
+        return new
+
+    return dict(_renamed(spec, match))
 
 
-def _renamed(node: Any, rename: Callable[[str], str], key: str = "") -> Any:
+def _renamed(spec: dict[str, Any], rename: Rewrite) -> Any:
+    def in_formula(formula: str) -> str:
+        if len(formula) > MOST_CHARACTERS:  # validation will name it
+            return formula
+        tokens = formula.rstrip()  # the pattern would try every one of the last spaces in turn
+        return _TOKEN.sub(lambda token: _token(token, rename), tokens) + formula[len(tokens) :]
+
+    return _rewritten(spec, rename, in_formula)
+
+
+def _rewritten(node: Any, rename: Rewrite, in_formula: Rewrite, key: str = "") -> Any:
+    """With `rename` applied to each column that stands alone, and `in_formula` to each formula."""
+
+    def inner(value: Any, key: str) -> Any:
+        return _rewritten(value, rename, in_formula, key)
+
     if isinstance(node, list):
-        return [_renamed(item, rename, key) for item in node]
+        return [inner(item, key) for item in node]
     if isinstance(node, str) and key == "shown_as":
         return rename(node)
     is_grouping = key in _GROUPINGS and node not in ("entity", "date")
     if isinstance(node, str) and (key in _FORMULAS or is_grouping):
-        return _TOKEN.sub(lambda token: _token(token, rename), node)
+        return in_formula(node)
     if not isinstance(node, dict):
         return node
     if key == "shock_labels":
         return node
     if key == "series":
-        return {name: _renamed(value, rename, "formula") for name, value in node.items()}
+        return {name: inner(value, "formula") for name, value in node.items()}
     if key == "outlook":
         rules: dict[str, Any] = {}
         for column, rule in node.items():
@@ -89,14 +151,14 @@ def _renamed(node: Any, rename: Callable[[str], str], key: str = "") -> Any:
                 raise Invalid("invalid_request", f"{detail} Remove one of the rules.")
         return rules
     formulas = _PANEL_FORMULAS if key in ("model", "firms", *_GROUPINGS) else ()
-    found = {x: _renamed(v, rename, "formula" if x in formulas else x) for x, v in node.items()}
+    found = {x: inner(v, "formula" if x in formulas else x) for x, v in node.items()}
     is_bare = key in _SERIES and isinstance(node.get("name"), str) and not node.get("formula")
     if is_bare and (column := rename(node["name"])) != node["name"]:
         found["formula"] = column
     return found
 
 
-def _token(token: re.Match[str], rename: Callable[[str], str]) -> str:
-    if not token["name"] or token.string[token.end() :].lstrip().startswith("("):
+def _token(token: re.Match[str], rename: Rewrite) -> str:
+    if not token["name"] or _CALL.match(token.string, token.end()):
         return token[0]
     return token[0].removesuffix(token["name"]) + rename(token["name"])
