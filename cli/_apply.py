@@ -14,6 +14,7 @@ from service import files
 from service._secrecy import HIDDEN
 from service.errors import Forbidden, Invalid, ServiceError, parse
 from service.feeds.definition import Feed
+from service.models import _gate_names
 from service.models.definition import ModelDefinition
 from service.runs import computing
 from service.schema import _name_and_version
@@ -30,6 +31,7 @@ class _Step:
 
 def apply(url: str | None, folder: Path, yes: bool, dry_run: bool, prune: bool) -> int:
     entries = read_folder(folder)
+    _warn_of_idle_gates(entries)
     with Remote(url) as remote:
         steps = _plan(remote, entries)
         kept = {entry.name for entry in entries if entry.kind == "model"}
@@ -51,6 +53,13 @@ def apply(url: str | None, folder: Path, yes: bool, dry_run: bool, prune: bool) 
             return 0 if dry_run else 1
         _carry_out(remote, steps)
     return 0
+
+
+def _warn_of_idle_gates(entries: list[Entry]) -> None:
+    for entry in entries:
+        if isinstance(model := entry.given, ModelDefinition):
+            for warning in _gate_names.idle_gates(model.gates.warnings, model.spec.kind):
+                print(f"Warning: {entry.file}: {warning.detail}", file=sys.stderr)
 
 
 def _unfiled_feeds(remote: Remote, entries: list[Entry], models: list[dict[str, Any]]) -> list[str]:

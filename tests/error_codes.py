@@ -1,12 +1,15 @@
-"""Writes docs/codes.md from the source, for `make codes`."""
+"""Writes docs/codes.md and the list of runs' warnings from the source, for `make codes`."""
 
 import ast
 import re
 from collections import defaultdict
+from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 from service import errors
-from service.models._gate_names import WARNINGS
+from service.families.registry import FAMILIES
+from tests import call_graph
 
 ROOT = Path(__file__).parent.parent
 STATUS = {
@@ -29,10 +32,27 @@ for the parts that vary, or else the file that words it.
 SECTIONS = {
     "error": "## Errors\n\nA failed run carries the same in its `error`. An unknown address or "
     "method has its HTTP status\nas its code: `not_found`, `method_not_allowed`.",
-    "run": "## Warnings of a run\n\nA model's `gates.warnings` can name any of these.",
-    "other": "## Other warnings, and failed gates\n\nThese come with a result, a comparison or a "
-    "revision, or stand in a run's `failed_gates`.",
+    "run": "## Warnings of a run\n\nThese stand in a finished run's `warnings`, so a model's "
+    "`gates.warnings` can name them.",
+    "result": "## Warnings of a result\n\nThese come with a result, a comparison or a revision. "
+    "Gates see no result, so read them from the reply.\nA few are also a run's.",
+    "other": "## Other warnings, and failed gates\n\nThese come with a saved model or a run that "
+    "is just submitted, or stand in a run's `failed_gates`.",
 }
+RUN_WARNINGS = '''"""Written by `make codes`, from what each kind's `estimate` can reach."""
+
+KINDS = {{
+{}}}
+"""By the code of a warning, the kinds whose runs can carry it."""
+'''
+
+
+class Use(NamedTuple):
+    status: int | None
+    message: str
+    path: str
+    kinds: tuple[str, ...] = ()
+    """Those whose estimation leads to it."""
 
 
 def text(node, scope):
@@ -82,8 +102,26 @@ def of_call(call, scope):
         yield "storage_full", status, errors.StorageFull().problem.detail
 
 
+@cache
+def reached(step):
+    """By kind, what its `check` or its `estimate` leads to."""
+    return {kind: call_graph.reached(getattr(family, step)) for kind, family in FAMILIES.items()}
+
+
+def kinds_reaching(owner, step):
+    return tuple(kind for kind, names in reached(step).items() if owner in names)
+
+
+def section_of_warning(owner):
+    if kinds_reaching(owner, "estimate"):
+        return "run"
+    if kinds_reaching(owner, "check") or owner.startswith(("service.runs.", "service.models.")):
+        return "other"
+    return "result"
+
+
 def found():
-    """By section and code, the status, message and file of every use."""
+    """By section and code, every use."""
     uses, failures, raised = defaultdict(list), {}, []
     for package in ("api", "core", "jobs", "service"):
         for file in sorted((ROOT / package).rglob("*.py")):
@@ -99,17 +137,19 @@ def found():
                     if isinstance(call.func, ast.Name) and call.args:
                         raised.append((call.func.id, text(call.args[0], scope), path))
                     for code, status, message in of_call(call, scope):
-                        section = "error" if status else "run" if code in WARNINGS else "other"
-                        uses[section, code].append((status, message, path))
+                        owner = call_graph.owner(path, top, call.lineno)
+                        section = "error" if status else section_of_warning(owner)
+                        kinds = kinds_reaching(owner, "estimate")
+                        uses[section, code].append(Use(status, message, path, kinds))
     for name, message, path in raised:
         if name in failures:
-            uses["error", failures[name]].append((422, message, path))
+            uses["error", failures[name]].append(Use(422, message, path))
     return uses
 
 
 def gist(uses):
     """The message with the most words for each gap, cut to a line or two."""
-    _, message, path = max(uses, key=lambda x: min(len(x[1]), 150) / (2 + x[1].count("…")))
+    _, message, path, _ = max(uses, key=lambda x: min(len(x[1]), 150) / (2 + x[1].count("…")))
     if len(re.findall(r"[a-z]{2,}", message)) < 2:
         return f"See `{path}`."
     message = re.sub(r"…( ?…)+", "…", " ".join(message.split()))
@@ -121,15 +161,35 @@ def gist(uses):
 def page(uses):
     lines = [OPENING]
     for section, heading in SECTIONS.items():
-        columns = ["Code", *["Status"] * (section == "error"), "Message"]
+        middle = {"error": ["Status"], "run": ["Kinds"]}.get(section, [])
+        columns = ["Code", *middle, "Message"]
         lines += [heading, "", f"| {' | '.join(columns)} |", "|---" * len(columns) + "|"]
         for code in sorted(code for kind, code in uses if kind == section):
             its = uses[section, code]
-            statuses = ", ".join(sorted({str(status) for status, *_ in its if status}))
-            lines.append(f"| {' | '.join(filter(None, [f'`{code}`', statuses, gist(its)]))} |")
+            cells = {
+                "Code": f"`{code}`",
+                "Status": ", ".join(sorted({str(use.status) for use in its})),
+                "Kinds": ", ".join(kinds_of(its)),
+                "Message": gist(its),
+            }
+            lines.append(f"| {' | '.join(cells[column] for column in columns)} |")
         lines.append("")
     return "\n".join(lines)
 
 
+def kinds_of(uses):
+    return [kind for kind in FAMILIES if any(kind in use.kinds for use in uses)]
+
+
+def run_warnings(uses):
+    codes = sorted(code for section, code in uses if section == "run")
+    lines = [f'    "{code}": "{" ".join(kinds_of(uses["run", code]))}",\n' for code in codes]
+    return RUN_WARNINGS.format("".join(lines))
+
+
+WRITTEN = {"docs/codes.md": page, "service/models/_run_warnings.py": run_warnings}
+
 if __name__ == "__main__":
-    (ROOT / "docs/codes.md").write_text(page(found()), encoding="utf-8")
+    all_uses = found()
+    for name, write in WRITTEN.items():
+        (ROOT / name).write_text(write(all_uses), encoding="utf-8")

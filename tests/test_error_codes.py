@@ -1,6 +1,5 @@
 import pytest
 
-from service.models._gate_names import WARNINGS
 from tests import error_codes
 
 
@@ -9,19 +8,27 @@ def uses():
     return error_codes.found()
 
 
-def test_the_page_is_current(uses):
-    written = (error_codes.ROOT / "docs/codes.md").read_text(encoding="utf-8")
-    assert written == error_codes.page(uses), "run `make codes`"
+@pytest.mark.parametrize("name", error_codes.WRITTEN)
+def test_what_is_written_from_the_source_is_current(uses, name):
+    written = (error_codes.ROOT / name).read_text(encoding="utf-8")
+    assert written == error_codes.WRITTEN[name](uses), "run `make codes`"
 
 
-def test_gates_know_every_warning_of_an_estimation(uses):
-    estimating = ("service/families/", "service/data/")
-    warned = {
-        code
-        for (section, code), its in uses.items()
-        if section != "error" and any(path.startswith(estimating) for *_, path in its)
-    }
-    assert warned == set(WARNINGS)
+@pytest.mark.parametrize(
+    "code, sections",
+    [
+        ("explosive_draws", {"run"}),
+        ("missing_observations", {"run"}),
+        ("ignores_published", {"result"}),
+        ("states_pooled", {"result"}),  # in the file that estimates
+        ("no_outlook", {"result"}),  # in a method of a class that the estimation names
+        ("unbounded_set", {"run", "result"}),
+        ("solved_only", {"other"}),
+        ("below_min", {"other"}),
+    ],
+)
+def test_a_warning_is_listed_where_it_arises(uses, code, sections):
+    assert {section for section, found in uses if found == code} - {"error"} == sections
 
 
 def test_each_way_to_raise_an_error_is_found(uses):

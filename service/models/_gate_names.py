@@ -1,8 +1,8 @@
-"""What a gate may name. Tests hold these lists against the source and against real summaries."""
+"""What a gate may name. Tests hold the statistics against real summaries."""
 
 # ruff: noqa: SIM905
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from fnmatch import fnmatchcase
 
 from core.storage.model import PARAMETERS, SHOCKS, STATES
@@ -10,24 +10,16 @@ from core.var.hyperparameters import HYPERPRIORS
 from core.world_oil.statistics import MATCHED, OTHERS, TARGETED, UNTARGETED
 from service.errors import Invalid, choices
 from service.families.registry import Spec
+from service.models._run_warnings import KINDS
 from service.runs._verdicts import Gates
+from service.schema import Notice
 
-WARNINGS = """
-    age_unknown benchmark_matched bootstrap_of_a_set chains_disagree coarse_identified_set
-    days_skipped holidays_unknown long_gap
-    common_variation implausible_restrictions
-    concentrated_evidence easy_benchmark endogenous_exogenous entities_left_out estimate_again
-    exogenous_known exogenous_unlinked explosive_draws extreme_observation few_blocks few_clusters
-    fragile_long_run fragile_scale fragile_shares future_leaks high_persistence higher_mode
-    ignores_published implausible_scenario interpolated linear_costs low_effective_draws
-    many_regressors mirrored_bands missing_observations most_lags_chosen narrow_joint_bands
-    no_first_stage_f no_lags_chosen no_outlook no_parameter_uncertainty no_standard_error
-    not_converged not_identified parameter_on_bound persistent_errors poor_fit published_left_out
-    ragged_edge rough_errors seasons_left shock_order short_sample short_transition single_start
-    solved_only sparse_instrument term_dropped unbounded_set unconverged_draws unrestricted_shock
-    unusual_stocks volatility_clustering weak_heteroskedasticity weak_instrument wide_hac_window
-    mirrored_shock nearly_collinear sign_dropped states_pooled
+_RELEASED = """
+    benchmark_matched easy_benchmark estimate_again exogenous_known exogenous_unlinked future_leaks
+    holidays_unknown ignores_published implausible_scenario no_outlook no_parameter_uncertainty
+    published_left_out solved_only states_pooled
     """.split()
+"""No finished run carries these, but a release accepted gates on them."""
 
 _SHARED = "lags log_likelihood largest_surprise"
 _ECONOMY = [
@@ -103,6 +95,24 @@ def check(gates: Gates, spec: Spec) -> None:
             detail = f"min ({bounds.min:g}) is above max ({bounds.max:g}). Swap them, or drop one."
             raise Invalid("invalid_request", f"gates.statistics.{name}: {detail}")
     for code in gates.warnings:
-        if code not in WARNINGS:
-            detail = f"there is no warning '{code}'. {choices(code, WARNINGS)}"
-            raise Invalid("unknown_warning", f"gates.warnings: {detail}")
+        if code not in KINDS and code not in _RELEASED:
+            known = _run_warnings(spec.kind)
+            detail = f"no run has a warning '{code}', and gates see no result's warnings."
+            raise Invalid("unknown_warning", f"gates.warnings: {detail} {choices(code, known)}")
+
+
+def idle_gates(codes: Iterable[str], kind: str) -> list[Notice]:
+    """A warning for each code in `gates.warnings` that no run of this kind can carry."""
+    found = []
+    for code in dict.fromkeys(codes):
+        if code not in _run_warnings(kind):
+            detail = (
+                f"gates.warnings: no finished {kind} run carries '{code}', so this gate never "
+                "holds one. Remove it. If a result has that warning, read it from the result."
+            )
+            found.append(Notice(code="gate_never_fires", detail=detail))
+    return found
+
+
+def _run_warnings(kind: str) -> list[str]:
+    return [code for code, kinds in KINDS.items() if kind in kinds.split()]

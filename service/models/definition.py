@@ -79,7 +79,11 @@ class ModelDefinition(RunRequest):
     def _without_state(cls, given: Any) -> Any:
         if not isinstance(given, dict):
             return given
-        return {key: value for key, value in given.items() if key not in _READ_ONLY}
+        kept = {key: value for key, value in given.items() if key not in _READ_ONLY}
+        warnings = kept.get("warnings")
+        if isinstance(warnings, list) and all(isinstance(x, dict) for x in warnings):
+            del kept["warnings"]  # a list of codes is a misplaced gate, and is refused
+        return kept
 
     @model_validator(mode="after")
     def _can_get_new_data(self) -> Self:

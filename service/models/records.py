@@ -13,7 +13,7 @@ from service.models.definition import Gates, ModelDefinition, Schedule
 from service.runs._verdicts import judge_again
 from service.runs.records import UNFINISHED
 from service.runs.submission import draft
-from service.schema import Page, Paging, Reply
+from service.schema import Notice, Page, Paging, Reply
 from service.storage.database import Database, insert_new, now
 from service.storage.paging import page
 from service.storage.tables import feeds, models, runs
@@ -56,6 +56,8 @@ class Model(Reply):
     """How often the refresh has failed for that slot."""
     refresh_error: Problem | None = None
     """Why it last failed, while it is being tried again."""
+    warnings: list[Notice] = []
+    """What in its definition has no effect, such as a gate that can never fire."""
 
 
 def save(db: Database, name: str, given: ModelDefinition) -> tuple[Model, bool]:
@@ -120,7 +122,9 @@ def find(connection: Connection, name: str, lock: bool = False) -> Row[Any]:
 
 
 def as_model(row: Row[Any]) -> Model:
-    return Model.model_validate({**row._mapping, **row.definition})
+    model = Model.model_validate({**row._mapping, **row.definition})
+    model.warnings = _gate_names.idle_gates(model.gates.warnings, str(model.spec.get("kind")))
+    return model
 
 
 def _locked_or_made(connection: Connection, name: str, seed: int) -> tuple[Row[Any], bool]:

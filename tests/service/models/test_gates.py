@@ -26,7 +26,6 @@ from service.settings import Settings
 from service.storage import idempotency
 from service.storage.database import SQLITE_FILE, Database, now
 from service.storage.tables import dataset_versions, deliveries, estimates, runs
-from tests.support.deployment import ROOT
 from tests.support.models import Fit
 from tests.support.shared import shared, shared_json
 
@@ -178,11 +177,7 @@ def test_a_model_whose_dataset_goes_while_it_is_saved_is_refused(desk, monkeypat
         desk.save()
 
 
-def test_every_warning_and_kind_can_be_gated():
-    files = [f for x in ("families", "data") for f in (ROOT / "service" / x).rglob("*.py")]
-    source = "".join(file.read_text() for file in files)
-    codes = re.findall(r'(?:\bcode=|\.warn\(\s*)"(\w+)"', source)
-    assert set(codes) == set(_gate_names.WARNINGS)
+def test_every_kind_can_be_gated():
     assert _gate_names.STATISTICS.keys() == FAMILIES.keys()
 
 
