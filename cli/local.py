@@ -5,7 +5,7 @@ Imports take a third of a short run, so each step loads its own, and the data ar
 
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -16,6 +16,7 @@ from cli._aside import aside
 from service import files
 from service._documents import KeyTwice
 from service.errors import Invalid, parse
+from service.runs._output_folder import replacing
 from service.schema import Notice
 from service.settings import load_settings
 
@@ -28,6 +29,16 @@ _DOCUMENTS = (".json", ".yaml", ".yml")
 def run(
     spec: Path, data: Path | None, out: Path, seed: int | None, read: list[str], ask: list[str]
 ) -> None:
+    with _replacing(out, spec, data) as folder:
+        warnings, seed = _run(spec, data, folder, seed, read, ask)
+    _name_files(ask)
+    _finish(warnings, out, seed)
+
+
+def _run(
+    spec: Path, data: Path | None, out: Path, seed: int | None, read: list[str], ask: list[str]
+) -> tuple[list[Notice], int]:
+    """The run's warnings and its seed."""
     threads = load_settings().threads
     with _reading(data, read, out, threads) as dataset:
         from service.runs import computing, local
@@ -37,7 +48,6 @@ def run(
         reading, seed = dataset(), choose_seed(request.seed)
     questions, table = [local.question(text) for text in ask], reading.table if reading else None
     computing.check(request.spec, table)
-    out.mkdir(parents=True, exist_ok=True)
     with progress_bar("Estimating") as report:
         outcome = local.estimate(request.spec, table, seed, threads, report)
     fitted = outcome.open(request.spec, seed)
@@ -45,14 +55,12 @@ def run(
     known = local._shared_replies(fitted)
     with aside(partial(local._write_results, out, fitted, questions, known), threads) as finish:
         try:
-            page = local.write_report(out, fitted, data or spec, reading, known)
+            local.write_report(out, fitted, data or spec, reading, known)
         except Exception:
             finish()  # a fault in the report must not cost the results
             raise
         finish()
-    _name_files(ask)
-    _finish(fitted.summary.warnings, out, seed)
-    print(f"The report is {page}")
+    return fitted.summary.warnings, seed
 
 
 def study(
@@ -65,16 +73,22 @@ def study(
     from service.studies.plan import StudyRequest
 
     request = parse(StudyRequest, local.read_document(study))
-    reading, seed = read_data(data, read, out), choose_seed(request.seed if seed is None else seed)
+    seed = choose_seed(request.seed if seed is None else seed)
     questions, threads = [local.question(text) for text in ask], load_settings().threads
-    write_page = partial(_study.write, out, data or study, request)
-    with progress_bar("Estimating") as report:
-        warnings = studies.study(
-            request, seed, reading, out, questions, threads, report, write_page
-        )
+    with _replacing(out, study, data) as folder:
+        reading = read_data(data, read, folder)
+        write_page = partial(_study.write, folder, data or study, request)
+        with progress_bar("Estimating") as report:
+            warnings = studies.study(
+                request, seed, reading, folder, questions, threads, report, write_page
+            )
     _name_files(ask)
     _finish(warnings, out, seed)
-    print(f"The report is {out / 'report.html'}")
+
+
+def _replacing(out: Path, request: Path, data: Path | None) -> AbstractContextManager[Path]:
+    inputs = [request, data] if data else [request]
+    return replacing(out, inputs, lambda note: print(f"Note: {note}", file=sys.stderr))
 
 
 def _name_files(ask: list[str]) -> None:
@@ -88,6 +102,7 @@ def _finish(warnings: list[Notice], out: Path, seed: int) -> None:
     for warning in warnings:
         print(f"Warning: {warning.detail}", file=sys.stderr)
     print(f"Wrote the results to {out}, with seed {seed}.")
+    print(f"The report is {out / 'report.html'}")
 
 
 @contextmanager

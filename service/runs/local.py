@@ -20,6 +20,7 @@ from service.results.catalogue import RESULTS
 from service.results.formats import render
 from service.results.queries import Query
 from service.runs import computing
+from service.runs._output_folder import replacing
 from service.runs._request import RunRequest
 from service.runs.rendering import rendered
 from service.schema import Reply
@@ -106,8 +107,9 @@ def write_run(
     draws: bytes,
     questions: Sequence[Question] = (),
 ) -> None:
-    write(out, _record(fitted, data, draws))
-    _write_results(out, fitted, questions, {})
+    with replacing(out) as folder:
+        write(folder, _record(fitted, data, draws))
+        _write_results(folder, fitted, questions, {})
 
 
 def _record(fitted: Fitted[Any], data: files.Reading | None, draws: bytes) -> dict[str, bytes]:
@@ -146,20 +148,14 @@ def write_report(
     facts: dict[str, object] = (
         {"Dataset": source.name, "Its SHA-256": data.table.sha256()} if data else {}
     )
-    origin = replace(Origin._in_folder(out, source.stem, facts), known=known or {})
-    (page := out / "report.html").write_bytes(report(fitted, origin))
-    return page
+    with replacing(out, keep_earlier=True) as folder:
+        origin = replace(Origin._in_folder(folder, source.stem, facts), known=known or {})
+        (folder / "report.html").write_bytes(report(fitted, origin))
+    return out / "report.html"
 
 
 def write(out: Path, contents: Mapping[str, bytes]) -> None:
-    out.mkdir(parents=True, exist_ok=True)
-    (out / "report.html").unlink(missing_ok=True)
-    for name in RESULTS:  # an earlier run's results must not pass for this one's
-        (out / f"{name}.json").unlink(missing_ok=True)
-        (out / f"report-{name}.csv").unlink(missing_ok=True)
-        ordinal = 2
-        while (repeat := out / f"{name}-{ordinal}.json").exists():
-            repeat.unlink()
-            ordinal += 1
-    for name, content in contents.items():
-        (out / name).write_bytes(content)
+    """In place of an earlier run's files, which must not pass for this one's."""
+    with replacing(out) as folder:
+        for name, content in contents.items():
+            (folder / name).write_bytes(content)

@@ -8,6 +8,7 @@ from service import files
 from service.errors import Invalid, ServiceError
 from service.families.family import Fitted
 from service.runs import computing, local
+from service.runs._output_folder import replacing
 from service.schema import Notice
 from service.studies.comparison import _of_runs
 from service.studies.plan import StudyRequest, blaming
@@ -32,24 +33,29 @@ def study(
                 raise Invalid("invalid_request", "a dataset of its own needs the service.")
             computing.check(specs[variation.name], table)
     ended: dict[str, Fitted[Any] | ServiceError] = {}
-    for name, spec in specs.items():
-        try:
-            outcome = local.estimate(
-                spec, table, seed, threads, lambda done: report((len(ended) + done) / len(specs))
-            )
-            ended[name] = fitted = outcome.open(spec, seed)
-            local.write_run(out / name, fitted, data, outcome.arrays)
-        except ServiceError as error:
-            ended[name] = error
-
-    contents: dict[str, bytes] = {}
     warnings: dict[str, Notice] = {}
-    for asked in [*local.usual_questions(specs.values()), *local._numbered(questions)]:
-        found = _of_runs(asked, ended)
-        first = next(run for run in ended.values() if isinstance(run, Fitted))
-        contents[asked.file] = asked.render(found, first)
-        warnings |= {warning.detail: warning for warning in found.warnings}
-    local.write(out, contents)
+    with replacing(out) as folder:
+        for name, spec in specs.items():
+            try:
+                outcome = local.estimate(
+                    spec,
+                    table,
+                    seed,
+                    threads,
+                    lambda done: report((len(ended) + done) / len(specs)),
+                )
+                ended[name] = fitted = outcome.open(spec, seed)
+                local.write_run(folder / name, fitted, data, outcome.arrays)
+            except ServiceError as error:
+                ended[name] = error
+
+        contents: dict[str, bytes] = {}
+        for asked in [*local.usual_questions(specs.values()), *local._numbered(questions)]:
+            found = _of_runs(asked, ended)
+            first = next(run for run in ended.values() if isinstance(run, Fitted))
+            contents[asked.file] = asked.render(found, first)
+            warnings |= {warning.detail: warning for warning in found.warnings}
+        local.write(folder, contents)
     if then:
         then(ended)
     return list(warnings.values())
