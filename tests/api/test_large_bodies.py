@@ -153,7 +153,7 @@ def test_a_wide_dataset_gets_fewer_menus_and_first_for_what_it_lacks():
 
 
 def test_the_form_bounds_its_text_before_and_after_matching(embedded, gas):
-    aliased = f"a: &a {sum_of(200)}\nformula: [{'*a, ' * 1000}]"
+    aliased = f"a: &a {'1+' * 400}1\nformula: [{'*a, ' * 1000}]"
     pages = [
         embedded.post("/ui/new", data={"dataset": gas, "spec": aliased}),
         posted(embedded, gas, ["a+" * 400 + "a"], wanted="a", column="b" * 10_000),

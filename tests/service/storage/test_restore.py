@@ -119,6 +119,7 @@ def test_a_refused_command_makes_no_database(tmp_path):
     assert [path.name for path in tmp_path.iterdir()] == ["notes.txt"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("empty_db", ["sqlite"], indirect=True)
 def test_a_server_whose_port_is_taken_does_not_migrate(older, tmp_path):
     before = contents(older)
