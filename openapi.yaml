@@ -2224,19 +2224,27 @@ paths:
         schema:
           type: array
           items:
-            type: string
-            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            anyOf:
+            - type: string
+              pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            - type: string
+              pattern: ^column:[A-Za-z0-9_]{1,200}$
           maxItems: 100
           description: 'Only these shocks. Repeatable. An exogenous variable gives the response to a rise
             of one
 
-            unit that lasts one period.'
+            unit that lasts one period, and `column:NAME` that to such a rise in a dataset''s column,
+            through
+
+            every exogenous formula that reads it.'
           default: []
           title: Shock
         description: 'Only these shocks. Repeatable. An exogenous variable gives the response to a rise
           of one
 
-          unit that lasts one period.'
+          unit that lasts one period, and `column:NAME` that to such a rise in a dataset''s column, through
+
+          every exogenous formula that reads it.'
       - name: cumulative
         in: query
         required: false
@@ -2252,8 +2260,11 @@ paths:
         schema:
           type: array
           items:
-            type: string
-            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            anyOf:
+            - type: string
+              pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            - type: string
+              pattern: ^column:[A-Za-z0-9_]{1,200}$
           maxItems: 100
           description: Turn this shock's sign, so that a rise in supply reads as a fall. Repeatable.
           default: []
@@ -4586,7 +4597,7 @@ paths:
       tags:
       - results
       summary: Backtest
-      description: Errors and band coverage of forecasts from expanding windows, against a random walk.
+      description: Errors and band coverage of forecasts from earlier origins, against a random walk.
       operationId: get_run_backtest
       parameters:
       - name: id
@@ -4695,12 +4706,16 @@ paths:
           description: 'Also score this column''s value at each origin as a forecast, such as a futures
             price. It is
 
-            in the shown unit of the variables asked for, or else of the headline.'
+            a quote of the variables asked for, or else of the headline: of their level, or of the column
+
+            behind it if it lies nearer to that.'
           title: Benchmark
         description: 'Also score this column''s value at each origin as a forecast, such as a futures
           price. It is
 
-          in the shown unit of the variables asked for, or else of the headline.'
+          a quote of the variables asked for, or else of the headline: of their level, or of the column
+
+          behind it if it lies nearer to that.'
       - name: by_origin
         in: query
         required: false
@@ -5938,19 +5953,27 @@ paths:
         schema:
           type: array
           items:
-            type: string
-            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            anyOf:
+            - type: string
+              pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            - type: string
+              pattern: ^column:[A-Za-z0-9_]{1,200}$
           maxItems: 100
           description: 'Only these shocks. Repeatable. An exogenous variable gives the response to a rise
             of one
 
-            unit that lasts one period.'
+            unit that lasts one period, and `column:NAME` that to such a rise in a dataset''s column,
+            through
+
+            every exogenous formula that reads it.'
           default: []
           title: Shock
         description: 'Only these shocks. Repeatable. An exogenous variable gives the response to a rise
           of one
 
-          unit that lasts one period.'
+          unit that lasts one period, and `column:NAME` that to such a rise in a dataset''s column, through
+
+          every exogenous formula that reads it.'
       - name: cumulative
         in: query
         required: false
@@ -5966,8 +5989,11 @@ paths:
         schema:
           type: array
           items:
-            type: string
-            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            anyOf:
+            - type: string
+              pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            - type: string
+              pattern: ^column:[A-Za-z0-9_]{1,200}$
           maxItems: 100
           description: Turn this shock's sign, so that a rise in supply reads as a fall. Repeatable.
           default: []
@@ -8158,7 +8184,7 @@ paths:
       - studies
       summary: Backtest
       description: For each variation, with the range across them. Errors and band coverage of forecasts
-        from expanding windows, against a random walk.
+        from earlier origins, against a random walk.
       operationId: get_study_backtest
       parameters:
       - name: id
@@ -8267,12 +8293,16 @@ paths:
           description: 'Also score this column''s value at each origin as a forecast, such as a futures
             price. It is
 
-            in the shown unit of the variables asked for, or else of the headline.'
+            a quote of the variables asked for, or else of the headline: of their level, or of the column
+
+            behind it if it lies nearer to that.'
           title: Benchmark
         description: 'Also score this column''s value at each origin as a forecast, such as a futures
           price. It is
 
-          in the shown unit of the variables asked for, or else of the headline.'
+          a quote of the variables asked for, or else of the headline: of their level, or of the column
+
+          behind it if it lies nearer to that.'
       - name: by_origin
         in: query
         required: false
@@ -9760,19 +9790,27 @@ paths:
         schema:
           type: array
           items:
-            type: string
-            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            anyOf:
+            - type: string
+              pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            - type: string
+              pattern: ^column:[A-Za-z0-9_]{1,200}$
           maxItems: 100
           description: 'Only these shocks. Repeatable. An exogenous variable gives the response to a rise
             of one
 
-            unit that lasts one period.'
+            unit that lasts one period, and `column:NAME` that to such a rise in a dataset''s column,
+            through
+
+            every exogenous formula that reads it.'
           default: []
           title: Shock
         description: 'Only these shocks. Repeatable. An exogenous variable gives the response to a rise
           of one
 
-          unit that lasts one period.'
+          unit that lasts one period, and `column:NAME` that to such a rise in a dataset''s column, through
+
+          every exogenous formula that reads it.'
       - name: cumulative
         in: query
         required: false
@@ -9788,8 +9826,11 @@ paths:
         schema:
           type: array
           items:
-            type: string
-            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            anyOf:
+            - type: string
+              pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            - type: string
+              pattern: ^column:[A-Za-z0-9_]{1,200}$
           maxItems: 100
           description: Turn this shock's sign, so that a rise in supply reads as a fall. Repeatable.
           default: []
@@ -12122,7 +12163,7 @@ paths:
       tags:
       - latest results
       summary: Backtest
-      description: Errors and band coverage of forecasts from expanding windows, against a random walk.
+      description: Errors and band coverage of forecasts from earlier origins, against a random walk.
       operationId: get_latest_backtest
       parameters:
       - name: name
@@ -12231,12 +12272,16 @@ paths:
           description: 'Also score this column''s value at each origin as a forecast, such as a futures
             price. It is
 
-            in the shown unit of the variables asked for, or else of the headline.'
+            a quote of the variables asked for, or else of the headline: of their level, or of the column
+
+            behind it if it lies nearer to that.'
           title: Benchmark
         description: 'Also score this column''s value at each origin as a forecast, such as a futures
           price. It is
 
-          in the shown unit of the variables asked for, or else of the headline.'
+          a quote of the variables asked for, or else of the headline: of their level, or of the column
+
+          behind it if it lies nearer to that.'
       - name: by_origin
         in: query
         required: false
@@ -13575,19 +13620,27 @@ paths:
         schema:
           type: array
           items:
-            type: string
-            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            anyOf:
+            - type: string
+              pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            - type: string
+              pattern: ^column:[A-Za-z0-9_]{1,200}$
           maxItems: 100
           description: 'Only these shocks. Repeatable. An exogenous variable gives the response to a rise
             of one
 
-            unit that lasts one period.'
+            unit that lasts one period, and `column:NAME` that to such a rise in a dataset''s column,
+            through
+
+            every exogenous formula that reads it.'
           default: []
           title: Shock
         description: 'Only these shocks. Repeatable. An exogenous variable gives the response to a rise
           of one
 
-          unit that lasts one period.'
+          unit that lasts one period, and `column:NAME` that to such a rise in a dataset''s column, through
+
+          every exogenous formula that reads it.'
       - name: cumulative
         in: query
         required: false
@@ -13603,8 +13656,11 @@ paths:
         schema:
           type: array
           items:
-            type: string
-            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            anyOf:
+            - type: string
+              pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            - type: string
+              pattern: ^column:[A-Za-z0-9_]{1,200}$
           maxItems: 100
           description: Turn this shock's sign, so that a rise in supply reads as a fall. Repeatable.
           default: []
@@ -16103,12 +16159,16 @@ paths:
           description: 'Also score this column''s value at each origin as a forecast, such as a futures
             price. It is
 
-            in the shown unit of the variables asked for, or else of the headline.'
+            a quote of the variables asked for, or else of the headline: of their level, or of the column
+
+            behind it if it lies nearer to that.'
           title: Benchmark
         description: 'Also score this column''s value at each origin as a forecast, such as a futures
           price. It is
 
-          in the shown unit of the variables asked for, or else of the headline.'
+          a quote of the variables asked for, or else of the headline: of their level, or of the column
+
+          behind it if it lies nearer to that.'
       - name: by_origin
         in: query
         required: false
@@ -16957,19 +17017,27 @@ paths:
         schema:
           type: array
           items:
-            type: string
-            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            anyOf:
+            - type: string
+              pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            - type: string
+              pattern: ^column:[A-Za-z0-9_]{1,200}$
           maxItems: 100
           description: 'Only these shocks. Repeatable. An exogenous variable gives the response to a rise
             of one
 
-            unit that lasts one period.'
+            unit that lasts one period, and `column:NAME` that to such a rise in a dataset''s column,
+            through
+
+            every exogenous formula that reads it.'
           default: []
           title: Shock
         description: 'Only these shocks. Repeatable. An exogenous variable gives the response to a rise
           of one
 
-          unit that lasts one period.'
+          unit that lasts one period, and `column:NAME` that to such a rise in a dataset''s column, through
+
+          every exogenous formula that reads it.'
       - name: cumulative
         in: query
         required: false
@@ -16985,8 +17053,11 @@ paths:
         schema:
           type: array
           items:
-            type: string
-            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            anyOf:
+            - type: string
+              pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            - type: string
+              pattern: ^column:[A-Za-z0-9_]{1,200}$
           maxItems: 100
           description: Turn this shock's sign, so that a rise in supply reads as a fall. Repeatable.
           default: []
@@ -19334,12 +19405,16 @@ paths:
           description: 'Also score this column''s value at each origin as a forecast, such as a futures
             price. It is
 
-            in the shown unit of the variables asked for, or else of the headline.'
+            a quote of the variables asked for, or else of the headline: of their level, or of the column
+
+            behind it if it lies nearer to that.'
           title: Benchmark
         description: 'Also score this column''s value at each origin as a forecast, such as a futures
           price. It is
 
-          in the shown unit of the variables asked for, or else of the headline.'
+          a quote of the variables asked for, or else of the headline: of their level, or of the column
+
+          behind it if it lies nearer to that.'
       - name: by_origin
         in: query
         required: false
@@ -20078,19 +20153,27 @@ paths:
         schema:
           type: array
           items:
-            type: string
-            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            anyOf:
+            - type: string
+              pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            - type: string
+              pattern: ^column:[A-Za-z0-9_]{1,200}$
           maxItems: 100
           description: 'Only these shocks. Repeatable. An exogenous variable gives the response to a rise
             of one
 
-            unit that lasts one period.'
+            unit that lasts one period, and `column:NAME` that to such a rise in a dataset''s column,
+            through
+
+            every exogenous formula that reads it.'
           default: []
           title: Shock
         description: 'Only these shocks. Repeatable. An exogenous variable gives the response to a rise
           of one
 
-          unit that lasts one period.'
+          unit that lasts one period, and `column:NAME` that to such a rise in a dataset''s column, through
+
+          every exogenous formula that reads it.'
       - name: cumulative
         in: query
         required: false
@@ -20106,8 +20189,11 @@ paths:
         schema:
           type: array
           items:
-            type: string
-            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            anyOf:
+            - type: string
+              pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+            - type: string
+              pattern: ^column:[A-Za-z0-9_]{1,200}$
           maxItems: 100
           description: Turn this shock's sign, so that a rise in supply reads as a fall. Repeatable.
           default: []
@@ -22606,12 +22692,16 @@ paths:
           description: 'Also score this column''s value at each origin as a forecast, such as a futures
             price. It is
 
-            in the shown unit of the variables asked for, or else of the headline.'
+            a quote of the variables asked for, or else of the headline: of their level, or of the column
+
+            behind it if it lies nearer to that.'
           title: Benchmark
         description: 'Also score this column''s value at each origin as a forecast, such as a futures
           price. It is
 
-          in the shown unit of the variables asked for, or else of the headline.'
+          a quote of the variables asked for, or else of the headline: of their level, or of the column
+
+          behind it if it lies nearer to that.'
       - name: by_origin
         in: query
         required: false
@@ -23388,8 +23478,10 @@ components:
           - type: string
           - type: 'null'
           title: Unit
-          description: 'Of the change and its parts: the spec''s `unit`, `%`, or an expression of the
-            columns.'
+          description: 'Of the change and its parts: the spec''s `unit`, `percentage points` of a rate,
+            `%`, or an
+
+            expression of the columns.'
         start_level:
           anyOf:
           - type: number
@@ -23408,10 +23500,17 @@ components:
           - type: 'null'
           title: Level Unit
           description: The unit in which the variable's level is shown.
+        percent_of:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Percent Of
+          description: 'With `units=percent`: the level that it is a percent of, with its date and value.'
         provisional:
           type: boolean
           title: Provisional
-          description: Whether values that are yet to be published will revise the parts.
+          description: Whether values that are yet to be published, or a longer sample, will revise the
+            parts.
           default: false
         assumed:
           additionalProperties:
@@ -23435,12 +23534,22 @@ components:
       title: Attribution
     AttributionMove:
       properties:
+        central:
+          type: string
+          enum:
+          - point
+          - mean
+          - median
+          title: Central
+          description: Which figure of each run is compared. It is the median where either has no sound
+            mean.
+          default: mean
         old:
           items:
             type: number
           type: array
           title: Old
-          description: 'The other run''s: means of the draws, or else the estimate.'
+          description: The other run's.
         new:
           items:
             type: number
@@ -23481,6 +23590,12 @@ components:
           type: array
           title: Labels
           description: The sources', from the spec.
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Unit
+          description: 'Of the parts: the headline''s, or percentage points where that is a rate.'
         latest:
           $ref: '#/components/schemas/Window'
           description: This run's own default window, which may have moved on.
@@ -23494,6 +23609,7 @@ components:
       - end
       - sources
       - labels
+      - unit
       - latest
       title: AttributionMove
       description: The news in the other run's default window, as each run explains it. Lists are by source.
@@ -26041,12 +26157,22 @@ components:
       description: A scenario also has a series for each shock, with a null `variable`.
     ForecastMove:
       properties:
+        central:
+          type: string
+          enum:
+          - point
+          - mean
+          - median
+          title: Central
+          description: Which figure of each run is compared. It is the median where either has no sound
+            mean.
+          default: mean
         old:
           items:
             type: number
           type: array
           title: Old
-          description: 'The other run''s: means of the draws, or else the estimate.'
+          description: The other run's.
         new:
           items:
             type: number
@@ -26537,7 +26663,7 @@ components:
         unit:
           type: string
           title: Unit
-          description: The shown unit, of every number here.
+          description: The shown unit.
         attribution:
           anyOf:
           - $ref: '#/components/schemas/AttributionMove'
@@ -27609,6 +27735,13 @@ components:
           - $ref: '#/components/schemas/Problem'
           - type: 'null'
           description: Why it last failed, while it is being tried again.
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+          description: What in its definition has no effect, such as a gate that can never fire.
+          default: []
       type: object
       required:
       - name
@@ -27990,6 +28123,16 @@ components:
           - $ref: '#/components/schemas/Histogram'
           - type: 'null'
           description: Of the draws, if asked for.
+        central:
+          type: string
+          enum:
+          - point
+          - mean
+          - median
+          title: Central
+          description: The figure to lead with. It is `median` where a few draws carry the mean of some
+            part.
+          default: point
       type: object
       title: Number
     NumberRange:
@@ -30390,7 +30533,26 @@ components:
             type: array
           - type: 'null'
           title: Mean
-          description: Of the draws. Means add up, and hardly move with the seed.
+          description: Of the draws. Means add up, and hardly move with the seed, unless `central` is
+            `median`.
+        central:
+          type: string
+          enum:
+          - point
+          - mean
+          - median
+          title: Central
+          description: 'The figure to lead with, as charts, reports and revisions do. It is `median` where
+            the draws
+
+            have no mean, or a few of them carry it.'
+          default: point
+        percent_of:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Percent Of
+          description: 'With `units=percent`: the level that it is a percent of, with its date and value.'
         label:
           anyOf:
           - type: string

@@ -42,10 +42,11 @@ class Conditional:
 
     @classmethod
     def of(cls, regression: Regression, weights: Floats, prior: LagPrior) -> "Conditional":
-        """`weights` [T] count each row. The prior enters as more rows."""
+        """`weights` [T] count each row, in the prior's scales too. The prior enters as more
+        rows."""
         n, k = regression.data.shape[1], regression.regressors.shape[1]
-        scales = _scales(regression, prior.scale_rows)
-        root = np.diag(_precision_roots(regression, prior, np.square(scales).sum(axis=0)))
+        scales = _scales(regression, weights[: prior.scale_rows])
+        root = np.diag(_precision_roots(regression, weights, prior, np.square(scales).sum(axis=0)))
         data = np.hstack([regression.regressors, regression.targets, np.zeros((len(weights), 1))])
         data = np.asarray(np.linalg.qr(data * np.sqrt(weights)[:, None], mode="r"))
         roots, means, spreads = [], [], []
@@ -79,6 +80,18 @@ class Conditional:
         mixed = np.einsum("mvi,mij->ijv", np.linalg.inv(matrices), _with_ones(matrices))
         return np.asarray((self.means @ mixed).sum(axis=0) / len(matrices))
 
+    def lag_distances(self, other: "Conditional", matrices: Floats) -> Floats:
+        """[M, n]: by equation, how far its lags' mean lies from that under an `other` prior, in the
+        other's posterior standard deviations."""
+        size = self.regression.lags * matrices.shape[1]
+        gaps = (self.lag_means(matrices) - other.lag_means(matrices))[..., :size]
+        variances = other.rates(matrices) / (other.evidence.kappa + other.evidence.rows / 2)
+        lengths = [
+            np.linalg.norm(np.linalg.solve(np.linalg.qr(spread[:size].T).R.T, gap.T), axis=0)
+            for spread, gap in zip(other.spreads, gaps.swapaxes(0, 1), strict=True)
+        ]
+        return np.transpose(lengths) / np.sqrt(variances)
+
     def draw(self, matrices: Floats, rng: np.random.Generator) -> VarModels:
         """One model for each matrix, with shocks of one standard deviation."""
         rates, lags = self.rates(matrices), self.lag_means(matrices)
@@ -96,27 +109,33 @@ def _with_ones(matrices: Floats) -> Floats:
     return np.concatenate([matrices, np.ones((*matrices.shape[:2], 1))], axis=2)
 
 
-def _scales(regression: Regression, rows: int) -> Floats:
-    """[n, n], upper triangular: the root of S, from own lags and the fixed terms."""
-    fixed, n = regression.fixed[:rows], regression.data.shape[1]
-    residuals = []
-    for series in regression.data[: regression.lags + rows].T:
+def _scales(regression: Regression, weights: Floats) -> Floats:
+    """[n, n], upper triangular: the root of S, from own lags and the fixed terms on the first
+    rows, which have these `weights`."""
+    rows, n = np.flatnonzero(weights), regression.data.shape[1]
+    roots, residuals = np.sqrt(weights[rows]), []
+    for series in regression.data.T:
         own = lagged(series[:, None], regression.lags)
-        left, rank = net(
-            series[regression.lags :], np.hstack([own, fixed, np.ones_like(own[:, :1])])
-        )
-        if len(left) < rank + n or left.std() <= 1e-10 * series.std():
+        columns = np.hstack([own, regression.fixed, np.ones_like(own[:, :1])])[rows]
+        target = series[regression.lags :][rows]
+        left, rank = net(target * roots, columns * roots[:, None]) if len(rows) else (target, 0)
+        if len(left) < rank + n or left.std() <= 1e-10 * (target.std() * roots.mean()):
             raise TooFewObservations(
                 f"The {len(left)} rows that set the prior's scales are too few, or a variable does "
-                "not move in them. Make inference.prior.scales_until later, or leave it out."
+                "not move in them. Rows of weight 0 do not count. "
+                "Make inference.prior.scales_until later, or leave it out."
             )
         residuals.append(left)
-    return np.ascontiguousarray(np.linalg.qr(np.transpose(residuals), mode="r") / len(fixed) ** 0.5)
+    return np.ascontiguousarray(
+        np.linalg.qr(np.transpose(residuals), mode="r") / weights.sum() ** 0.5
+    )
 
 
-def _precision_roots(regression: Regression, prior: LagPrior, variances: Floats) -> Floats:
+def _precision_roots(
+    regression: Regression, weights: Floats, prior: LagPrior, variances: Floats
+) -> Floats:
     """[K]. A fixed regressor is treated as the constant, in units of its root mean square."""
     on_lags = np.outer(np.arange(1.0, regression.lags + 1) ** prior.decay, variances).ravel()
-    sizes = np.square(regression.fixed).mean(axis=0)
+    sizes = np.average(np.square(regression.fixed), axis=0, weights=weights)
     on_fixed = np.where(sizes > 0, sizes, 1) / prior.constant**2
     return np.asarray(np.sqrt(np.concatenate([on_lags, on_fixed])) / prior.tightness)

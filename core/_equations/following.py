@@ -1,6 +1,5 @@
 """Forecasts from a growing window, each from the posterior of that window's rows alone."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -30,13 +29,11 @@ class Follower:
     """One crowd of parameters follows the posterior from window to window."""
 
     system: System
-    conditional: Callable[[Regression], Conditional]
     rng: np.random.Generator
     crowd: Crowd | None = None
 
-    def forecasts(self, window: Regression, fixed: Floats, count: int) -> tuple[Floats, Floats]:
+    def forecasts(self, given: Conditional, fixed: Floats, count: int) -> tuple[Floats, Floats]:
         """The path [H, n] at the mean coefficients, and drawn ones [count, H, n]."""
-        given = self.conditional(window)
         target = Target(self.system, given.evidence)
         if self.crowd:
             self.crowd.follow(target)
@@ -45,5 +42,5 @@ class Follower:
         values = self.system.values(self.crowd.places) if self.crowd else np.empty((count, 0))
         matrices = self.system.matrices(values)[1]
         forms = given.draw(matrices, self.rng).forms
-        drawn = _Drawn(window, given.mean(matrices), forms.covariance.mean(axis=0), forms)
+        drawn = _Drawn(given.regression, given.mean(matrices), forms.covariance.mean(axis=0), forms)
         return forecasts(drawn, fixed, np.ones(len(fixed)), self.rng, count)

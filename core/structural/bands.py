@@ -19,6 +19,7 @@ BandKind = Literal[
     "pointwise", "joint", "identified_set", "anderson_rubin", "robust", "robust_mean"
 ]
 Interval = Literal["percentile", "hall", "median_centred"]
+_OUTER = [(1 + side * 0.9) / 2 for side in (-1, 1)]
 _FEW = 500
 """Up to so many draws, a full sort is as quick as a selection."""
 
@@ -44,6 +45,8 @@ class Spread:
     """The draws are replications around `point`, so it is the main line and the median is not."""
     mean: Floats | None = None
     histograms: Mapping[str, Histogram] = field(default_factory=dict)
+    tails: Floats | None = None
+    """[3, L]: the draws' quantiles at 5 and 95%, and their standard deviation."""
 
 
 def quantiles(values: Floats, weights: Floats, probabilities: Sequence[float]) -> Floats:
@@ -130,7 +133,9 @@ class Inference(Generic[M]):
         if values is None or self.weights is None:
             return Spread(point, None, [])
         tails = [(1 + side * level) / 2 for level in levels for side in (-1, 1)]
-        median, *edges = quantiles(values, self.weights, [0.5, *tails])
+        asked = list(dict.fromkeys([0.5, *tails, *_OUTER]))
+        found = dict(zip(asked, quantiles(values, self.weights, asked), strict=True))
+        median, edges = found[0.5], [found[x] for x in tails]
         bands = [
             Band("pointwise", level, lower, upper)
             for level, lower, upper in zip(levels, edges[::2], edges[1::2], strict=True)
@@ -139,7 +144,11 @@ class Inference(Generic[M]):
             for level in levels:
                 inside = values.take(self._credible(level), axis=1)
                 bands.append(Band("joint", level, *_envelope(point, inside)))
-        mean = np.einsum("lm,m->l", values, self.weights / self.weights.sum())
+        shares = self.weights / self.weights.sum()
+        with np.errstate(over="ignore", invalid="ignore"):
+            mean = np.einsum("lm,m->l", values, shares)
+            variance = np.einsum("lm,lm,m->l", values, values, shares) - mean**2
+        outer = np.array([*(found[x] for x in _OUTER), np.sqrt(np.abs(variance))])
         histograms = self._histograms(point, values, median)
         if self.interval:
             # Moved in a way that keeps means adding up, which a shift by medians would not.
@@ -156,6 +165,7 @@ class Inference(Generic[M]):
             point_leads=self.interval is not None,
             mean=mean,
             histograms=histograms,
+            tails=outer,
         )
 
     def _histograms(self, point: Floats, values: Floats, median: Floats) -> dict[str, Histogram]:

@@ -1,10 +1,11 @@
-"""What a VAR's fixed regressors and last lags do, without shocks."""
+"""What a VAR's fixed regressors and last lags do."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from core._forecasting.conditioning import LinearSystem
 from core.arrays import Floats, Ints
 from core.var import kernels
 from core.var.models import VarModels
@@ -17,6 +18,18 @@ def pushed(models: VarModels, fixed: Floats, initial: Floats | None = None) -> F
     start = np.zeros((lags, models.impact.shape[1])) if initial is None else initial
     forcing = fixed @ forms.coefficients[:, forms.lag_rows :]
     return kernels.propagate(forms.coefficients, start, forcing)[models.form, lags:].T
+
+
+def ahead(models: VarModels, fixed: Floats, scales: Floats) -> LinearSystem:
+    """The models past their sample, under regressors `fixed` [H, q] and `scales` [H, M or 1]."""
+    regression, coefficients = models.forms.regression, models.forms.coefficients[models.form]
+    last, pushes = regression.data[-regression.lags :], coefficients[:, models.forms.lag_rows :]
+
+    def paths(shocks: Floats) -> Floats:
+        forcing = fixed[: shocks.shape[1]] @ pushes + shocks.T @ models.impact.mT
+        return kernels.propagate(coefficients, last, forcing)[:, regression.lags :].T
+
+    return LinearSystem(paths, models.responses, scales)
 
 
 def baseline(models: VarModels, variable: int, later: Floats, groups: Sequence[Ints]) -> Floats:

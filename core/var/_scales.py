@@ -4,21 +4,21 @@ Only a period's variance times Sigma is identified, so every Sigma here is that 
 the variances have a geometric mean of one over the sample.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from core import _chains
+from core._forecasting.conditioning import Condition, LinearSystem, conditioned
 from core.arrays import Floats
 from core.errors import NotConverged
 from core.identification.scheme import Scheme
 from core.parallel import Effort
-from core.structural._published import shocks_given
+from core.var import _paths
 from core.var import _scale_kernels as kernels
-from core.var._paths import pushed
 from core.var._scale_kernels import DOF, LAST, LAW, LEVEL, PERSISTENCE, STEP_VARIANCE
-from core.var.forecast import Future
 from core.var.models import ReducedForms, VarModels
 from core.var.posterior import Prior
 from core.var.regression import Regression
@@ -120,8 +120,8 @@ class ScaledVar:
         fixed, n = fixed * self.regression.fixed.any(axis=0), len(self.prior.scale)
         index = np.arange(count) % len(forms)
         models = VarModels(forms, index, np.linalg.cholesky(forms.covariance)[index])
-        future = Future.free(fixed, ahead(models, len(fixed), rng), n)
-        drawn = future.simulate(models, rng.standard_normal((count, len(fixed), n)), np.ones(1))[0]
+        system = _paths.ahead(models, fixed, simulated(_laws(models), len(fixed), rng).T)
+        drawn = system.simulated(rng.standard_normal((count, len(fixed), n)).T).T
         mean = ReducedForms(self.regression, means.mean(axis=0)[None], forms.covariance[:1])
         return unshocked(VarModels(mean, index[:1], models.impact[:1]), fixed)[0], drawn
 
@@ -156,32 +156,40 @@ def _require_finite(values: Floats) -> None:
 def unshocked(models: VarModels, fixed: Floats) -> Floats:
     """[M, H, n]: the paths past the sample under the regressors `fixed` [H, q]."""
     regression = models.forms.regression
-    return pushed(models, fixed, regression.data[-regression.lags :]).T
+    return _paths.pushed(models, fixed, regression.data[-regression.lags :]).T
 
 
 def ahead(
-    models: VarModels, steps: int, rng: np.random.Generator, surprises: Floats | None = None
+    models: VarModels,
+    steps: int,
+    rng: np.random.Generator,
+    system: LinearSystem,
+    pinned: Floats,
+    others: Sequence[Condition] = (),
 ) -> Floats:
     """[M, steps]: a draw of each model's scales past its sample, as standard deviations.
 
-    `surprises` [n, E, M] are published values less the path without shocks, NaN where there is
-    none. The scales are drawn given them, by turns with the shocks that they leave open.
+    They are drawn given the values that are `pinned` [n, E, 1] on the `system`'s paths and the
+    `others`, by turns with the shocks that those leave open.
     """
-    assert models.forms.scale_laws is not None
-    laws = models.forms.scale_laws[models.form]
-    if surprises is None or not surprises.size:
+    laws, (n, known, _) = _laws(models), pinned.shape
+    if not known:
         return simulated(laws, steps, rng)
-    (n, known, count), level = surprises.shape, laws[:, LEVEL, None]
-    responses = np.array([models.responses(i, known) for i in range(n)])
-    h, tails = _unconditional(laws, known, rng)
+    level, (h, tails) = laws[:, LEVEL, None], _unconditional(laws, known, rng)
     squares = np.zeros(h.shape)
     for _ in range(EDGE_SWEEPS):
-        sizes = np.exp((h + tails - level)[:, 1:] / 2)
-        shocks = shocks_given(responses, surprises, sizes.T, rng.standard_normal((n, known, count)))
+        sizes = np.exp((h + tails - level)[:, 1:] / 2).T
+        noise = rng.standard_normal((n, known, len(models)))
+        shocks = sizes * conditioned(system.scaled(sizes), noise, pinned, others)
         squares[:, 1:] = np.square(shocks).sum(axis=0).T * np.exp(level)
         kernels.move_later(rng, squares, n, laws, h, tails)
     laws[:, LAST] = h[:, -1]
     return np.hstack([np.exp((h + tails - level)[:, 1:] / 2), simulated(laws, steps - known, rng)])
+
+
+def _laws(models: VarModels) -> Floats:
+    assert models.forms.scale_laws is not None
+    return models.forms.scale_laws[models.form]
 
 
 def simulated(laws: Floats, steps: int, rng: np.random.Generator) -> Floats:

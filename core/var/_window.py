@@ -5,7 +5,7 @@ from typing import Protocol
 import numpy as np
 
 from core.arrays import Floats
-from core.var.forecast import Future
+from core.var._paths import ahead
 from core.var.models import ReducedForms, VarModels
 from core.var.regression import Regression
 
@@ -33,11 +33,11 @@ def forecasts(
     A fixed regressor [H, q] that is all zero in the window has no effect yet.
     """
     window, shape = belief.regression, (len(fixed), len(belief.scale))
-    future = Future.free(fixed * window.fixed.any(axis=0), volatility[: len(fixed)], shape[1])
+    fixed = fixed * window.fixed.any(axis=0)
 
     def paths(forms: ReducedForms, noise: Floats) -> Floats:
         models = VarModels(forms, np.arange(len(forms)), np.linalg.cholesky(forms.covariance))
-        return future.simulate(models, noise, np.ones((len(forms), 1, 1)))[0]
+        return ahead(models, fixed, volatility[:, None]).simulated(noise.T).T
 
     mean = ReducedForms(window, belief.mean[None], belief.scale[None])
     drawn = paths(belief.draw(rng, count), rng.standard_normal((count, *shape)))

@@ -28,7 +28,7 @@ def draw(results: Mapping[str, Backtest], subject: Subject) -> Canvas:
     dates = sorted({date for one in results.values() for date in one.origins})
     steps = sorted({score.step for one in results.values() for score in one.scores})
     for row, variable in enumerate(variables):
-        name, unit = subject._variable(variable), subject._unit(variable)
+        name, unit = subject._variable(variable), subject._unit(variable, is_change=True)
         title = f"{name}: root mean squared error"
         typical = canvas.label(2 * row, title, unit, Axis(name="step", values=steps))
         title = f"{name}: outcome less forecast, one {subject.period} ahead"

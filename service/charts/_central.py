@@ -6,10 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from core.arrays import Floats
-from service.charts.subject import Subject
+from service.results._central import shared
 from service.results.curves import Curves, Numbers, Series
 
 MEAN, ESTIMATE, MEDIAN = "Mean", "Estimate", "Median, as the mean is unstable here"
+NAMES = {"point": ESTIMATE, "mean": MEAN, "median": MEDIAN}
 
 
 def numbers(values: Numbers | None) -> Floats:
@@ -22,38 +23,16 @@ class Central:
     name: str
 
     @classmethod
-    def of(cls, series: Sequence[Series], subject: Subject) -> "Central":
-        drawn = [one for one in series if one.median and not one.main]
-        if not drawn:
-            return cls(ESTIMATE)
-        is_ratio = subject.result in ("elasticity", "reaction")
-        is_scaled = subject.has_fragile_scale and subject.result in ("irf", "shocks")
-        return cls(MEDIAN if is_ratio or is_scaled or any(map(_is_wild, drawn)) else MEAN)
+    def of(cls, series: Sequence[Series]) -> "Central":
+        return cls(NAMES[shared(one.central for one in series)])
 
     @classmethod
-    def of_replies(cls, replies: Iterable[Curves], subject: Subject) -> "Central":
+    def of_replies(cls, replies: Iterable[Curves]) -> "Central":
         """With a scenario's base case and its difference from that."""
-        series: list[Series] = []
-        for reply in replies:
-            series += [*reply.series, *(getattr(reply, "base", None) or [])]
-            series += [one for one in getattr(reply, "difference", None) or [] if one.variable]
-        return cls.of(series, subject)
+        return cls.of([series for reply in replies for series in reply._every_series()])
 
     def values(self, series: Series) -> Numbers:
-        return series.centre if self.name == MEDIAN else series._central
+        return series._line("median" if self.name == MEDIAN else "mean")
 
     def __call__(self, series: Series) -> Floats:
         return numbers(self.values(series))
-
-
-def _is_wild(series: Series) -> bool:
-    """Whether a few draws carry the mean further outside its widest band than that is wide."""
-    if not series.mean:
-        return True
-    bands = [band for band in series.bands if band.kind == "pointwise" and band.level >= 0.5]
-    if not bands:
-        return False
-    widest, mean = max(bands, key=lambda band: band.level), numbers(series.mean)
-    lower, upper = numbers(widest.lower), numbers(widest.upper)
-    room = np.nanmax(upper - lower, initial=0) + 1e-9 * (1 + np.abs(mean))
-    return bool(((mean > upper + room) | (mean < lower - room)).any())

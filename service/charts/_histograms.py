@@ -35,7 +35,7 @@ def draw(reply: Any, subject: Subject) -> Canvas:
 
 
 def _parts(reply: Attribution, subject: Subject) -> Iterator[Panel]:
-    units = subject._unit(reply.variable), OF_CHANGE
+    units = subject._unit(reply.variable, is_change=True), OF_CHANGE
     for part in reply.contributions:
         for number, unit in zip((part.value, part.share), units, strict=True):
             if number.histogram:

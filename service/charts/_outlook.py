@@ -24,7 +24,7 @@ def draw(reply: Forecast, subject: Subject) -> Canvas:
     shocks = [one for one in reply.series if not one.variable]
     bases = {one.variable: one for one in reply.base or []}
     gaps = {one.variable: one for one in reply.difference or [] if one.variable}
-    central = Central.of_replies([reply], subject)
+    central = Central.of_replies([reply])
     count = len(paths) + len(gaps) + len(shocks)
     canvas = Canvas(subject.title, count, 2, MEDIUM if count > 1 else (6.5, 2.4))
     places, steps = iter(range(count)), np.arange(len(reply.axis.values))
@@ -46,7 +46,9 @@ def draw(reply: Forecast, subject: Subject) -> Canvas:
             _published(panel, x, base or one)
         _thresholds(panel, one, dates.values[-1], len(paths) == 1)
         if gap := gaps.get(str(one.variable)):
-            unit = "% of the base case" if is_percent else unit
+            unit = (
+                "% of the base case" if is_percent else subject._unit(one.variable, is_change=True)
+            )
             panel = canvas.label(next(places), f"{name}: scenario less base case", unit, reply.axis)
             panel.axhline(0, color=GREY, linewidth=0.7)
             _line(panel, steps, gap, SLATE, central)

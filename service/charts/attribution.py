@@ -9,9 +9,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from service.charts._central import ESTIMATE, MEAN
+from service.charts._central import NAMES
 from service.charts.canvas import GREY, INK, Canvas, colour
 from service.charts.subject import Subject
+from service.results._central import shared
 from service.results.attribution import Attribution, Contribution
 
 if TYPE_CHECKING:
@@ -72,7 +73,7 @@ def _frame(
     is_level: bool,
     bold: Sequence[int] = (),
 ) -> Canvas:
-    first, unit = results[0], subject._unit(results[0].variable)
+    first, unit = results[0], subject._unit(results[0].variable, is_change=not is_level)
     labels = [textwrap.shorten(label, 80, placeholder="…") for label in labels]
     room, height = 0.4 + 0.07 * max(map(len, labels)), min(0.27 * len(labels) + 0.2, 60)
     canvas = Canvas(subject.title, 1, 1, (5.5, height), room)
@@ -84,8 +85,8 @@ def _frame(
     panel = canvas.label(0, title + " (provisional)" * any(r.provisional for r in results), "")
     canvas._rows_named(labels, bold)
     panel.set_xlabel(unit if is_level else f"change, in {unit}")
-    is_mean = first.models and not first.contributions[0].value.main
-    panel.fill_between([], [], color=GREY, linewidth=0, label=MEAN if is_mean else ESTIMATE)
+    central = shared(one.contributions[0].value.central for one in results)
+    panel.fill_between([], [], color=GREY, linewidth=0, label=NAMES[central])
     return canvas
 
 

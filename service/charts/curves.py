@@ -7,10 +7,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from service.charts._central import ESTIMATE, MEAN, Central
+from service.charts._central import ESTIMATE, NAMES, Central
 from service.charts._central import numbers as numbers
 from service.charts.canvas import GREY, INK, SLATE, Canvas, colour, positions
 from service.charts.subject import Subject
+from service.results._central import shared
 from service.results.curves import Axis, Curves, Series
 from service.results.structure import BASELINE, UNIDENTIFIED
 
@@ -42,7 +43,7 @@ def draw(curves: Curves, subject: Subject) -> Canvas:
     if subject.result == "spectrum":
         return _together(curves, subject)
     canvas, x = grid(curves.series, curves.axis, subject), positions(curves.axis)
-    central = Central.of(curves.series, subject)
+    central = Central.of(curves.series)
     for panel, series in zip(canvas.panels, curves.series, strict=True):
         if subject.result != "transition":
             panel.axhline(0, color=GREY, linewidth=0.7)
@@ -116,12 +117,13 @@ def _unit(series: Series, subject: Subject) -> str:
 
 def line(panel: Axes, x: np.ndarray, series: Series, shade: str, estimator: str) -> None:
     """The central line and its bands, whichever `estimator` chose the point model."""
-    _line(panel, x, series, shade, Central(_stacked_name([series])))
+    _line(panel, x, series, shade, Central.of([series]))
 
 
 def _stacked_name(series: Sequence[Series]) -> str:
     """Of the numbers that add up."""
-    return MEAN if any(one.mean and not one.main for one in series) else ESTIMATE
+    central = shared(one.central for one in series)
+    return "Mean, or median where that is unstable" if central == "median" else NAMES[central]
 
 
 def _line(panel: Axes, x: np.ndarray, series: Series, shade: str, central: Central) -> None:
@@ -191,7 +193,7 @@ def _together(curves: Curves, subject: Subject) -> Canvas:
     groups, x = _by_variable(curves.series), positions(curves.axis)
     size = MEDIUM if len(groups) > 1 else (6.5, 2.4)
     canvas = _canvas(subject, len(groups), 2 if len(groups) < 5 else 3, size)
-    is_spectrum, central = subject.result == "spectrum", Central.of(curves.series, subject)
+    is_spectrum, central = subject.result == "spectrum", Central.of(curves.series)
     for index, (variable, group) in enumerate(groups.items()):
         unit = "density, in powers of ten" if is_spectrum else subject._unit(variable)
         panel = canvas.label(index, subject._variable(variable), unit, curves.axis)
@@ -227,9 +229,11 @@ def _decomposition(curves: Curves, subject: Subject) -> Canvas:
         is_level = subject._units == "original" and variable in rest and not apart
         title = subject._variable(variable) + ("" if is_level else ", less its baseline")
         title += f": each part's {_stacked_name(group).lower()}"
-        panel = canvas.label(index, title, subject._unit(variable), curves.axis)
+        panel = canvas.label(index, title, subject._unit(variable, not is_level), curves.axis)
         base = numbers(rest[variable][0]._central) if is_level else np.zeros(len(x))
-        total = _stack(panel, x, group, base, subject)
+        _stack(panel, x, group, base, subject)
+        parts = [*group, *rest[variable]] if is_level else group
+        total = sum(numbers(series._line("mean")) for series in parts)  # medians do not add up
         if is_level:
             panel.plot(x, base, "--", color=INK, linewidth=0.7, label="Baseline, without shocks")
         is_whole = is_level and not getattr(subject.query, "shock", None)
@@ -247,8 +251,8 @@ def _decomposition(curves: Curves, subject: Subject) -> Canvas:
 
 def _stack(
     panel: Axes, x: np.ndarray, parts: Sequence[Series], base: np.ndarray, subject: Subject
-) -> np.ndarray:
-    """Rises above `base` and falls below it. Returns their sum with it."""
+) -> None:
+    """Rises above `base` and falls below it."""
     others = [str(one.shock) for one in parts if one.shock not in (*subject.shocks, UNIDENTIFIED)]
     tops = np.array([base, base])
     for series in parts:
@@ -257,4 +261,3 @@ def _stack(
             label, width = subject._source(series.shock), 0 if len(x) > 1 else 8
             panel.fill_between(x, top, top + part, color=shade, lw=width, label=label)
             top += part
-    return tops.sum(axis=0) - base

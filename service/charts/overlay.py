@@ -30,7 +30,7 @@ def draw(results: Mapping[str, Curves], subject: Subject) -> Canvas:
     for (variable, _, scale), panel in panels.items():
         if scales.setdefault(variable, scale) != scale:  # the subject is the first variation's
             panel.set_ylabel(_folded(scale or "its own units"))
-    central = Central.of_replies(results.values(), subject)
+    central = Central.of_replies(results.values())
     for panel in canvas.panels:
         panel.plot([], [], " ", label=f"Lines: {central.name.lower()}")
     for k, (name, curves) in enumerate(results.items()):

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from service.charts._words import LOG_POINTS, SOURCES, formula_unit, spelled
+from service.data._units import of_changes
 from service.results.queries import Query
 
 LOGS = "logs"
@@ -39,8 +40,13 @@ class Subject:
     def _units(self) -> str:
         return getattr(self.query, "units", "model")
 
-    def _unit(self, variable: str | None) -> str:
-        """For an axis, in the units that were asked for."""
+    def _unit(self, variable: str | None, is_change: bool = False) -> str:
+        """For an axis, in the units that were asked for. A response is always a change."""
+        unit = self._level_unit(variable)
+        is_change = self._units != "percent" and (is_change or self.result in ("irf", "residuals"))
+        return of_changes(unit) if is_change else unit
+
+    def _level_unit(self, variable: str | None) -> str:
         if getattr(self.query, "standardised", False):
             return "standard deviations"
         if self.result == "lag_distribution":

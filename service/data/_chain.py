@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from service.data._steps import Affine, Curve, Difference, Step, Total
 from service.data.formula_syntax import Call, Node
 
 _CURVES = {"log": (np.log, np.exp), "exp": (np.exp, np.log), "sqrt": (np.sqrt, np.square)}
+_UNDONE = (*_CURVES, "diff", "anomaly", "cumsum", *_trees.FITTED)
 
 
 @dataclass(frozen=True)
@@ -27,20 +29,37 @@ class Chain:
     ) -> "Chain":
         """Towards `column`, with the others known; or else as far as only numbers stand beside.
         The functions `kept` are not undone."""
-        steps: list[Step] = []
-        node = _trees.canonical(root)
-        while (
-            isinstance(node, Call)
-            and node.name not in kept
-            and (step := _peel(record, node, column))
-        ):
-            steps.append(step)
-            node = step.inner
-        return Chain(root, steps)
+        return Chain.along(record, root, descent(root, column, kept))
+
+    @staticmethod
+    def along(record: Record, root: Node, nodes: Sequence[Node]) -> "Chain":
+        """Through the `nodes` of a `descent`, or the first of them."""
+        pairs = zip(nodes, nodes[1:], strict=False)
+        return Chain(root, [peeled(record, outer, inner) for outer, inner in pairs])
 
     @property
     def reached(self) -> Node:
         return self.steps[-1].inner if self.steps else self.root
+
+    @cached_property
+    def nodes(self) -> list[Node]:
+        """The formula, and what is left of it after each step."""
+        return [_trees.canonical(self.root), *(step.inner for step in self.steps)]
+
+    @cached_property
+    def dynamic(self) -> "Chain":
+        """The outer steps, down to the last that mixes dates. Empty for a variable in levels."""
+        mixing = [k for k, x in enumerate(self.steps) if isinstance(x, Difference | Total)]
+        return Chain(self.root, self.steps[: max(mixing, default=-1) + 1])
+
+    @cached_property
+    def static(self) -> "Chain":
+        """The inner steps, each of which works on one date."""
+        return Chain(self.dynamic.reached, self.steps[len(self.dynamic.steps) :])
+
+    @property
+    def is_linear(self) -> bool:
+        return not any(isinstance(step, Curve) for step in self.steps)
 
     def down(self, paths: Floats, first: int) -> Floats:
         with np.errstate(all="ignore"):
@@ -72,49 +91,66 @@ def with_path(record: Record, root: Node, path: Floats) -> Record:
     return record
 
 
-def _peel(record: Record, call: Call, column: str | None) -> Step | None:
-    x, ones = call.arguments[0], np.ones(len(record.table))
-    if call.name in _CURVES:
-        return Curve(x, call.name, *_CURVES[call.name])
-    if call.name == "diff":
-        return Difference(x, (_trees.count(call),), record.values(x))
-    if call.name == "anomaly":
-        years, per_year = _trees.count(call, 5), record.table.calendar.per_year
-        lags = tuple(round(k * per_year) for k in range(1, years + 1))
-        return Difference(x, lags, record.values(x))
-    if call.name == "cumsum":
-        return Total(x, record.values(call))
+def descent(root: Node, column: str | None = None, kept: Collection[str] = ()) -> list[Node]:
+    """The formula, and what is left of it as each operation is undone. It needs no data."""
+    nodes = [_trees.canonical(root)]
+    while isinstance(call := nodes[-1], Call) and call.name not in kept:
+        inner = _inner(call, column)
+        if inner is None:
+            break
+        nodes.append(inner)
+    return nodes
+
+
+def _inner(call: Call, column: str | None) -> Node | None:
+    first = call.arguments[0]
+    if call.name in _UNDONE:
+        return first
     if call.name == "interpolate":  # of a column, it is the level that people think in
-        return None if _trees.is_column(x) else Affine(x, ones, 0 * ones)
-    if call.name in _trees.FITTED:
-        return Affine(x, ones, -record.offset(call))
-    return _peel_operator(record, call, column) if call.name in "+-*/^" else None
-
-
-def _peel_operator(record: Record, call: Call, column: str | None) -> Step | None:
+        return None if _trees.is_column(first) else first
+    if call.name not in "+-*/^":
+        return None
     reads = [_trees.columns(x) for x in call.arguments]
     holds = [column in names if column else bool(names) for names in reads]
     if sum(holds) != 1:
         return None
     side = holds.index(True)
-    inner, rest = call.arguments[side], call.arguments[1 - side]
-    other, values = rest if reads[1 - side] else None, record.values(rest)
-    ones = np.ones_like(values)
+    inner = call.arguments[side]
     if call.name == "^":
-        return None if other else _power(inner, float(values[0]), is_base=side == 0)
-    if call.name in "+-":
-        sign = -1 if call.name == "-" else 1
-        scale, shift = (ones, sign * values) if side == 0 else (sign * ones, values)
-        return Affine(inner, scale, shift, other)
-    values = np.where(values == 0, np.nan, values)
-    if call.name == "/":
-        inner, values = (inner, 1 / values) if side == 0 else (Call("^", (inner, -1.0)), values)
-    return Affine(inner, values, 0 * ones, other, multiplies=True)
+        number = _trees.constant(call.arguments[1 - side])
+        is_monotone = number is not None and (number != 0 if side == 0 else 0 < number != 1)
+        return inner if is_monotone else None
+    return Call("^", (inner, -1.0)) if call.name == "/" and side == 1 else inner
 
 
-def _power(inner: Node, number: float, is_base: bool) -> Curve | None:
-    if is_base and number:
+def peeled(record: Record, outer: Node, inner: Node) -> Step:
+    """The step between two neighbours in a `descent`."""
+    assert isinstance(outer, Call)
+    name, ones = outer.name, np.ones(len(record.table))
+    if name in _CURVES:
+        return Curve(inner, name, *_CURVES[name])
+    if name == "diff":
+        return Difference(inner, (_trees.count(outer),), record.values(inner))
+    if name == "anomaly":
+        years, per_year = _trees.count(outer, 5), record.table.calendar.per_year
+        lags = tuple(round(k * per_year) for k in range(1, years + 1))
+        return Difference(inner, lags, record.values(inner))
+    if name == "cumsum":
+        return Total(inner, record.values(outer))
+    if name == "interpolate":
+        return Affine(inner, ones, 0 * ones)
+    if name in _trees.FITTED:
+        return Affine(inner, ones, -record.offset(outer))
+    is_first = outer.arguments[0] == inner
+    rest = outer.arguments[1 if is_first else 0]
+    if name == "^":
+        return _power(inner, float(record.values(rest)[0]), is_base=is_first)
+    operator = "*" if name == "/" and not is_first else name  # the inner value is the reciprocal
+    other = rest if _trees.columns(rest) else None
+    return Affine(inner, ones, ones, other, operator, is_first).beside(record.values(rest))
+
+
+def _power(inner: Node, number: float, is_base: bool) -> Curve:
+    if is_base:
         return Curve(inner, "power", lambda x: x**number, lambda y: y ** (1 / number))
-    if not is_base and 0 < number != 1:
-        return Curve(inner, "power", lambda x: number**x, lambda y: np.log(y) / np.log(number))
-    return None
+    return Curve(inner, "power", lambda x: number**x, lambda y: np.log(y) / np.log(number))

@@ -1,7 +1,7 @@
 """A variable in the unit that people think in, and its paths and parts carried into that unit."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
@@ -10,8 +10,11 @@ import numpy as np
 from core.arrays import Floats
 from service.data import _trees
 from service.data._chain import Chain
+from service.data._level_parts import LevelParts, Parts, spread
+from service.data._level_paths import ByVariable, LevelPaths, Solution
 from service.data._record import Record
-from service.data._steps import Affine, Curve, Difference, Step, Total, on_rows
+from service.data._steps import Affine, Difference
+from service.data._units import of_changes
 from service.data.formula_syntax import Node
 from service.errors import Invalid
 
@@ -25,29 +28,50 @@ class Measure:
     """Paths are [..., L, M], on the record's rows from `first` on."""
 
     name: str
+    variable: int
+    """The one whose `chain` ends in the level."""
     record: Record
     chain: Chain
     levels: Floats
     """[rows]: the series in this unit, NaN where it is not published."""
     unit: str
+    links: Mapping[int, Chain] = field(default_factory=dict)
+    """By variable, the chains to the other columns of the model that the level depends on."""
+
+    @property
+    def inputs(self) -> list[int]:
+        """The variables that the level follows from."""
+        return [self.variable, *self.links]
+
+    @property
+    def change_unit(self) -> str:
+        return of_changes(self.unit)
 
     @cached_property
-    def dynamic(self) -> Chain:
-        """The outer steps, down to the last that mixes dates. Empty for a variable in levels."""
-        mixing = [k for k, x in enumerate(self.chain.steps) if isinstance(x, Difference | Total)]
-        return replace(self.chain, steps=self.chain.steps[: max(mixing, default=-1) + 1])
+    def solution(self) -> Solution:
+        return Solution(self.record, {**self.links, self.variable: self.chain})
 
-    @cached_property
-    def static(self) -> Chain:
-        """The inner steps, each of which works on one date."""
-        return Chain(self.dynamic.reached, self.chain.steps[len(self.dynamic.steps) :])
+    @property
+    def mixes_dates(self) -> bool:
+        """Whether the level at a date depends on the variables at earlier ones."""
+        if not self.links:
+            return bool(self.chain.dynamic.steps)
+        roots = (chain.nodes[0] for chain in self.solution.chains.values())
+        return any(_trees.calls(root, _trees.OVER_DATES) for root in roots)
 
     @property
     def is_summed(self) -> bool:
         """Whether the level is a function of the variable's running sum alone."""
-        steps = self.dynamic.steps
+        steps = self.chain.dynamic.steps
         ends_in_diff = bool(steps) and isinstance(steps[-1], Difference) and steps[-1].lags == (1,)
         return ends_in_diff and all(isinstance(step, Affine) for step in steps[:-1])
+
+    @property
+    def is_linear(self) -> bool:
+        """Whether no log, power or ratio lies between the variables and the level."""
+        steps = [x for chain in self.solution.chains.values() for x in chain.steps]
+        linked = [x for x in steps if isinstance(x, Affine) and self.solution.is_linked(x)]
+        return Chain(self.chain.root, steps).is_linear and all(x.operator in "+-" for x in linked)
 
     def level(self, row: int) -> float:
         if np.isnan(self.levels[row]):
@@ -70,133 +94,105 @@ class Measure:
             )
         return abs(level) / 100
 
+    def percent_of(self, row: int) -> str:
+        """What a percent of the level at a row is of, in words."""
+        level, date = _trees.text(self.chain.reached), self.record.table.place(row)
+        return f"{level} at {date} ({self.level(row):,.6g})"
+
+    @cached_property
+    def outside(self) -> dict[Node, Floats]:
+        """The parts of the formulas that no variable determines, such as a deflator: [rows], NaN
+        where the level cannot be solved for."""
+        found: dict[Node, Floats] = {}
+        for step in (x for chain in self.solution.chains.values() for x in chain.steps):
+            if isinstance(step, Affine) and step.other and self.solution.is_linked(step):
+                found |= {x: self.record.values(x) for x in self.solution.outside(step.other)}
+            elif isinstance(step, Affine):
+                node = step.other or step.inner
+                found[node] = found.get(node, 0) + step.scale + step.shift
+        return found
+
+    @property
+    def outside_columns(self) -> list[str]:
+        """Those that the level needs besides the variables."""
+        steps = (x for chain in self.solution.chains.values() for x in chain.steps)
+        beside = [x.other for x in steps if isinstance(x, Affine) and x.other]
+        parts = (part for node in beside for part in self.solution.outside(node))
+        return list(dict.fromkeys(x for part in parts for x in _trees.columns(part)))
+
     def require_others(self, first: int, stop: int) -> None:
         """Refuse rows on which the formula's other columns, such as a deflator, are unknown."""
-        for step in self.chain.steps:
-            if isinstance(step, Affine):
-                for row in (
-                    first + np.flatnonzero(np.isnan(step.scale + step.shift)[first:stop])[:1]
-                ):
-                    other = _trees.text(step.other or step.inner)
-                    raise Invalid(
-                        "missing_outlook",
-                        f"{self.name} cannot be given in {self.unit} at "
-                        f"{self.record.table.place(row)}, where {other} has no value. Give its "
-                        "columns an `outlook` in the spec, or use units=model.",
-                    )
+        for node, values in self.outside.items():
+            unknown = np.flatnonzero(np.isnan(values[first:stop]))
+            if len(unknown):
+                raise Invalid(
+                    "missing_outlook",
+                    f"{self.name} cannot be given in {self.unit} at "
+                    f"{self.record.table.place(first + unknown[0])}, where {_trees.text(node)} has "
+                    "no value. Give its columns an `outlook` in the spec, or use units=model.",
+                )
 
-    def require_unbroken(self, stop: int) -> None:
-        """Refuse a level that is published past a hole, before row `stop`. The differences around
-        the hole are unknown, so their sum would miss it."""
-        if not self.dynamic.steps:
-            return
-        self.require_others(self.record.seen, stop)
-        rows = slice(self.record.seen, stop)
-        lost = np.isnan(self.record.values(self.chain.root)[rows]) & ~np.isnan(self.levels[rows])
-        for row in self.record.seen + np.flatnonzero(lost)[:1]:
-            raise Invalid(
-                "missing_values",
-                f"{self.name} ({self.unit}) is published for {self.record.table.place(row)}, but "
-                "a value that its formula needs there is not, so the model's path would miss that "
-                "level. Fill the hole, stop before that date, or use units=model.",
-            )
+    def path(self, variables: ByVariable, first: int) -> Floats:
+        """The level, from the paths of its `inputs`."""
+        if not self.links:
+            return self.chain.down(variables[self.variable], first)
+        return self._paths(variables, first).of(self.chain.reached)
 
-    def parts(self, parts: Floats, rest: Floats, first: int, anchor: int) -> tuple[Floats, Floats]:
-        """`parts` [J, L, M] of the variable and its `rest` [L, M], as parts of the level.
+    def gaps(self, levels: Floats, variables: ByVariable, first: int) -> Floats:
+        """How far the paths fall short of `levels` [L, M], on a scale that is linear in the
+        variables wherever there is one: logs for a log, and the level for a sum of differences."""
+        own, undone = variables[self.variable], self.chain.dynamic
+        if not self.links:
+            return self.chain.static.up(levels, first) - undone.down(own, first)
+        paths = self._paths(variables, first)
+        needed = Chain(undone.reached, [paths.step(step) for step in self.chain.static.steps])
+        return needed.up(levels, first) - paths.at(self.variable, len(undone.steps))
+
+    def parts(
+        self, parts: ByVariable, rests: ByVariable, first: int, anchor: int
+    ) -> tuple[Floats, Floats]:
+        """Its inputs' `parts` [J, L, M] and `rests` [L, M], as parts and a rest of the level.
 
         Slopes are secants from the level at row `anchor`. They follow from the data alone, so a
         draw whose rest runs away does not blow its parts up too.
         """
-        parts, rest = spread(self.dynamic.steps, parts, rest, first)
-        still = self.static.up(np.full((len(rest), 1), self.level(anchor)), first)
-        found, level = spread(
-            self.static.steps, np.concatenate([parts, [rest - still]]), still, first
-        )
-        return found[:-1], level + found[-1]
+        actual = self._paths({i: rests[i] + parts[i].sum(axis=0) for i in self.inputs}, first)
+        held = {i: actual.of(chain.reached)[anchor - first] for i, chain in self.links.items()}
+        held[self.variable] = np.array([self.level(anchor)])
+        still = actual.holding({i: np.tile(x, (len(actual.rows), 1)) for i, x in held.items()})
 
-    def window(self, start: int, end: int) -> tuple[float, dict[str, float]]:
-        """What a unit rise of `dynamic`'s inner value adds to the level between two rows, and the
-        parts of the formula's other columns. Those slopes are secants, so the parts add up."""
-        slope, others = 1.0, dict(self._outer_others(start, end))
-        inner = self.levels[[start, end]]
-        ends = [inner]
-        with np.errstate(all="ignore"):
-            for step in reversed(self.static.steps):
-                both = [
-                    step.up(x[None, None], row)
-                    for x, row in zip(ends[0], (start, end), strict=True)
-                ]
-                ends.insert(0, np.ravel(both))
-            for step, outer, inner in zip(self.static.steps, ends, ends[1:], strict=False):
-                factor, own = _secant(step, outer, inner, [start, end], self.record)
-                others = {name: factor * part for name, part in others.items()}
-                others |= {name: others.get(name, 0) + part for name, part in own.items()}
-                slope *= factor
-        return slope, others
+        def undone(i: int) -> Floats:
+            steps = [actual.step(step) for step in self.solution.chains[i].dynamic.steps]
+            return spread(steps, parts[i], rests[i], first)
 
-    def _outer_others(self, start: int, end: int) -> Iterator[tuple[str, float]]:
-        """Of columns added to a difference, as inflation is in diff(log(p)) - inflation."""
-        for k, step in enumerate(self.dynamic.steps if end > start else ()):
-            if isinstance(step, Affine) and step.other and not step.multiplies:
-                actual = self.record.values(step.inner)[start + 1 : end + 1, None]
-                part = -on_rows(step.shift / step.scale, actual, start + 1)
-                found = spread(self.dynamic.steps[k + 1 :], part[None], actual - part, start + 1)[0]
-                yield "+".join(_trees.columns(step.other)), float(found[0, -1, 0])
+        found = LevelParts(actual, still.of, undone).at(self.variable, len(self.chain.steps))[None]
+        return found, actual.of(self.chain.reached) - found.sum(axis=0)
 
+    def change(self, variables: ByVariable, first: int, start: int, moved: ByVariable) -> Parts:
+        """The parts [J, M] of the level's change from row `start` to the paths' last row, and those
+        [M or 1] of the formulas' outside columns.
 
-def spread(steps: Sequence[Step], parts: Floats, rest: Floats, first: int) -> tuple[Floats, Floats]:
-    """`parts` [J, L, M] and the `rest` [L, M] of a path, carried down the steps.
+        By input, `moved` gives its parts [J, L, M] on the rows from `first`; or only on rows
+        `start` and the last, unless the level mixes dates.
+        """
+        whole = self._paths(variables, first)
+        since = {i: variables[i][start - first :] for i in self.inputs}
+        actual = LevelPaths(self.solution, range(start, whole.rows.stop), since)
+        for node in self.solution.places:
+            actual.known[node] = whole.of(node)[start - first :]
 
-    The rest is solved for as a path of its own. The parts share out what is left, each in
-    proportion to its size, which for a log is the logarithmic mean.
-    """
-    with np.errstate(all="ignore"):
-        for step in steps:
-            if isinstance(step, Curve):
-                parts = parts * step.secant(rest, rest + parts.sum(axis=0))
-            elif isinstance(step, Affine):
-                parts = parts / on_rows(step.scale, parts, first)
-            else:
-                parts = replace(step, known=np.zeros_like(step.known)).down(parts, first)
-            rest = step.down(rest, first)
-    return parts, rest
+        def undone(i: int) -> Floats:
+            parts = moved[i]
+            if not self.mixes_dates:
+                return parts[:, -1:] - parts[:, :1]
+            steps = [whole.step(step) for step in self.solution.chains[i].dynamic.steps]
+            parts = spread(steps, parts, variables[i] - parts.sum(axis=0), first)
+            return parts[:, start - first :] - parts[:, start - first, None]
 
+        carried = LevelParts(actual, lambda node: actual.of(node)[:1], undone)
+        found = carried.at(self.variable, len(self.chain.steps))
+        return {name: part[..., -1, :] for name, part in found.items()}
 
-def _secant(
-    step: Step, outer: Floats, inner: Floats, rows: list[int], record: Record
-) -> tuple[float, dict[str, float]]:
-    """The inner value's change for a unit of the outer's, and the other columns' parts in it."""
-    if isinstance(step, Curve):
-        return float(step.secant(outer[0], outer[1])), {}
-    assert isinstance(step, Affine)
-    scale = step.scale[rows]
-    if step.other is None:
-        return 1 / scale[0], {}
-    if not step.multiplies:
-        whole, terms = -np.diff(step.shift[rows])[0] / scale[0], _trees.terms(step.other, "+-")
-        return 1 / scale[0], _shared(whole, terms, lambda node: record.values(node)[rows])
-    if min(outer.prod(), scale.prod()) <= 0:  # logs do not exist, so the two ends weigh alike
-        name = "+".join(_trees.columns(step.other))
-        return float(np.mean(1 / scale)), {name: outer.mean() * np.diff(1 / scale)[0]}
-    whole = -_log_mean(inner) * np.log(scale[1] / scale[0])
-    terms = _trees.terms(step.other, "*/")
-    return _log_mean(inner) / _log_mean(outer), _shared(
-        whole, terms, lambda node: np.log(np.abs(record.values(node)[rows]))
-    )
-
-
-def _shared(
-    whole: float, terms: list[tuple[Node, int]], values: Callable[[Node], Floats]
-) -> dict[str, float]:
-    """`whole` split among signed terms, in proportion to their changes."""
-    changes: dict[str, float] = {}
-    for node, sign in terms:
-        if name := "+".join(_trees.columns(node)):
-            changes[name] = changes.get(name, 0.0) + sign * float(np.diff(values(node))[0])
-    total = sum(changes.values())
-    return {name: whole * change / total if total else 0.0 for name, change in changes.items()}
-
-
-def _log_mean(ends: Floats) -> float:
-    growth = np.log(ends[1] / ends[0])
-    return float(ends[0] * (np.expm1(growth) / growth if growth else 1))
+    def _paths(self, variables: ByVariable, first: int) -> LevelPaths:
+        rows = range(first, first + variables[self.variable].shape[-2])
+        return LevelPaths(self.solution, rows, variables)

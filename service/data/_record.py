@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -66,6 +67,21 @@ class Record:
         """[rows], NaN where it is missing or cannot be computed."""
         return self._remembering()(node)
 
+    def published(self, node: Node) -> Floats:
+        """`values`, as far as the dataset has rows for them. `splice(x, 0)` has a value on every
+        row, but past the dataset's end it is not published."""
+        values = self.values(node)
+        values[self.length + (_trees.least_lag(node, _trees.columns(node)) or 0) :] = np.nan
+        return values
+
+    @cached_property
+    def length(self) -> int:
+        """The number of rows up to the last on which the dataset has a value."""
+        if self.origin:
+            return self.origin.length
+        later = [np.flatnonzero(~np.isnan(x[self.seen :])) for x in self.table.columns.values()]
+        return self.seen + 1 + int(np.concatenate([[-1], *later]).max())
+
     def _remembering(self) -> Callable[[Node], Floats]:
         """`values` for several formulas or their parts, each of which is evaluated once."""
         carried = _Carried(self)
@@ -115,12 +131,14 @@ class Record:
         rows = np.arange(len(self.table))
         filled, assumed, holes = {}, dict(self.assumed), dict(self.holes)
         for name, rule in outlook.items():
-            unseen = self.assumed.get(name, False) | (
-                rows >= (len(rows) if since is None else since)
-            )
+            was_assumed = self.assumed.get(name, np.zeros(len(rows), dtype=bool))
+            unseen = was_assumed | (rows >= (len(rows) if since is None else since))
             known = np.where(unseen, np.nan, self.table.columns[name])
             assumed[name] = unseen | (np.isnan(known) & (rows >= self.seen))
-            filled[name] = np.where(assumed[name], _outlook.assumed(rule, known, self.table), known)
+            values = _outlook.assumed(rule, known, self.table)
+            if since is not None and (earlier := _outlook.in_the_past(rule, known)) != rule:
+                values = np.where(was_assumed, values, _outlook.assumed(earlier, known, self.table))
+            filled[name] = np.where(assumed[name], values, known)
             holes[name] = assumed[name] & _holes.inside(known, self.table)
         return self._with(table=self._table_with(filled), assumed=assumed, holes=holes)
 

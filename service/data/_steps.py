@@ -5,7 +5,7 @@ record from `first` on. `down` goes from outer to inner, and `up` back.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,21 +14,40 @@ from service.data.formula_syntax import Node
 
 
 def on_rows(series: Floats, paths: Floats, first: int) -> Floats:
-    """[L, 1]: a series of the record, on the rows of `paths`."""
-    return series[first : first + paths.shape[-2], None]
+    """[L, 1]: a series [rows] of the record, on the rows of `paths`. Paths stay as they are."""
+    return series[first : first + paths.shape[-2], None] if series.ndim == 1 else series
+
+
+def preceded(paths: Floats, known: Floats, first: int, count: int) -> Floats:
+    """[..., count + L, M]: after the values that a series `known` [rows] had before them."""
+    before = np.append([np.nan] * count, known)[first : first + count, None]
+    shape = (*paths.shape[:-2], count, paths.shape[-1])
+    return np.concatenate([np.broadcast_to(before, shape), paths], axis=-2)
 
 
 @dataclass(frozen=True)
 class Affine:
-    """outer = scale x inner + shift, both [rows]."""
+    """outer = scale x inner + shift, both [rows], or paths."""
 
     inner: Node
     scale: Floats
     shift: Floats
     other: Node | None = None
     """The rest of the formula that the scale or the shift comes from, unless that is constant."""
-    multiplies: bool = False
-    """Whether `other` is in the scale."""
+    operator: str = "+"
+    """Between the inner value and `other`."""
+    is_first: bool = True
+    """Whether the inner value stands before it."""
+
+    def beside(self, values: Floats) -> "Affine":
+        """Where the rest of the formula has these values."""
+        if self.operator in "+-":
+            sign, ones = -1 if self.operator == "-" else 1, np.ones_like(values)
+            scale, shift = (ones, sign * values) if self.is_first else (sign * ones, values)
+            return replace(self, scale=scale, shift=shift)
+        values = np.where(values == 0, np.nan, values)
+        scale = 1 / values if self.operator == "/" else values
+        return replace(self, scale=scale, shift=np.zeros_like(values))
 
     def down(self, paths: Floats, first: int) -> Floats:
         return (paths - on_rows(self.shift, paths, first)) / on_rows(self.scale, paths, first)
@@ -69,7 +88,7 @@ class Difference:
     """[rows], of the inner value. It stands wherever a path is NaN or has not begun."""
 
     def down(self, paths: Floats, first: int) -> Floats:
-        out = self._after_known(paths, first)
+        out = preceded(paths, self.known, first, max(self.lags))
         for t in range(max(self.lags), out.shape[-2]):
             earlier = sum(out[..., t - lag, :] for lag in self.lags) / len(self.lags)
             known = self.known[first + t - max(self.lags)]
@@ -77,15 +96,10 @@ class Difference:
         return out[..., max(self.lags) :, :]
 
     def up(self, paths: Floats, first: int) -> Floats:
-        whole, most = self._after_known(paths, first), max(self.lags)
+        most = max(self.lags)
+        whole = preceded(paths, self.known, first, most)
         earlier = sum(whole[..., most - lag : -lag, :] for lag in self.lags)
         return paths - earlier / len(self.lags)
-
-    def _after_known(self, paths: Floats, first: int) -> Floats:
-        most = max(self.lags)
-        before = np.append([np.nan] * most, self.known)[first : first + most, None]
-        shape = (*paths.shape[:-2], most, paths.shape[-1])
-        return np.concatenate([np.broadcast_to(before, shape), paths], axis=-2)
 
 
 @dataclass(frozen=True)

@@ -2,12 +2,31 @@
 
 from collections.abc import Collection, Iterator
 
+import numpy as np
+
 from service.data.formula_syntax import Call, Node
 
+POINTWISE: dict[str, np.ufunc] = {
+    "+": np.add,
+    "-": np.subtract,
+    "*": np.multiply,
+    "/": np.divide,
+    "^": np.power,
+    "log": np.log,
+    "exp": np.exp,
+    "sqrt": np.sqrt,
+    "abs": np.absolute,
+    "min": np.minimum,
+    "max": np.maximum,
+    ">": np.greater,
+    "<": np.less,
+}
 FITTED = ("demean", "deseason")
 """Functions that take off something fitted to the whole sample."""
 REVISED = (*FITTED, "interpolate")
 """Functions whose earlier values change when later rows arrive."""
+OVER_DATES = ("lag", "diff", "anomaly", "cumsum")
+"""Functions that read earlier dates."""
 
 
 def nodes(node: Node) -> Iterator[Node]:
@@ -51,12 +70,22 @@ def is_column(node: Node) -> bool:
     return isinstance(node, str)
 
 
-def terms(node: Node, operators: str) -> list[tuple[Node, int]]:
-    """A sum's terms under "+-", or a product's factors under "*/", each with 1 or -1."""
-    if not (isinstance(node, Call) and node.name in operators):
-        return [(node, 1)]
-    left, right = (terms(x, operators) for x in node.arguments)
-    return left + [(x, sign if node.name == operators[0] else -sign) for x, sign in right]
+def aliases(node: Node) -> list[str]:
+    """The columns that `is_column` counts as one."""
+    if isinstance(node, Call) and node.name in ("splice", "interpolate"):
+        return [name for x in node.arguments for name in aliases(x)]
+    return [node] if isinstance(node, str) else []
+
+
+def constant(node: Node) -> float | None:
+    """The value of arithmetic on numbers alone."""
+    if not isinstance(node, Call):
+        return node if isinstance(node, float) else None
+    values = [constant(x) for x in node.arguments]
+    if node.name not in POINTWISE or None in values:
+        return None
+    with np.errstate(all="ignore"):
+        return float(POINTWISE[node.name](*values))
 
 
 def canonical(node: Node) -> Node:
@@ -66,7 +95,8 @@ def canonical(node: Node) -> Node:
     arguments = tuple(map(canonical, node.arguments))
     first, last = arguments[0], arguments[-1]
     if node.name == "log" and isinstance(first, Call) and first.name == "exp":
-        return first.arguments[0]
+        is_growth_factor = first != node.arguments[0]  # a written exp(x) is the level
+        return first.arguments[0] if is_growth_factor else Call("log", arguments)
     if node.name == "-" and (lag := _lag_between(first, last)):
         return Call("diff", (first, float(lag)))
     if node.name == "/" and (lag := _lag_between(first, last)):

@@ -19,21 +19,6 @@ from service.data.table import Table
 from service.errors import Invalid, choices
 from service.schema import Notice
 
-_POINTWISE: dict[str, np.ufunc] = {
-    "+": np.add,
-    "-": np.subtract,
-    "*": np.multiply,
-    "/": np.divide,
-    "^": np.power,
-    "log": np.log,
-    "exp": np.exp,
-    "sqrt": np.sqrt,
-    "abs": np.absolute,
-    "min": np.minimum,
-    "max": np.maximum,
-    ">": np.greater,
-    "<": np.less,
-}
 _COUNTED = {
     "lag": (1, 0),
     "diff": (1, 1),
@@ -137,7 +122,7 @@ class Evaluation:
                 )
             return self.table.columns[node]
         self._check_arguments(node)
-        if node.name in _POINTWISE:
+        if node.name in _trees.POINTWISE:
             return self._pointwise(node.name, [self._evaluate(a) for a in node.arguments])
         x = self._evaluate(node.arguments[0])
         if node.name == "splice":
@@ -150,7 +135,7 @@ class Evaluation:
         return np.where(present, np.where(np.isfinite(out), out, np.inf), np.nan)
 
     def _pointwise(self, name: str, inputs: list[Floats]) -> Floats:
-        out = _POINTWISE[name](*inputs)
+        out = _trees.POINTWISE[name](*inputs)
         missing, inherited = np.isnan(inputs).any(axis=0), np.isinf(inputs).any(axis=0)
         if len(rows := np.flatnonzero(~np.isfinite(out) & ~missing & ~inherited)):
             self._failures.append((name, rows, [x[rows] for x in inputs]))
@@ -158,7 +143,7 @@ class Evaluation:
 
     @staticmethod
     def _check_arguments(call: Call) -> None:
-        if call.name in _POINTWISE and call.name not in _USAGE:  # an operator
+        if call.name in _trees.POINTWISE and call.name not in _USAGE:  # an operator
             return
         if call.name not in _USAGE:
             raise FormulaError(f"there is no function '{call.name}'. {choices(call.name, _USAGE)}")

@@ -49,6 +49,7 @@ KINDS = {
     "single_start": "storage world_oil",
     "sparse_instrument": "svar local_projection",
     "term_dropped": "svar local_projection",
+    "tight_constant": "svar",
     "unbounded_set": "svar",
     "unconverged_draws": "fivar",
     "unrestricted_shock": "svar",

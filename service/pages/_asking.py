@@ -7,14 +7,12 @@ from typing import Any
 
 from service.errors import Invalid, parse
 from service.families._stored import stored_spec
-from service.families.family import Fitted
-from service.pages import _recent
+from service.pages import _recent, _scenario_form
 from service.pages._amounts import Amounts, ends_at
 from service.pages._blocks import BAND, Chart, Found, Note, Section, Table
 from service.pages._reader import UNASKED, Reader, likeliest
 from service.pages.templating import page
 from service.results.catalogue import RESULTS
-from service.results.forecast import Scenario
 from service.results.queries import Query
 from service.runs import answers, computing
 from service.runs.records import Run
@@ -22,7 +20,6 @@ from service.schema import Notice
 from service.storage.database import Database
 
 FORMS = ("attribution", "scenarios")
-_PATHS = ("shocks", "conditions", "exogenous")
 
 
 def question(form: Mapping[str, str]) -> tuple[str, Query]:
@@ -34,21 +31,8 @@ def question(form: Mapping[str, str]) -> tuple[str, Query]:
     given |= {"variable": form.get("variable", ""), "level": [BAND]}
     if name == "attribution":
         given["events"] = given.get("basis") == "news"
-    else:
-        kind, _, target = form.get("target", "").partition(":")
-        if kind not in _PATHS:
-            raise Invalid("invalid_request", "target: choose what the scenario sets.")
-        given |= {"variable": [given["variable"]], kind: {target: _path(form.get("path", ""))}}
-        given["published"] = form.get("after") == "published"
-    return name, parse(RESULTS[name].query, given)
-
-
-def _path(text: str) -> list[float]:
-    try:
-        return [float(word) for word in re.split(r",?\s+", text.strip())]
-    except ValueError:
-        detail = "path: give a number for each step, with spaces between, such as 1 0.5 0."
-        raise Invalid("invalid_request", detail) from None
+        return name, parse(RESULTS[name].query, given)
+    return name, _scenario_form.asked(form, given)
 
 
 def field_at_fault(detail: str, form: Mapping[str, str]) -> str:
@@ -59,30 +43,21 @@ def field_at_fault(detail: str, form: Mapping[str, str]) -> str:
     return "path" if form.get("ask") == "scenarios" else "start"
 
 
-def placed(run: Fitted[Any], asked: Query) -> Query:
-    """A scenario that starts from what is published has its path and its steps after that."""
-    if not isinstance(asked, Scenario) or not asked.published:
-        return asked
-    from service.families.common._surprises import trimmed  # which the API's process need not load
-
-    known, given = len(trimmed(run.arrays["future_data"])), asked.model_dump(exclude_unset=True)
-    for kind in given.keys() & _PATHS:
-        given[kind] = {name: [None] * known + path for name, path in given[kind].items()}
-    return parse(Scenario, given | {"steps": asked.steps + known})
-
-
 def answer(db: Database, run_id: str, name: str, asked: Query) -> answers.Answer:
     """A section in HTML, written like those of the report."""
 
     def compute() -> bytes:
         reader = Reader(run := answers.fitted(db, run_id, name))
-        query = (put := placed(run, asked)).model_dump(mode="json", exclude_unset=True)
+        query = (put := _scenario_form.placed(run, asked)).model_dump(
+            mode="json", exclude_unset=True
+        )
         if query.get("units") == "model":  # a report asks for those by naming none
             del query["units"]
         found = Found(name, query, computing.query(run, name, put))
-        told = (_move if name == "attribution" else _scenario)(reader, found)
+        told = _move(reader, found) if name == "attribution" else _scenario(reader, found)
         warnings = [_advice(x) for x in found.reply.warnings if x.code not in UNASKED]
-        blocks = [told.opening, warnings, *told.blocks]
+        opening = told.opening or _scenario_form.in_words(reader, asked)
+        blocks = [opening, warnings, *told.blocks]
         return page("section", section=Section("answer", told.heading, blocks), link=None)
 
     question = ["answer", name, asked.model_dump(mode="json")]
@@ -108,6 +83,7 @@ def _scenario(reader: Reader, found: Found) -> Section:
     unit = own.unit if "units" in found.query else None
     central, notes = reader.central(found)
     level, change = (Amounts.suiting(unit, central(series)) for series in (own, gap))
+    difference = f"Difference, in {gap.unit}" if unit and gap.unit != unit else "Difference"
     rows = [
         [
             date,
@@ -117,7 +93,7 @@ def _scenario(reader: Reader, found: Found) -> Section:
         ]
         for at, date in enumerate(dates)
     ]
-    head = ["Date", "Scenario", "Base case", "Difference", f"Its {BAND:.0%} band"]
+    head = ["Date", "Scenario", "Base case", difference, f"Its {BAND:.0%} band"]
     name = reader.variable(own.variable)
     table = Table(f"{name}, in {unit or 'the model’s units'}", head, rows, found)
     note = "The base case is the forecast without the scenario."
@@ -131,11 +107,11 @@ def choices(run: Run) -> dict[str, Any]:
     """What the forms offer, read from the spec: `variables`, `headline`, `targets`, `after`."""
     variables = {x["name"]: x.get("label") or x["name"] for x in run.spec.get("variables") or []}
     headline = run.spec.get("headline") or likeliest(list(variables))
-    shocks = getattr(getattr(stored_spec(run.spec), "identification", None), "shocks", None)
+    spec = stored_spec(run.spec)
+    shocks = getattr(getattr(spec, "identification", None), "shocks", None)
     labels = run.spec.get("shock_labels") or {}
     targets = {f"shocks:{x}": f"Shock: {labels.get(x, x)}" for x in shocks or [] if x}
     targets |= {f"conditions:{x}": f"Path of: {label}" for x, label in variables.items()}
-    for x in run.spec.get("exogenous") or []:
-        targets[f"exogenous:{x['name']}"] = f"Outside factor: {x.get('label') or x['name']}"
+    targets |= _scenario_form.outside_columns(spec)
     after = "sample" if (run.spec.get("sample") or {}).get("end") else "published"
     return {"variables": variables, "headline": headline, "targets": targets, "after": after}

@@ -1,8 +1,10 @@
 """What changed since the model's previous run."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from service.data._units import of_changes
 from service.pages._amounts import Amounts, listed
 from service.pages._blocks import Found, Note, Section, Table
 from service.pages._reader import Reader
@@ -21,9 +23,10 @@ def changed(reader: Reader, revision: "Revision | None") -> Section | None:
     tables: list[Table] = []
     if headline := revision.headline:
         if headline.attribution:
-            points += _attribution(reader, headline.attribution, headline.unit)
+            unit = headline.attribution.unit or headline.unit
+            points += _attribution(reader, headline.attribution, unit)
             source = Found("revision", {"against": revision.against}, revision)
-            tables.append(_table(reader, headline.attribution, headline.unit, source))
+            tables.append(_table(reader, headline.attribution, unit, source))
         if headline.forecast:
             points += _forecast(headline.forecast, headline.unit)
     points += _inputs(revision)
@@ -77,8 +80,9 @@ def _moved(move: Moved, at: int, shown: Amounts, signed: bool = False) -> str:
     ranked = sorted(move.causes, key=lambda cause: -abs(cause.effect[at]))[:MOST_CAUSES]
     effects = [(_cause(cause), round(cause.effect[at], shown.decimals)) for cause in ranked]
     rest = round(new - old - sum(effect for _, effect in effects), shown.decimals)
+    changes = replace(shown, unit=of_changes(shown.unit))
     told = [
-        f"{shown.said(effect, signed=True)} from {cause}"
+        f"{changes.said(effect, signed=True, whole=changes != shown)} from {cause}"
         for cause, effect in [*effects, ("other causes and rounding", rest)]
         if effect
     ]

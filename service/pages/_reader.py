@@ -8,6 +8,8 @@ from typing import Any
 
 from service.charts._central import MEDIAN, Central
 from service.charts._words import SOURCES, spelled
+from service.data import _units
+from service.data._shown_node import is_logged
 from service.data.calendar import CALENDARS
 from service.errors import Invalid, parse
 from service.families.family import Fitted
@@ -16,10 +18,9 @@ from service.results._labels import Labels
 from service.results.catalogue import RESULTS
 from service.results.curves import Curves, Numbers, Series
 from service.runs import computing
-from service.runs.rendering import subject
 from service.schema import Notice, Reply
 
-UNASKED = {"small_change", "not_a_level"}
+UNASKED = {"small_change", "not_a_level", "unstable_mean"}
 """Warnings about shares, which a report does not show, and about what its wording already says."""
 
 
@@ -47,7 +48,7 @@ class Reader:
                 continue
             self.warnings += [w for w in getattr(reply, "warnings", []) if w.code not in UNASKED]
             if name == "irf" and isinstance(reply, Curves):
-                self.has_means = any(s.median and s.mean and not s.main for s in reply.series)
+                self.has_means = any(s.central != "point" for s in reply.series)
                 self.has_bands = any(s.bands for s in reply.series)
             return Found(name, query, reply)
         return None
@@ -56,8 +57,7 @@ class Reader:
         """The lines that the reply's chart draws, with a note if they are not the page's usual."""
         entries = getattr(found.reply, "variations", None)
         replies = [x.result for x in entries if x.result] if entries else [found.reply]
-        asked = parse(RESULTS[found.name].query, found.query)
-        central = Central.of_replies(replies, subject(self.run, found.name, asked))
+        central = Central.of_replies(replies)
         note = Note("These figures are medians, since a few extreme draws would carry the mean.")
         return central.values, [note] * (central.name == MEDIAN)
 
@@ -78,13 +78,17 @@ class Reader:
         return self.declared[variable].formula if self.declared else f"log({variable})"
 
     def is_log(self, variable: str) -> bool:
+        """Whether its level is best told in percent."""
+        own = self.declared.get(variable)
+        if own and own.unit:
+            return is_logged(own) or _units.is_log(own.unit)
         return bool(re.search(r"\blog\s*\(", self.formula(variable)))
 
     @property
     def units(self) -> str:
         """The headline's own where the spec names them. A log that has none is told in percent."""
         own = self.declared.get(self.headline)
-        is_named = own and (own.unit or own.shown_as)
+        is_named = own and (own.shown_as or (own.unit and not _units.is_log(own.unit)))
         return "percent" if self.is_log(self.headline) and not is_named else "original"
 
     @property

@@ -33,8 +33,8 @@ def window(reader: Reader, periods: int = 3) -> Found | None:
         "attribution",
         news | {"units": reader.units},
         news | {"units": "original"},
-        asked | {"units": reader.units},
-        asked | {"end": sample.end},
+        asked | {"units": reader.units, "events": True},
+        asked | {"end": sample.end, "events": True},
     )
 
 
@@ -50,9 +50,7 @@ def ranked(found: Attribution) -> list[Contribution]:
 def sentence(reader: Reader, found: Found) -> str:
     move: Attribution = found.reply
     is_shown, name = "units" in found.query, reader.variable(move.variable)
-    shown = levels = amounts(move, is_shown)
-    if found.query.get("units") == "original" and shown.unit == "%":
-        shown = replace(shown, unit="percentage points")
+    shown = amounts(move, is_shown)
     if round(move.change, shown.decimals):
         size = shown.said(abs(move.change), whole=True)
         did = f"{'rose' if move.change > 0 else 'fell'} by {size}"
@@ -66,6 +64,7 @@ def sentence(reader: Reader, found: Found) -> str:
             did += " in the model's units"
         if list(_trees.calls(_trees.canonical(parse_formula(formula)), ["diff"])):
             name = f"The rate of change of {name}"
+    levels = replace(shown, unit=move.level_unit or "")
     level = f", to {levels.said(move.end_level)}" if found.query.get("units") == "original" else ""
     parts = every = ranked(move)
     if move.change:  # what pushed the other way does not explain a move
@@ -132,10 +131,20 @@ def _table(reader: Reader, found: Found, parts: list[Contribution]) -> Table:
         band = shown.span(*ends(part.value), signed=True)
         rows.append([reader.source(part.source), shown.plain(value, signed=True), band])
     if round(left, shown.decimals):
-        rows.append(["Rounding", shown.plain(left, signed=True), ""])
+        is_added = parts[0].value.central != "median"
+        rows.append(
+            [
+                "Rounding" if is_added else "Left over, as medians need not add up",
+                shown.plain(left, signed=True),
+                "",
+            ]
+        )
     caption = reader.variable(move.variable)
     if found.query.get("units") == "original":
-        caption += f", from {shown.said(move.start_level)} to {shown.said(move.end_level)}"
+        levels = replace(shown, unit=move.level_unit or "")
+        caption += f", from {levels.said(move.start_level)} to {levels.said(move.end_level)}"
+    elif move.percent_of:
+        caption += f", in percent of {move.percent_of}"
     elif "units" not in found.query:
         caption += f", as {reader.formula(move.variable)}"
     head = ["Source", shown.unit or "Part", f"{BAND:.0%} band"]

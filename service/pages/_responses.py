@@ -56,7 +56,8 @@ def responses(reader: Reader) -> Section | None:
         f"The largest response of {name} is to one {reader.source(top.shock)} shock: "
         f"{size}{'' if shown.unit else f' in {unit}'}, {when}."
     )
-    blocks: list[Any] = [table, *notes, Note(_sizes(reader)), Chart.of(found, reader.run)]
+    of = f" A percent is of {own[0].percent_of}." if own[0].percent_of else ""
+    blocks: list[Any] = [table, *notes, Note(_sizes(reader) + of), Chart.of(found, reader.run)]
     return Section("responses", "Responses to shocks", blocks, opening)
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from service.errors import Invalid
 from service.models.latest import previous_id
-from service.pages import _asking, report
+from service.pages import _scenario_form, report
 from service.pages._blocks import Table
 from service.results.catalogue import REPORT, RESULTS
 from service.results.queries import Query
@@ -27,7 +27,7 @@ def answer(db: Database, run_id: str, also: Sequence[tuple[str, Query]] = ()) ->
 
     def compute() -> bytes:
         fitted = answers.fitted(db, run_id, REPORT)
-        asked = [(name, _asking.placed(fitted, x)) for name, x in also]
+        asked = [(name, _scenario_form.placed(fitted, x)) for name, x in also]
         found: list[tuple[str, str, Any]] = [
             (name, RESULTS[name].title, computing.query(fitted, name, x)) for name, x in asked
         ]

@@ -6,11 +6,16 @@ from typing import Any
 
 import numpy as np
 
+from core._forecasting.conditioning import LinearSystem
 from core.arrays import Floats
 from core.structural.results import contributions, contributions_at, pool_unnamed
+from service.data._conditions import Conditions
 from service.data._shown import Shown
 from service.errors import Invalid
 from service.schema import Notice
+
+COLUMN = "column:"
+"""Before a dataset column's name, where it stands for a shock."""
 
 
 def estimate_again(what: str) -> Invalid:
@@ -22,8 +27,7 @@ def estimate_again(what: str) -> Invalid:
 class Edge:
     """The E periods past the sample in which some variable is published."""
 
-    published: Floats
-    """[E, n], NaN where a variable is not."""
+    published: Conditions
     volatility: Floats
     """[E]"""
     usable: int
@@ -31,17 +35,21 @@ class Edge:
     obstacle: str = ""
     """Why no more, and what to try."""
 
-    @property
-    def whole(self) -> int:
-        """How many, from the first on, have every variable."""
-        return int(np.cumprod(~np.isnan(self.published).any(axis=1)).sum())
-
 
 @dataclass(frozen=True)
 class Surprises:
-    """By source, the effect [L, M] of regressors that were not foreseen."""
+    """By source, the effect [n, L, M] of regressors that were not foreseen."""
 
     effects: dict[str, Floats] = field(default_factory=dict)
+    warnings: list[Notice] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Impulse:
+    exogenous: Floats
+    """[steps, x]: how far it moves the exogenous variables."""
+    columns: dict[str, float] = field(default_factory=dict)
+    """By dataset column, its rise in the first period."""
     warnings: list[Notice] = field(default_factory=list)
 
 
@@ -73,9 +81,9 @@ class Context:
         return None
 
     def _drawn_volatility(
-        self, models: Any, surprises: Floats, rng: np.random.Generator
+        self, models: Any, system: LinearSystem, known: Conditions, rng: np.random.Generator
     ) -> Floats | None:
-        """[E, M]: the edge's scales given its `surprises` [n, E, M], if they are uncertain."""
+        """[E, M]: the edge's scales given what is `known` there, if they are uncertain."""
         return None
 
     def assumed(self, rows: int) -> dict[str, dict[str, float]]:
@@ -116,12 +124,14 @@ class Context:
         """[shocks, T - first, M]"""
         return models.shocks()[:, first:]
 
-    def surprises(
-        self, models: Any, variable: int, start: int, end: int, events: bool
-    ) -> Surprises:
+    def surprises(self, models: Any, start: int, end: int, events: bool) -> Surprises:
         """On the dates after `start`, up to `end`."""
         return Surprises()
 
-    def responses(self, models: Any, exogenous: str, steps: int) -> Floats:
-        """[n, steps, M], to a rise of one unit that lasts one period."""
+    def impulse(self, name: str, steps: int) -> Impulse:
+        """A rise of one unit that lasts one period, in one of `exogenous` or in `column:NAME`."""
+        raise Invalid("unknown_shock", f"shock: '{name}' needs a model with exogenous variables.")
+
+    def responses(self, models: Any, impulse: Impulse) -> Floats:
+        """[n, steps, M]"""
         raise NotImplementedError

@@ -6,16 +6,20 @@ from typing import Any
 
 import numpy as np
 
-from core.arrays import Floats
+from core._forecasting.conditioning import LinearSystem, Unreachable, conditioned
+from core.arrays import Flags, Floats
 from core.parallel import Effort, pieces
-from core.structural._published import Lengthened, shocks_given
+from core.structural._published import Lengthened
 from core.structural.bands import Inference
 from core.structural.results import contributions
 from service.data._measure import Measure, Units
 from service.data._shown import Shown
+from service.data._shown_node import shown_nodes
+from service.data._trees import OVER_DATES
 from service.data.calendar import Days
+from service.data.formula_syntax import Call
 from service.errors import Invalid
-from service.results._context import estimate_again
+from service.results._context import Edge, estimate_again
 from service.results.curves import Axis, Curves
 from service.results.structure import Structure
 from service.schema import Notice
@@ -72,33 +76,44 @@ class Dated:
                 raise
             edge = context.edge
             more = "" if context.is_recorded else " For later ones, estimate the run again."
-            more += f" {edge.obstacle}" if edge and edge.usable < len(edge.published) else ""
+            more += f" {edge.obstacle}" if edge and edge.usable < edge.published.steps else ""
             raise Invalid(error.problem.code, f"{error}{more}") from None
 
-    def newest(self, variables: list[int]) -> tuple[int, list[Notice]]:
+    def newest(self, variables: list[int], units: Units = "model") -> tuple[int, list[Notice]]:
         """The last row at which one of the variables is published and can be explained."""
         if not self.run.context.is_recorded:
             raise estimate_again("a default `end`")
         if (edge := self.run.context.edge) is None:
             return self.periods - 1, []
-        known = np.isfinite(edge.published[:, variables]).sum(axis=1) > 0
-        last = int(np.flatnonzero(known[: edge.usable]).max(initial=-1)) + self.periods
-        record, later = shown(self.run).record, np.flatnonzero(known).max(initial=-1) + self.periods
-        reason = edge.obstacle
+        known = np.isfinite(edge.published.pinned[variables, :, 0]).sum(axis=0) > 0
+        seen = self._shown.record.seen
+        for i in variables if units != "model" else []:
+            measure = self.measure(i, units)
+            is_told = edge.published.held[measure.variable]
+            known |= is_told & ~np.isnan(measure.levels[seen:][: len(known)])
+        last = self.periods - 1 + _count_to_last(known[: edge.usable])
+        later, reason = self.periods - 1 + _count_to_last(known), edge.obstacle
         for i in variables if later == last else []:
-            levels = self.measure(i, "original").levels[record.seen :]
-            later = max(later, np.flatnonzero(~np.isnan(levels)).max(initial=-1) + self.periods)
+            unused = self._unused_levels(i, edge)
+            later = max(later, self.periods - 1 + _count_to_last(unused))
             reason = "Give its formula's other columns an `outlook` in the spec."
-        if later == last or record.assumed.keys() & self._shown_columns(variables):
+        if later == last:
             return last, []
-        date = record.table.place(self.first + later)
+        date = self._shown.record.table.place(self.first + later)
         detail = (
             f"Values are published up to {date}, but this stops at {self.label(last)}. {reason}"
         )
         return last, [Notice(code="edge_unexplained", detail=detail)]
 
-    def _shown_columns(self, variables: list[int]) -> set[Any]:
-        return {self.measure(i, "original").chain.reached for i in variables}
+    def _unused_levels(self, variable: int, edge: Edge) -> Flags:
+        """Past the sample: where its level is published, but says nothing for want of a column."""
+        try:
+            measure = self.measure(variable, "original")
+        except Invalid:
+            return np.zeros(0, dtype=bool)
+        found = ~np.isnan(measure.levels[measure.record.seen :])
+        found[np.flatnonzero(edge.published.held[measure.variable])] = False
+        return found
 
     @cached_property
     def _shown(self) -> Shown:
@@ -112,6 +127,11 @@ class Dated:
     def measure(self, variable: int, units: Units) -> Measure:
         return self._shown.measure(variable, units)
 
+    def is_differenced(self, variable: int) -> bool:
+        """Whether a difference or a sum lies between the variable and its level."""
+        nodes = shown_nodes(self._shown.variables[variable])[:-1]
+        return any(isinstance(x, Call) and x.name in OVER_DATES for x in nodes)
+
     def lengthened(
         self, inference: Inference[Any], last: int, events: bool = False
     ) -> Inference[Any]:
@@ -124,33 +144,88 @@ class Dated:
         later = self._later(inference.draws, rows, Effort(self.run.seed).rng("edge"))
         return replace(inference, point=point, draws=Lengthened(inference.draws, later, parts))
 
+    def paths(
+        self, models: Lengthened, variables: list[int], first: int, last: int
+    ) -> dict[int, Floats]:
+        """By variable [L, M or 1], from row `first` to `last`: the data, or else each model's."""
+        rows = slice(self.first + first, self.first + last + 1)
+        found = {i: self.measure(i, "model").levels[rows, None] for i in variables}
+        if last < self.periods or not any(np.isnan(x).any() for x in found.values()):
+            return found
+        later = self._system(models.models, last + 1 - self.periods).paths(models.later)
+        for i, values in found.items():
+            found[i] = np.repeat(values, len(models), axis=1)
+            found[i][max(self.periods - first, 0) :] = later[i, max(first - self.periods, 0) :]
+        return found
+
+    def _system(self, models: Any, steps: int) -> LinearSystem:
+        context, n = self.run.context, len(self.run.variables)
+        assert context.edge is not None
+        responses = np.array([models.responses(i, steps) for i in range(n)])
+        scales = context.edge.volatility[:steps, None]
+        return LinearSystem.about(context.free(models, n, steps), responses, scales)
+
     def _later(self, models: Any, rows: int, rng: np.random.Generator | None) -> Floats:
         """[shocks, rows, M], given all that is published, after `rows` too."""
         edge, n = self.run.context.edge, len(self.run.variables)
         if not rows or edge is None:
             return np.empty((self.run.all_shocks, 0, len(models)))
-        steps = rows if rows <= edge.whole else edge.usable
-        ragged = max(steps - edge.whole, 1)
+        steps = rows if rows <= edge.published.whole else edge.usable
+        known = edge.published.within(steps)
+        ragged = max(steps - known.whole, 1)
         shape = steps, self.run.all_shocks, len(models)  # a date's noise is the same in any edge
         noise = (np.zeros(shape) if rng is None else rng.standard_normal(shape)).swapaxes(0, 1)
         found = []
         for index in pieces(len(models), 1 + MOST_NUMBERS // (n * n * max(steps, ragged**2))):
             some = models.take(index)
-            surprises = edge.published[:steps].T[..., None] - self.run.context.free(some, n, steps)
-            responses = np.array([some.responses(i, steps) for i in range(n)])
-            drawn = self.run.context._drawn_volatility(some, surprises, rng) if rng else None
-            volatility = edge.volatility[:steps] if drawn is None else drawn
-            found.append(shocks_given(responses, surprises, volatility, noise[..., index]))
+            system = self._system(some, steps)
+            try:
+                drawn = (
+                    self.run.context._drawn_volatility(some, system, known, rng) if rng else None
+                )
+                system = system if drawn is None else system.scaled(drawn)
+                shocks = conditioned(system, noise[..., index], known.pinned, known.levels)
+            except Unreachable as error:
+                raise self._unexplained(*error.args) from None
+            found.append(shocks * system.scales)
         return np.concatenate(found, axis=2)[:, :rows]
 
+    def _unexplained(self, step: int, variable: int) -> Invalid:
+        detail = (
+            f"The model cannot give the value of {self.run.variables[variable]} that is published "
+            f"for {self.label(self.periods + step)}. Check the data there, or fill the holes "
+            "before."
+        )
+        return Invalid("missing_values", detail)
+
     def provisional_from(self, last: int) -> str | None:
-        """The first date up to row `last` that later publications will revise, if any."""
+        """The first date up to row `last` that later publications or a new run will revise."""
         edge, rows = self.run.context.edge, last + 1 - self.periods
         if edge is None or rows <= 0:
             return None
+        if self._is_far(last):
+            return self.label(self.periods)
         guessed = [date for path in self.run.context.assumed(rows).values() for date in path]
-        ragged = [self.label(self.periods + edge.whole)] if rows > edge.whole else []
+        whole = edge.published.whole
+        ragged = [self.label(self.periods + whole)] if rows > whole else []
         return min(guessed + ragged, default=None)
+
+    def doubts(self, last: int) -> list[Notice]:
+        """About a result that reaches this row."""
+        if not self._is_far(last):
+            return []
+        detail = (
+            f"{self.label(last)} lies {last + 1 - self.periods} periods past the sample, which "
+            f"ends in {self.label(self.periods - 1)}. The model was not fitted to those dates, so "
+            "its own errors count as shocks, and parts can be huge and offsetting. Estimate it on "
+            "a sample that holds them."
+        )
+        return [Notice(code="far_past_sample", detail=detail)]
+
+    def _is_far(self, last: int) -> bool:
+        """Over a year past the sample, and further than a late publication explains."""
+        history = self.run.history
+        return last + 1 - self.periods > max(history.calendar._rows_a_year(history.dates), 2)
 
     def axis(self, first: int, last: int) -> Axis:
         return Axis(
@@ -161,5 +236,10 @@ class Dated:
         """Saying what in it is provisional."""
         curves.provisional_from = self.provisional_from(last)
         curves.provisional = curves.provisional_from is not None
+        curves.warnings = [*curves.warnings, *self.doubts(last)]
         curves.assumed = self.run.context.assumed(last + 1 - self.periods) or None
         return curves
+
+
+def _count_to_last(flags: Flags) -> int:
+    return int(np.flatnonzero(flags).max(initial=-1)) + 1

@@ -29,8 +29,7 @@ class Labels:
             for part in reply.contributions:
                 part.label = self.sources.get(part.source)
         if isinstance(reply, Curves):
-            more = (getattr(reply, field, None) or [] for field in ("base", "difference"))
-            for series in sum(more, reply.series):
+            for series in reply._every_series():
                 series.label = self.variables.get(series.variable or "")
                 series.shock_label = self.sources.get(series.shock or "")
         return reply

@@ -8,6 +8,7 @@ from service.data._shown import Effect, Shown
 from service.errors import Invalid
 from service.results.curves import Band, Curves, Numbers, Series
 from service.results.queries import CurveQuery, _units
+from service.schema import Notice
 
 
 def converted(
@@ -17,31 +18,58 @@ def converted(
     so each level must follow from one response, or from one sum of them."""
     units, replies = _units(query), []
     for i in variables:
-        effect, name = shown.effect(i, units), shown.variables[i].name
-        if effect.still.dynamic.steps and not effect.still.is_summed:
+        effect = shown.effect(i, units)
+        require_not_summed_again(query, effect)
+        is_summed = effect.still.is_summed and not effect.still.links
+        if effect.still.mixes_dates and not (is_summed or effect.still.links):
             detail = (
-                f"units: the level of {name} mixes its responses at several horizons, whose joint "
-                "bounds are not known. Use units=model, or enter it as diff(log(x)) or in levels."
+                f"units: the level of {effect.still.name} mixes its responses at several horizons, "
+                "whose joint bounds are not known. Use units=model, or enter it as diff(log(x)) or "
+                "in levels."
             )
             raise Invalid("invalid_request", detail)
-        require_not_summed_again(query, effect)
-        asked = {"variable": [name], "cumulative": effect.still.is_summed, "units": "model"}
+        names = [shown.variables[k].name for k in effect.still.inputs]
+        asked = {"variable": names, "cumulative": is_summed, "units": "model"}
         replies.append(reply := answer(query.model_copy(update=asked)))
+        if effect.still.links:
+            _combine(reply, effect, names)
         for series in reply.series:
-            _convert(series, effect)
-            series.unit = "%" if units == "percent" else effect.still.unit
-    return replies[0].model_copy(update={"series": [x for r in replies for x in r.series]})
+            if not effect.still.links:
+                _convert(series, effect)
+            series.variable = effect.still.name
+            series.unit, series.percent_of = effect.unit, effect.percent_of
+    every = [x for reply in replies for x in reply.series]
+    warnings = {x.detail: x for reply in replies for x in reply.warnings}
+    return replies[0].model_copy(update={"series": every, "warnings": list(warnings.values())})
+
+
+def _combine(reply: Curves, effect: Effect, names: list[str]) -> None:
+    """The estimates of several variables' responses give the level's. Their bounds do not."""
+    points = {(x.variable, x.shock): np.array(x.point, dtype=float)[:, None] for x in reply.series}
+    reply.series = [series for series in reply.series if series.variable == names[0]]
+    for series in reply.series:
+        by_input = {
+            i: points[x, series.shock] for i, x in zip(effect.still.inputs, names, strict=True)
+        }
+        series.point, series.median, series.mean = effect(by_input)[:, 0].tolist(), None, None
+        series.bands, series.central = [], "point"
+    detail = (
+        f"The level of {effect.still.name} follows from {' and '.join(names)} together, and bands "
+        "that are known for each alone say nothing of it, so those are left out. For them, make "
+        "its column a variable of its own."
+    )
+    reply.warnings = [*reply.warnings, Notice(code="bands_left_out", detail=detail)]
 
 
 def require_not_summed_again(query: CurveQuery, effect: Effect) -> None:
-    if query.cumulative and not effect.still.dynamic.steps:
+    if query.cumulative and not effect.still.chain.dynamic.steps:
         detail = f"cumulative: {effect.still.name} is a level, and sums of it need units=model."
         raise Invalid("invalid_request", detail)
 
 
 def _convert(series: Series, effect: Effect) -> None:
     def mapped(values: Numbers | None) -> Numbers:
-        return effect(np.array([values], dtype=float))[0].tolist()
+        return effect({effect.still.variable: np.array([values], dtype=float)})[0].tolist()
 
     def bounded(band: Band) -> Band:
         sides = [("lower", "upper"), *[("gap_lower", "gap_upper")] * (band.gap_lower is not None)]
@@ -51,6 +79,7 @@ def _convert(series: Series, effect: Effect) -> None:
         return band
 
     nudge = 1e-6 * np.nanmax(np.abs(np.array(series.point, dtype=float)))
-    order = -1 if effect(np.array([[nudge]]))[0, 0] < 0 else 1
+    order = -1 if (mapped([float(nudge)])[0] or 0) < 0 else 1
     series.point, series.median, series.mean = mapped(series.point), None, None
+    series.central = "point"
     series.bands = [bounded(band) for band in series.bands if band.kind != "robust_mean"]

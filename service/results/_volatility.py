@@ -45,6 +45,7 @@ def volatility(found: Scales, query: VolatilityQuery) -> Curves:
     ]
     median = np.median(paths, axis=0)
     series = Series.of(None, None, Spread(median, median, bands))
+    series.central = "median"
     series.unit = "times a typical period's"
     return Curves(
         axis=Axis(name="date", values=history.axis.values[first : last + 1]),

@@ -11,6 +11,7 @@ from core.structural.bands import Inference
 from service.data._measure import Units
 from service.data.calendar import DateText
 from service.errors import Invalid, position
+from service.results._central import Central, central
 from service.results._changes import Change
 from service.results._dated import Dated
 from service.results.curves import BandKind, Histogram, band_prefix
@@ -66,6 +67,8 @@ class Number(Reply):
     """Of the draws, or the estimate where there are none. Means add up, unlike medians."""
     histogram: Histogram | None = sparse()
     """Of the draws, if asked for."""
+    central: Central = "point"
+    """The figure to lead with. It is `median` where a few draws carry the mean of some part."""
 
     @property
     def centre(self) -> float | None:
@@ -73,8 +76,12 @@ class Number(Reply):
 
     @property
     def _central(self) -> float | None:
-        """The number whose parts add up: the draws' mean, or else the estimate."""
-        return self.point if self.main or self.mean is None else self.mean
+        return self._figure(self.central)
+
+    def _figure(self, central: Central | None) -> float | None:
+        """By default the one that it leads with. An estimate stays one."""
+        chosen = self.central if self.central == "point" else central or self.central
+        return {"point": self.point, "mean": self.mean, "median": self.median}[chosen]
 
 
 class Contribution(Reply):
@@ -111,15 +118,18 @@ class Attribution(Reply):
     basis: str = "history"
     """`history` or `news`, as the query asked."""
     unit: str | None = None
-    """Of the change and its parts: the spec's `unit`, `%`, or an expression of the columns."""
+    """Of the change and its parts: the spec's `unit`, `percentage points` of a rate, `%`, or an
+    expression of the columns."""
     start_level: float | None = None
     """In `level_unit`."""
     end_level: float | None = None
     """The variable at `end`, in `level_unit`."""
     level_unit: str | None = None
     """The unit in which the variable's level is shown."""
+    percent_of: str | None = sparse()
+    """With `units=percent`: the level that it is a percent of, with its date and value."""
     provisional: bool = False
-    """Whether values that are yet to be published will revise the parts."""
+    """Whether values that are yet to be published, or a longer sample, will revise the parts."""
     assumed: dict[str, dict[str, float]] = {}
     """By column and date, the values of the spec's `outlook` that it rests on."""
 
@@ -178,6 +188,9 @@ def attribution(run: Structure, query: AttributionQuery) -> Attribution:
     else:
         shares = _numbers(inference, point, draws, query.level, change.size)
     values, unit = _numbers(inference, point, draws, query.level, 1), _unit(change, warnings)
+    percent_of = None
+    if change.measure and query.units == "percent":
+        percent_of = change.measure.percent_of(dated.first + start)
     return Attribution(
         variable=query.variable,
         start=dated.label(start),
@@ -189,9 +202,10 @@ def attribution(run: Structure, query: AttributionQuery) -> Attribution:
         ],
         estimator=inference.estimator,
         models=0 if draws is None else draws.shape[1],
-        warnings=warnings + change.warnings,
+        warnings=[*warnings, *change.warnings, *dated.doubts(end)],
         basis=query.basis,
-        unit="%" if query.units == "percent" else unit,
+        unit="%" if percent_of else change.measure.change_unit if change.measure else unit,
+        percent_of=percent_of,
         start_level=change.levels[0],
         end_level=change.levels[1],
         level_unit=unit,
@@ -201,7 +215,11 @@ def attribution(run: Structure, query: AttributionQuery) -> Attribution:
 
 
 def _rows(dated: Dated, variable: int, query: AttributionQuery) -> tuple[int, int, list[Notice]]:
-    end, warnings = (dated.locate(query.end, "end"), []) if query.end else dated.newest([variable])
+    warnings: list[Notice] = []
+    if query.end:
+        end = dated.locate(query.end, "end")
+    else:
+        end, warnings = dated.newest([variable], query.units)
     start = dated.locate(query.start, "start") if query.start else end - query.periods
     if query.start and query.periods != AttributionQuery.model_fields["periods"].default:
         raise Invalid("invalid_request", "Give start or periods, not both.")
@@ -239,6 +257,7 @@ def _numbers(
             main="point" if spread.point_leads else None,
             mean=(spread.point if spread.mean is None else spread.mean)[j],
             histogram=histograms.get(j),
+            central=central(spread, is_additive=True),
         )
         for j in range(len(point))
     ]
@@ -248,7 +267,7 @@ def _unit(change: Change, warnings: list[Notice]) -> str | None:
     """Of the levels. In the model's units, a difference gets a warning."""
     if change.measure or not change.dated.run.context.is_recorded:
         return change.measure.unit if change.measure else None
-    if change.dated.measure(change.variable, "original").dynamic.steps:
+    if change.dated.is_differenced(change.variable):
         detail = (
             "The variable is a difference or a sum, so this explains the change in that, not in "
             "its level. For the level, use units=original or units=percent."

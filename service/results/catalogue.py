@@ -139,7 +139,7 @@ RESULTS = {
     ),
     "backtest": ResultKind(
         "Backtest",
-        "Errors and band coverage of forecasts from expanding windows, against a random walk.",
+        "Errors and band coverage of forecasts from earlier origins, against a random walk.",
         BacktestQuery,
         Backtest,
         on_request=True,

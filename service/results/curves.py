@@ -9,6 +9,7 @@ from pydantic import Field
 from core.structural import bands
 from core.structural.bands import BandKind as BandKind
 from core.structural.bands import Spread
+from service.results._central import Central, central
 from service.schema import Notice, Reply, sparse
 
 Numbers = list[float | None]
@@ -113,7 +114,12 @@ class Series(Reply):
     main: Literal["point"] | None = sparse()
     """`point` in a bootstrap, whose main line is its estimate. Otherwise the median leads."""
     mean: Numbers | None = sparse()
-    """Of the draws. Means add up, and hardly move with the seed."""
+    """Of the draws. Means add up, and hardly move with the seed, unless `central` is `median`."""
+    central: Central = "point"
+    """The figure to lead with, as charts, reports and revisions do. It is `median` where the draws
+    have no mean, or a few of them carry it."""
+    percent_of: str | None = sparse()
+    """With `units=percent`: the level that it is a percent of, with its date and value."""
     label: str | None = sparse()
     """The variable's, from the spec."""
     shock_label: str | None = sparse()
@@ -140,11 +146,17 @@ class Series(Reply):
 
     @property
     def _central(self) -> Numbers:
-        """The line whose parts add up: the draws' mean, or else the estimate."""
-        return self.point if self.main or not self.mean else self.mean
+        return self._line(self.central)
+
+    def _line(self, central: Central) -> Numbers:
+        """Its `central` figure, where it is set beside others. An estimate stays one."""
+        drawn = {"mean": self.mean, "median": self.median}.get(central)
+        return self.point if self.central == "point" or not drawn else drawn
 
     @classmethod
-    def of(cls, variable: str | None, shock: str | None, spread: Spread) -> "Series":
+    def of(
+        cls, variable: str | None, shock: str | None, spread: Spread, is_additive: bool = False
+    ) -> "Series":
         shown = [Band.of(band) for band in spread.bands]
         median = None if spread.median is None else spread.median.tolist()
         return cls(
@@ -156,7 +168,12 @@ class Series(Reply):
             histograms=Histogram._of(spread) or None,
             mean=None if spread.mean is None else spread.mean.tolist(),
             main="point" if spread.point_leads else None,
+            central=central(spread, is_additive),
         )
+
+    def _without_mean(self) -> None:
+        """For a quantity that has none in theory, whatever its draws look like."""
+        self.central = "median" if self.central == "mean" else self.central
 
     def columns(self) -> dict[str, Numbers]:
         """Its curves under the names that they have in a CSV."""
@@ -195,6 +212,9 @@ class Curves(Reply):
     assumed: dict[str, dict[str, float]] | None = sparse()
     """By column and date, the values of the spec's `outlook` that it rests on."""
 
+    def _every_series(self) -> list[Series]:
+        return self.series
+
     def tail(self, first: int) -> "Curves":
         """From this position of the axis on."""
         cut = self.model_copy(deep=True)
@@ -213,12 +233,14 @@ class Curves(Reply):
                 names = {"variable": series.variable, "shock": series.shock}
                 yield from (names | row for x in series.histograms or [] for row in x._rows())
             return
+        is_mixed = any(warning.code == "unstable_mean" for warning in self.warnings)
         for series in listed:
             columns, texts = series.columns(), series.model_dump(include={"label", "shock_label"})
             for i, value in enumerate(self.axis.values):
                 labels = {"variable": series.variable, "shock": series.shock, self.axis.name: value}
                 row = labels | {name: values[i] for name, values in columns.items()} | texts
                 row |= {"unit": series.unit} if series.label and series.unit else {}
+                row |= {"unstable_mean": series.central == "median"} if is_mixed else {}
                 row |= {"state": series.state} if series.state else {}
                 if self.provisional_from:
                     row["provisional"] = str(value) >= self.provisional_from

@@ -62,6 +62,7 @@ def elasticity(run: Structure, query: ElasticityQuery) -> Curves:
         spread = inference.spread(point[:, 0], values, query.level)
         series.append(one := Series.of(query.response, run.shocks[j], spread))
         one.versus = query.versus
+        one._without_mean()
         if query.versus and values is not None:
             if inference.interval:  # the draws are moved as their bands are
                 middle = quantiles(values, np.asarray(inference.weights), [0.5]).T

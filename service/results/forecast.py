@@ -110,6 +110,9 @@ class Forecast(Curves):
     """The scenario less its base case, path by path."""
     _arrays: dict[str, NDArray[Any]] = PrivateAttr({})
 
+    def _every_series(self) -> list[Series]:
+        return [*self.series, *(self.base or []), *(self.difference or [])]
+
     def rows(self) -> Iterator[dict[str, Any]]:
         if self.base is None:
             return super().rows()
@@ -130,7 +133,8 @@ class BacktestQuery(ChartQuery):
     """Give the forecasts the true values of columns that have an `outlook`, such as the weather."""
     benchmark: str | None = Field(None, max_length=200)
     """Also score this column's value at each origin as a forecast, such as a futures price. It is
-    in the shown unit of the variables asked for, or else of the headline."""
+    a quote of the variables asked for, or else of the headline: of their level, or of the column
+    behind it if it lies nearer to that."""
     by_origin: bool = False
     """For a CSV: a row for each forecast's errors, in place of the scores."""
 

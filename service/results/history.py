@@ -1,7 +1,7 @@
 """Results by date, for every kind of model."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -15,10 +15,12 @@ from service.errors import Invalid
 from service.results._dated import Dated
 from service.results._flips import flipped
 from service.results._threads import THREADS
-from service.results.curves import Curves
+from service.results.curves import Curves, Series
 from service.results.queries import CounterfactualQuery, CurveQuery, DecompositionQuery, _units
 from service.results.structure import BASELINE, Labelled, Structure, curves, pick
 from service.schema import Notice
+
+CASES = "counterfactual", "observed"
 
 
 @dataclass(frozen=True)
@@ -26,17 +28,19 @@ class _Window:
     dated: Dated
     first: int
     last: int
+    anchor: int
+    """The row whose level a percent is of."""
     units: Units
     measures: dict[int, Measure]
     """By variable. Empty in the model's units."""
     warnings: list[Notice]
 
-    def shown(self, variable: int, values: Floats, anchor: int, is_level: bool = True) -> Floats:
-        """[L, M], cut to the window. A percent is of the level at row `anchor`."""
+    def shown(self, variable: int, values: Floats, is_level: bool = True) -> Floats:
+        """[L, M], cut to the window."""
         values = values[self.first :]
         if self.units != "percent":
             return values
-        measure, row = self.measures[variable], self.dated.first + anchor
+        measure, row = self.measures[variable], self.dated.first + self.anchor
         return (values - is_level * measure.level(row)) / measure.hundredth(row)
 
     def curves(
@@ -45,14 +49,29 @@ class _Window:
         query: CurveQuery,
         compute: Callable[[Models], Labelled],
         threads: int = 1,
+        levels: Collection[str] = (),
     ) -> Curves:
+        """`levels` name the series that are levels. The others are parts of one."""
         axis, calendar = self.dated.axis(self.first, self.last), self.dated.run.history.calendar
-        found = curves(axis, inference, query._by_date(calendar), compute, threads)
-        units = {m.name: "%" if self.units == "percent" else m.unit for m in self.measures.values()}
+        found = curves(
+            axis, inference, query._by_date(calendar), compute, threads, is_additive=True
+        )
         for series in found.series:
-            series.unit = units.get(series.variable or "")
+            self._describe(series, levels)
         found.warnings = self.warnings
         return self.dated.marked(found, self.last)
+
+    def _describe(self, series: Series, levels: Collection[str]) -> None:
+        for measure in (x for x in self.measures.values() if x.name == series.variable):
+            if self.units == "percent":
+                series.unit = "%"
+                series.percent_of = measure.percent_of(self.dated.first + self.anchor)
+            else:
+                series.unit = measure.unit if series.shock in levels else measure.change_unit
+
+    def inputs(self, variables: list[int]) -> list[list[int]]:
+        """For each of the variables, those that its level follows from."""
+        return [self.measures[i].inputs if self.measures else [i] for i in variables]
 
 
 def _window(run: Structure, query: CurveQuery, variables: list[int], start: str | None) -> _Window:
@@ -63,7 +82,7 @@ def _window(run: Structure, query: CurveQuery, variables: list[int], start: str 
     if end:
         last = dated.locate(end, "end")
     elif run.context.is_recorded and (run.context.reaches_edge or start or units != "model"):
-        last, warnings = dated.newest(variables)
+        last, warnings = dated.newest(variables, units)
     if last < first:
         raise Invalid("invalid_date", f"start: {start} is after the end, {dated.label(last)}.")
     if units != "model" and query.cumulative:
@@ -72,8 +91,12 @@ def _window(run: Structure, query: CurveQuery, variables: list[int], start: str 
     measures = {} if units == "model" else {i: dated.measure(i, units) for i in variables}
     for measure in measures.values():
         measure.require_others(dated.first, dated.first + last + 1)
-        measure.require_unbroken(dated.first + last + 1)
-    return _Window(dated, first, last, units, measures, warnings)
+    return _Window(dated, first, last, first, units, measures, warnings)
+
+
+def _by_input(found: Iterator[Floats], inputs: list[list[int]]) -> Iterator[dict[int, Floats]]:
+    """For each list of variables, as many of the arrays."""
+    return ({i: next(found) for i in some} for some in inputs)
 
 
 def _summed(values: Floats, query: CurveQuery) -> Floats:
@@ -105,27 +128,28 @@ def decomposition(run: Structure, query: DecompositionQuery) -> Curves:
     chosen, window = pick(query.shock, names, "shock"), _window(run, query, variables, query.start)
     steps, base = window.last + 1, len(run.sources) + query.itemise
 
-    def in_units(i: int, parts: list[Floats]) -> list[Floats]:
+    inputs = window.inputs(variables)
+
+    def in_units(i: int, by_input: dict[int, Floats]) -> list[Floats]:
         if not window.measures:
-            return parts
-        first, level = window.dated.first, parts.pop(base)
-        others, level = window.measures[i].parts(
-            np.array(parts), level, first, first + window.first
-        )
+            return list(by_input[i])
+        parts = {k: np.delete(x, base, axis=0) for k, x in by_input.items()}
+        rests, first = {k: x[base] for k, x in by_input.items()}, window.dated.first
+        others, level = window.measures[i].parts(parts, rests, first, first + window.anchor)
         return [*others[:base], level, *others[base:]]
 
     def compute(models: Models) -> Labelled:
         found = run.context._decomposed(
-            models, variables, steps, len(run.shocks), query.itemise, query.events
+            models, sum(inputs, []), steps, len(run.shocks), query.itemise, query.events
         )
-        for i, own in zip(variables, found, strict=True):
-            parts = in_units(i, list(own))
+        for i, by_input in zip(variables, _by_input(found, inputs), strict=True):
+            parts = in_units(i, by_input)
             for j in chosen:
-                values = window.shown(i, parts[j], window.first, is_level=j == base)
+                values = window.shown(i, parts[j], is_level=j == base)
                 yield run.variables[i], names[j], _summed(values, query)
 
     inference = window.dated.lengthened(run.dated_inference(query), window.last, query.events)
-    return window.curves(inference, query, compute, THREADS.get())
+    return window.curves(inference, query, compute, THREADS.get(), levels=[names[base]])
 
 
 def counterfactual(run: Structure, query: CounterfactualQuery) -> Curves:
@@ -141,17 +165,22 @@ def counterfactual(run: Structure, query: CounterfactualQuery) -> Curves:
         )
         raise Invalid("date_out_of_range", detail)
 
+    window, inputs = replace(window, anchor=first), window.inputs(variables)
+
     def compute(models: Models) -> Labelled:
         removed = models.shocks()[off, :steps]
         removed[:, :first] = 0
-        whole = run.context._decomposed(models, variables, steps, 0, False, False)
-        for i, parts in zip(variables, whole, strict=True):
-            observed, responses = parts.sum(axis=0), models.responses(i, steps)[off]
-            without = observed - contributions(responses, removed).sum(axis=0)
-            for label, path in (("counterfactual", without), ("observed", observed)):
-                if window.measures:
-                    path = window.measures[i].chain.down(path, window.dated.first)
-                yield run.variables[i], label, _summed(window.shown(i, path, first), query)
+        whole = run.context._decomposed(models, sum(inputs, []), steps, 0, False, False)
+        for i, by_input in zip(variables, _by_input(whole, inputs), strict=True):
+            observed = {k: parts.sum(axis=0) for k, parts in by_input.items()}
+            without = {
+                k: path - contributions(models.responses(k, steps)[off], removed).sum(axis=0)
+                for k, path in observed.items()
+            }
+            for label, paths in zip(CASES, (without, observed), strict=True):
+                measure = window.measures.get(i)
+                path = measure.path(paths, window.dated.first) if measure else paths[i]
+                yield run.variables[i], label, _summed(window.shown(i, path), query)
 
     inference = window.dated.lengthened(run.dated_inference(query), window.last)
-    return window.curves(inference, query, compute, THREADS.get())
+    return window.curves(inference, query, compute, THREADS.get(), levels=CASES)

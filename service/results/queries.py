@@ -10,6 +10,7 @@ from service.errors import Invalid
 from service.schema import Name, Strict
 
 Level = Annotated[float, Field(gt=0, lt=1)]
+_ShockOrColumn = Name | Annotated[str, Field(pattern=r"^column:[A-Za-z0-9_]{1,200}$")]
 
 
 class Query(Strict):
@@ -52,9 +53,12 @@ class FlipQuery(CurveQuery):
 
 
 class ResponseQuery(FlipQuery):
-    shock: list[Name] = Field([], max_length=100)
+    shock: list[_ShockOrColumn] = Field([], max_length=100)
     """Only these shocks. Repeatable. An exogenous variable gives the response to a rise of one
-    unit that lasts one period."""
+    unit that lasts one period, and `column:NAME` that to such a rise in a dataset's column, through
+    every exogenous formula that reads it."""
+    flip: list[_ShockOrColumn] = Field([], max_length=100)
+    """Turn this shock's sign, so that a rise in supply reads as a fall. Repeatable."""
     units: Units = "model"
     """`original` and `percent` give the effect on the level, from its newest published value."""
     state: Annotated[Literal["0", "1", "difference"], BeforeValidator(str)] | None = None

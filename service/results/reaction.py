@@ -33,6 +33,7 @@ def reaction(run: Structure, query: ReactionQuery) -> Curves:
 
     inference = run.subsample(query, DATED_MODELS)
     found = curves(run.horizons, inference, query, lambda m: [(query.response, None, path(m)[0])])
+    found.series[0]._without_mean()
     at_point, share = path(inference.point)[1][0], 0.0
     if inference.draws is not None:
         share = np.average(path(inference.draws)[1], weights=inference.weights)

@@ -9,6 +9,8 @@ from core.parallel import Effort
 from core.structural.models import Models
 from core.structural.results import pool_unnamed, variance_shares
 from core.var.models import VarModels
+from service.results._central import is_safe_divisor
+from service.results._context import COLUMN
 from service.results._dated import shown
 from service.results._flips import flipped
 from service.results._set_units import require_not_summed_again
@@ -22,39 +24,49 @@ _MOST_IN_PARALLEL = 1_000_000
 
 
 def irf(run: Structure, query: CurveQuery) -> Curves:
-    variables, units = (
-        pick(query.variable, run.variables, "variable"),
-        _units(query),
-    )
-    names = [*run.shocks, *run.context.exogenous]
-    shocks = pick(query.shock or run.shocks, names, "shock")
+    variables, units = pick(query.variable, run.variables, "variable"), _units(query)
+    columns = [x for x in dict.fromkeys(query.shock) if x.startswith(COLUMN)]
+    names, steps = [*run.shocks, *run.context.exogenous, *columns], run.horizon + 1
+    shocks, turned = pick(query.shock or run.shocks, names, "shock"), flipped(query, names)
+    impulses = {j: run.context.impulse(names[j], steps) for j in shocks if j >= len(run.shocks)}
     effects = {} if units == "model" else {i: shown(run).effect(i, units) for i in variables}
-    turned = flipped(query, names)
     for effect in effects.values():
         require_not_summed_again(query, effect)
+    inputs = [effects[i].still.inputs if effects else [i] for i in variables]
 
     def compute(models: Models) -> Labelled:
-        (impacts, sizes), steps = run.impacts(models), run.horizon + 1
-        outside = {
-            j: run.context.responses(models, names[j], steps)
-            for j in shocks
-            if j >= len(run.shocks)
-        }
-        for i, responses in _each_variables(models, variables, steps, set(shocks) - set(outside)):
+        impacts, sizes = run.impacts(models)
+        outside = {j: run.context.responses(models, impulse) for j, impulse in impulses.items()}
+        each = _each_variables(models, sum(inputs, []), steps, set(shocks) - set(outside))
+
+        def to_shock(j: int, variable: int, responses: Floats | dict[int, Floats]) -> Floats:
+            values = outside[j][variable] if j in outside else responses[j]
+            values = values / impacts[j] * sizes[j] if j in run.scales else values
+            return 0.0 - values if j in turned else values
+
+        for i, some in zip(variables, inputs, strict=True):
+            responses = dict(next(each) for _ in some)
             for j in shocks:
-                values = outside[j][i] if j in outside else responses[j]
-                values = values / impacts[j] * sizes[j] if j in run.scales else values
-                values = 0.0 - values if j in turned else values
+                by_input = {k: to_shock(j, k, x) for k, x in responses.items()}
                 if effects:
-                    values = effects[i](values)
-                elif query.cumulative:
-                    values = values.cumsum(0)
+                    rises = impulses[j].columns if j in impulses else {}
+                    sign = -1 if j in turned else 1
+                    values = effects[i](by_input, {x: sign * rise for x, rise in rises.items()})
+                else:
+                    values = by_input[i].cumsum(0) if query.cumulative else by_input[i]
                 yield run.variables[i], names[j], values
 
-    found = curves(run.horizons, run.inference(query), query, compute)
-    for series in found.series if effects else []:
-        unit = effects[run.variables.index(str(series.variable))].still.unit
-        series.unit = "%" if units == "percent" else unit
+    inference = run.inference(query)
+    found = curves(run.horizons, inference, query, compute)
+    divisors = run.impacts(inference.draws)[0] if run.scales and inference.draws else None
+    for series in found.series:
+        j = names.index(str(series.shock))
+        if divisors is not None and j in run.scales and not is_safe_divisor(divisors[j]):
+            series._without_mean()
+        if effects:
+            effect = effects[run.variables.index(str(series.variable))]
+            series.unit, series.percent_of = effect.unit, effect.percent_of
+    found.warnings = [warning for impulse in impulses.values() for warning in impulse.warnings]
     return found
 
 
@@ -95,4 +107,4 @@ def _shares(run: Structure, query: CurveQuery, accumulate: bool) -> Curves:
             for j in sources:
                 yield run.variables[i], run.sources[j], shares[j]
 
-    return as_shares(curves(run.horizons, run.inference(query), query, compute))
+    return as_shares(curves(run.horizons, run.inference(query), query, compute, is_additive=True))

@@ -63,7 +63,9 @@ def spectrum(run: Structure, query: SpectrumQuery) -> Curves:
     if bands:
         axis = Axis(name="periods", values=list(bands))
     most = min(MOST_MODELS, 100_000 // len(run.variables) ** 2)
-    found = curves(axis, run.subsample(query, most), query, compute)
+    found = curves(
+        axis, run.subsample(query, most), query, compute, is_additive=measure != "density"
+    )
     return found if measure == "density" else as_shares(found)
 
 

@@ -106,6 +106,7 @@ def curves(
     query: BandQuery,
     compute: Callable[[Models], Labelled],
     threads: int = 1,
+    is_additive: bool = False,
 ) -> Curves:
     """Apply `compute` to the point model and to the draws, and summarise each series.
 
@@ -120,7 +121,8 @@ def curves(
 
     def summarised(pair: tuple[int, Floats | None]) -> Series:
         variable, shock, point = points[pair[0]]
-        return Series.of(variable, shock, inference.spread(point[:, 0], pair[1], query.level))
+        spread = inference.spread(point[:, 0], pair[1], query.level)
+        return Series.of(variable, shock, spread, is_additive)
 
     series: list[Series] = []
     each = map if threads == 1 else Effort(0, threads).map

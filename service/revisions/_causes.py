@@ -10,14 +10,15 @@ import numpy as np
 from core.arrays import Floats
 from service._mathematics import querying
 from service.data._measure import Measure
+from service.data._published import published
 from service.data.calendar import Days
 from service.errors import Invalid
-from service.families.common._context import published
 from service.families.family import Fitted
 from service.families.fivar.results import structure as fivar_structure
 from service.families.svar import forecasts, storage
-from service.families.svar._simulation import PATH
+from service.results._central import Central, shared
 from service.results.attribution import Attribution, AttributionQuery, attribution
+from service.results.curves import Series
 from service.results.forecast import Forecast, ForecastQuery, Scenario
 from service.results.structure import Structure
 from service.revisions._headline import AttributionMove, Cause, ForecastMove, Headline, Window
@@ -97,9 +98,10 @@ class _Pair:
         same = usual.model_copy(update={"start": before.start, "end": before.end})
         after = latest if latest.end == before.end else _explained(self.new, same)
         sources = list(_parts(before))
+        central = shared(x.contributions[0].value.central for x in (before, after))
 
         def listed(found: Attribution) -> Floats:
-            return np.array([_parts(found)[source] for source in sources])
+            return np.array([_parts(found, central)[source] for source in sources])
 
         def under(run: Fitted[Any]) -> Floats:
             view = VIEWS[run.spec.kind](run)
@@ -112,6 +114,8 @@ class _Pair:
             start=before.start,
             end=before.end,
             sources=sources,
+            central=central,
+            unit=before.unit,
             labels=[part.label for part in before.contributions],
             latest=Window(
                 parts=_parts(latest),
@@ -133,19 +137,22 @@ class _Pair:
             )
         rows, seen = np.searchsorted(later.record.table.dates, days), later.record.seen
         after = np.array([later.level(row) for row in rows[rows < seen]])
+        foreseen = [_foreseen(self.old, usual)]
         if rows[-1] >= seen:
             steps = max(usual.steps, int(rows[-1]) + 1 - seen)
-            ahead = _foreseen(self.new, usual.model_copy(update={"steps": steps}))
-            after = np.append(after, ahead[rows[rows >= seen] - seen])
+            foreseen.append(_foreseen(self.new, usual.model_copy(update={"steps": steps})))
+        central = shared(series.central for series in foreseen)
+        before, *ahead = (np.array(series._line(central), dtype=float) for series in foreseen)
+        after = np.concatenate([after, *(x[rows[rows >= seen] - seen] for x in ahead)])
 
         def simulated(run: Fitted[Any]) -> Floats:
             view, asked = storage.structure(run), Scenario(published=True)
             simulation = forecasts._simulation(run, view, asked, dates, is_scenario=False)
-            paths = simulation.drawn(view.inference(asked), MODELS)[PATH, ..., self.variable]
-            measure = simulation.conditions.worlds.base.shown.measure(self.variable, "original")
-            return measure.chain.down(paths.T, measure.record.seen).mean(axis=1)
+            paths = simulation.drawn(view.inference(asked), MODELS).paths
+            measure = simulation.stated.worlds.base.shown.measure(self.variable, "original")
+            levels = measure.path(paths, measure.record.seen)
+            return np.median(levels, axis=1) if central == "median" else levels.mean(axis=1)
 
-        before = _foreseen(self.old, usual)
         with querying():
             error = simulated(self.old) - before
 
@@ -157,6 +164,7 @@ class _Pair:
 
         return ForecastMove(
             dates=dates,
+            central=central,
             was_published=self._published(self.old, days),
             is_published=self._published(self.new, days),
             **self._moved(before, after, under),
@@ -164,9 +172,11 @@ class _Pair:
 
     def _published(self, run: Fitted[Any], days: Days) -> list[bool]:
         """Whether the forecast holds the variable at a value of the dataset."""
-        record = self.measure(run).record
-        ahead = published(run.spec, record)[:, self.variable]
-        known = np.append(np.ones(record.seen, dtype=bool), ~np.isnan(ahead))
+        measure = self.measure(run)
+        record, held = measure.record, published(measure.record, run.spec._roles).held
+        known = np.arange(len(record.table)) < record.seen
+        known[record.seen :][: held.shape[1]] = held[measure.variable]
+        known &= ~np.isnan(measure.levels)
         return known[np.searchsorted(record.table.dates, days)].tolist()
 
     @cached_property
@@ -200,10 +210,10 @@ def _explained(run: Fitted[Any], asked: AttributionQuery) -> Attribution:
     return cast(Attribution, computing.query(run, "attribution", asked))
 
 
-def _parts(found: Attribution) -> dict[str, float]:
-    return {part.source: cast(float, part.value._central) for part in found.contributions}
+def _parts(found: Attribution, central: Central | None = None) -> dict[str, float]:
+    """By default, the figures that it leads with."""
+    return {x.source: cast(float, x.value._figure(central)) for x in found.contributions}
 
 
-def _foreseen(run: Fitted[Any], asked: ForecastQuery) -> Floats:
-    found = cast(Forecast, computing.query(run, "forecast", asked))
-    return np.array(found.series[0]._central, dtype=float)
+def _foreseen(run: Fitted[Any], asked: ForecastQuery) -> Series:
+    return cast(Forecast, computing.query(run, "forecast", asked)).series[0]

@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from service.results._central import Central
 from service.schema import Reply
 
 
@@ -18,8 +19,10 @@ class Cause(Reply):
 
 
 class Moved(Reply):
+    central: Central = "mean"
+    """Which figure of each run is compared. It is the median where either has no sound mean."""
     old: list[float]
-    """The other run's: means of the draws, or else the estimate."""
+    """The other run's."""
     new: list[float]
     """The same from this run."""
     change: list[float]
@@ -52,6 +55,8 @@ class AttributionMove(Moved):
     """The shocks and other parts, in the order of the lists."""
     labels: list[str | None]
     """The sources', from the spec."""
+    unit: str | None
+    """Of the parts: the headline's, or percentage points where that is a rate."""
     latest: Window
     """This run's own default window, which may have moved on."""
 
@@ -73,7 +78,7 @@ class Headline(Reply):
     label: str | None
     """Its name for people, from the spec."""
     unit: str
-    """The shown unit, of every number here."""
+    """The shown unit."""
     attribution: AttributionMove | None
     """Null, with a warning, where the runs cannot both explain the window."""
     forecast: ForecastMove | None

@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
+from service.data._published import published_values
 from service.data._record import Record
-from service.families.common._context import published
 from service.families.family import Fitted
 
 
@@ -16,7 +16,7 @@ def redated(old: Fitted[Any], new: Fitted[Any]) -> Fitted[Any]:
     table = record.table
     if table.calendar.frequency != "daily":
         return old
-    known = np.flatnonzero(~np.isnan(published(old.spec, record)).all(axis=1))
+    known = np.flatnonzero(~np.isnan(published_values(record, old.spec._roles)).all(axis=1))
     own = table.dates[: record.seen + known.max(initial=-1) + 1]
     if own[-1] < theirs[0]:
         return old

@@ -16,6 +16,7 @@ def of_headline(headline: Headline) -> Rows:
     about = {"variable": headline.variable, "unit": headline.unit}
     if parts := headline.attribution:
         window = about | {"part": "attribution", "start": parts.start, "date": parts.end}
+        window["unit"] = parts.unit or headline.unit
         for at, source in enumerate(parts.sources):
             yield window | {"shock": source} | _moved(parts, at)
     if ahead := headline.forecast:

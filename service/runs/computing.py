@@ -1,6 +1,6 @@
 """Checking, estimating and querying a model of any kind, away from any database."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,6 +13,7 @@ from service.families._stored import stored_spec
 from service.families.common import _mended
 from service.families.family import Fitted
 from service.families.registry import FAMILIES, Spec
+from service.results import _central
 from service.results._labels import Labels
 from service.results.attribution import Attribution
 from service.results.catalogue import DRAWS, REPORT, SUMMARY
@@ -75,5 +76,14 @@ def query(fitted: Fitted[Any], name: str, asked: Strict) -> Reply:
     with querying():
         reply = FAMILIES[fitted.spec.kind].results(fitted.spec)[name](fitted, asked)
     if isinstance(reply, Curves | Attribution):
-        reply.warnings = [*reply.warnings, *_mended.doubts(fitted)]
+        reply.warnings = [*reply.warnings, *_mended.doubts(fitted), *_unstable(name, reply)]
     return Labels.of(fitted.spec).applied(reply)
+
+
+def _unstable(name: str, reply: Curves | Attribution) -> Iterator[Notice]:
+    if name in _central.WITHOUT_MEANS:
+        return
+    if isinstance(reply, Curves):
+        yield from _central.doubts(reply._every_series())
+    else:
+        yield from _central.doubts(part.value for part in reply.contributions)

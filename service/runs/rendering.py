@@ -5,6 +5,8 @@ from typing import Any
 
 from service.charts._words import PERIODS, formula_unit
 from service.charts.subject import Subject
+from service.data._shown_node import shown_nodes
+from service.data.sample import Variable
 from service.data.table import _stored_units
 from service.families.family import Fitted
 from service.results._labels import Labels
@@ -37,10 +39,14 @@ def subject(run: Fitted[Any], name: str, asked: Query) -> Subject:
         labels=labels.variables,
         source_labels=labels.sources,
         shown_units={name: unit for name, unit in units.items() if unit},
-        model_units={
-            x.name: formula_unit(x.formula or x.name, units[x.name], x.shown_as) for x in variables
-        },
+        model_units={x.name: _model_unit(x, units[x.name]) for x in variables},
         period=PERIODS.get(frequency or "", "year" if run.spec.kind == "world_oil" else "step"),
         has_fragile_scale=any(w.code == "fragile_scale" for w in run.summary.warnings),
         scaled=[one.shock or run.arrays["shocks"][0] for one in getattr(given, "scales", [])],
     )
+
+
+def _model_unit(variable: Variable, unit: str | None) -> str:
+    if unit and len(shown_nodes(variable)) == 1:  # the formula's value is what the unit is of
+        return unit
+    return formula_unit(variable.formula, unit, variable.shown_as)

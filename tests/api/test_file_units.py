@@ -45,7 +45,8 @@ def test_results_speak_in_the_unit_of_the_file(api):
     run = api.estimate(name, {"kind": "svar", "variables": variables, "lags": 1})
     for variable, unit in (("output", "percent"), ("stocks", "casks"), ("price", "EUR/MWh")):
         asked = {"variable": variable, "units": "original"}
-        assert api.json(f"{run}/attribution", **asked)["unit"] == unit
-        assert api.json(f"{run}/irf", **asked)["series"][0]["unit"] == unit
+        assert api.json(f"{run}/attribution", **asked)["level_unit"] == unit
+        change = "percentage points" if unit == "percent" else unit
+        assert api.json(f"{run}/irf", **asked)["series"][0]["unit"] == change
     assert "EUR/MWh" in api.get(f"{run}/attribution", params=asked | {"format": "svg"}).text
     assert "EUR/MWh" in api.get(f"{run}/report").text

@@ -169,6 +169,7 @@ def test_a_scenario_starts_after_what_is_published(page, service):
     page.click("text=Try a scenario")
     page.select_option("#scenarios-target", "conditions:price")
     page.fill("#scenarios-path", "8 9")
+    page.select_option("#scenarios-how", "values")
     press(page, "Run the scenario")
     dates, values = (page.locator(f"#answer td:nth-child({n})").all_inner_texts() for n in (1, 2))
     after = dates.index(frame[-1][0][:7]) + 1

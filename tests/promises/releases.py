@@ -15,7 +15,9 @@ from sqlalchemy import text
 from tests.support.deployment import Deployment, postgres_database, shockwell
 from tests.support.shared import SHARED, lacking, shared
 
-RELEASES = sorted({"82b14dd", *(p.name for p in SHARED.glob("released/*") if p.is_dir())})
+RELEASES = sorted(
+    {"82b14dd", "c303308", *(p.name for p in SHARED.glob("released/*") if p.is_dir())}
+)
 CORRECTED = tomllib.loads(Path(__file__).with_name("corrected.toml").read_text())
 
 

@@ -8,11 +8,11 @@ import numpy as np
 
 from core.arrays import Floats
 from service.data import _trees
+from service.data._conditions import Conditions
+from service.data._published import published, published_values
 from service.data._record import Record
 from service.data._shown import Shown
 from service.data.formula_syntax import parse_formula
-from service.families.common._feedback import own_columns
-from service.families.common._surprises import trimmed
 from service.families.family import Fitted
 from service.results._context import Context, Edge, estimate_again
 
@@ -20,15 +20,10 @@ MOST_RAGGED = 120
 """Published values after the first period that lacks one."""
 
 
-def published(spec: Any, record: Record, rows: int | None = None) -> Floats:
-    """[rows, n]: the variables past the sample. An outlook may complete one, but never stands in
-    for the column that the variable is of."""
-    found = []
-    for variable in spec.variables:
-        own = [x for x in own_columns([variable]) if x in record.assumed]
-        values = record.hiding(own, only_assumed=True).values(parse_formula(variable.formula))
-        found.append(values[record.seen :][:rows])
-    return np.transpose(found)
+def later_values(spec: Any, record: Record) -> Floats:
+    """[rows, n]: the variables as they are published past a sample whose end the data chose."""
+    values = published_values(record.assuming(spec._roles.outlook), spec._roles)
+    return values[: 0 if spec.sample.end else None]
 
 
 def assumed(spec: Any, record: Record, rows: int) -> dict[str, dict[str, float]]:
@@ -36,6 +31,12 @@ def assumed(spec: Any, record: Record, rows: int) -> dict[str, dict[str, float]]
     formulas = [v.formula for v in (*spec.variables, *getattr(spec, "exogenous", []))]
     read = [x for formula in formulas for x in _trees.columns(parse_formula(formula))]
     return record.assumptions(read, record.seen + rows)
+
+
+def affordable(known: Conditions) -> int:
+    """How many of their steps can be met at once."""
+    counts = known.held[:, known.whole :].sum(axis=0).cumsum()
+    return known.whole + int((counts <= MOST_RAGGED).sum())
 
 
 class RecordedContext(Context):
@@ -48,28 +49,25 @@ class RecordedContext(Context):
         """With the outlook filled in."""
         if not self.is_recorded:
             raise estimate_again("that question")
-        return Record.stored(self.run.arrays).assuming(self.spec.outlook)
+        return Record.stored(self.run.arrays).assuming(self.spec._roles.outlook)
 
     @cached_property
     def shown(self) -> Shown:
-        return Shown(self.record, self.spec.variables)
+        return Shown(self.record, self.spec._roles)
 
     @cached_property
     def edge(self) -> Edge | None:
         if not self.is_recorded:
             return None
-        values = trimmed(published(self.spec, self.record))
-        rows = len(values)
-        edge = Edge(values, self._volatility(rows), rows)
+        known = published(self.record, self.spec._roles)
+        edge = Edge(known, self._volatility(known.steps), known.steps)
         if self.spec.sample.end and not self.reaches_edge:
             obstacle = "The spec sets sample.end. To explain later dates, give it a `headline`."
             return replace(edge, usable=0, obstacle=obstacle)
-        counts = (~np.isnan(edge.published[edge.whole :])).sum(axis=1).cumsum()
-        few = edge.whole + int((counts <= MOST_RAGGED).sum())
         too_ragged = (
             f"Over {MOST_RAGGED} values follow the first date that lacks one. Fill that hole."
         )
-        usable, obstacle = min((few, too_ragged), self._regressors_reach(rows))
+        usable, obstacle = min((affordable(known), too_ragged), self._regressors_reach(known.steps))
         return replace(edge, usable=usable, obstacle=obstacle)
 
     def assumed(self, rows: int) -> dict[str, dict[str, float]]:

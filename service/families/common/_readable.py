@@ -1,7 +1,7 @@
 """The parts of a spec that are there for its readers: titles, labels, units and an outlook."""
 
 from collections.abc import Sequence
-from typing import Annotated
+from typing import Annotated, Any
 
 import numpy as np
 from pydantic import Field
@@ -9,6 +9,7 @@ from pydantic import Field
 from service.data import _trees
 from service.data._outlook import Rule
 from service.data._record import Record
+from service.data._roles import ColumnRoles
 from service.data._shown import require_solvable
 from service.data.formula_syntax import parse_formula
 from service.data.sample import Sample, Variable
@@ -44,6 +45,11 @@ class WithOutlook(Readable):
     """By column, what it is taken to be where the dataset has no value past the sample: `normal`,
     the mean of the same season in the last ten published years; `last`; or a number."""
 
+    @property
+    def _roles(self: Any) -> ColumnRoles:
+        """Of its `variables`."""
+        return ColumnRoles.of(self.variables, self.outlook)
+
 
 def recorded(
     spec: WithOutlook, variables: Sequence[Variable], sample: Sample, table: Table | None
@@ -56,8 +62,8 @@ def recorded(
     read = [x for v in variables for x in _trees.columns(parse_formula(v.formula))]
     small = len(table) * len(table.columns) <= MOST_CELLS
     record = Record.of(table, len(sample.table), table.columns if small else [*read, *spec.outlook])
-    filled = record.assuming(spec.outlook).table.columns
-    for column in (x for x in spec.outlook if np.isnan(filled[x][record.seen :]).any()):
+    filled = record.assuming(outlook := spec._roles.outlook).table.columns
+    for column in (x for x in outlook if np.isnan(filled[x][record.seen :]).any()):
         detail = f"outlook.{column}: too little of it is published to go by. Give a number."
         raise Invalid("missing_values", detail)
     for variable in variables:

@@ -17,7 +17,7 @@ from service.data.sample import Sample, select
 from service.data.table import Table
 from service.errors import Invalid, position
 from service.families.common import _collinear, _surprises, search
-from service.families.common._context import published
+from service.families.common._context import later_values
 from service.families.common._readable import recorded
 from service.families.common.shocks import listed, require_moved
 from service.families.family import Estimate
@@ -146,7 +146,7 @@ def estimate(spec: FivarSpec, table: Table | None, effort: Effort) -> Estimate:
         warnings=[*given.sample.warnings, *_warnings(spec, given, fit, errors[0], others, draws)],
     )
     record = recorded(spec, spec.variables, given.sample, table)
-    later = published(spec, record.assuming(spec.outlook), 0 if spec.sample.end else None)
+    later = later_values(spec, record)
     surprises = _surprises.of_levels(
         np.vstack([given.data, _surprises.trimmed(later)]), whittle.lags + 1
     )

@@ -6,17 +6,16 @@ from typing import cast
 
 import numpy as np
 
+from core._forecasting.conditioning import LinearSystem
 from core.arrays import Floats, Ints
 from core.structural._published import Lengthened
 from core.var import _histories, _paths, _scales
 from core.var.models import VarModels
-from service.data import _trees
-from service.data._record import AHEAD
-from service.errors import Invalid
-from service.families.common import _feedback
+from service.data._conditions import Conditions
 from service.families.common._context import RecordedContext
 from service.families.svar import _exogenous
-from service.results._context import Surprises
+from service.families.svar import _exogenous_effects as effects
+from service.results._context import COLUMN, Impulse, Surprises
 from service.results._threads import THREADS
 from service.schema import Notice
 
@@ -71,50 +70,44 @@ class VarContext(RecordedContext):
     def shocks_from(self, models: VarModels, first: int) -> Floats:
         return _paths.shocks_from(models, first)
 
-    def surprises(
-        self, models: VarModels, variable: int, start: int, end: int, events: bool
-    ) -> Surprises:
-        periods, found = len(self.run.arrays["fixed"]), Surprises()
+    def surprises(self, models: VarModels, start: int, end: int, events: bool) -> Surprises:
+        periods = len(self.run.arrays["fixed"])
+        departures: dict[str, Floats] = {}
+        warnings: list[Notice] = []
         fixed = np.vstack([self.run.arrays["fixed"], self._later(max(end + 1 - periods, 0))])
-        departures = {x: fixed[start + 1 : end + 1, self._names.index(x)] for x in self.events}
-        departures = departures if events else {}
-        trees, outlook = _exogenous.trees(self.spec), self.spec.outlook
-        covered = [x for x, tree in trees.items() if set(outlook) & set(_trees.columns(tree))]
-        if covered:
-            rows = self.record.seen - periods + np.arange(start + 1, end + 2)
-            then = self.record.assuming(outlook, since=rows[0])
-            for name in covered:
-                gap = self.record.values(trees[name]) - then.values(trees[name])
-                departures[name] = gap[rows[:-1]]
-                if np.isnan(departures[name]).any():
-                    detail = f"start: the outlook of {name} has too little to go by. Start later."
-                    raise Invalid("missing_values", detail)
-        for name in (x for x in (*self.exogenous, *self.events) if x in departures):
-            path = np.zeros((end - start, fixed.shape[1]))
-            path[:, self._names.index(name)] = departures[name]
-            found.effects[name] = _paths.pushed(models, path)[variable]
-        if foreseen := [name for name in trees if name not in covered]:
+        dummies = {x: fixed[start + 1 : end + 1, self._names.index(x)] for x in self.events}
+        if self.exogenous and self.is_recorded:
+            first, edge = self.record.seen - periods, self.edge
+            newest = self.record.seen - 1 + (edge.published.steps if edge else 0)
+            rows = range(first + start + 1, first + end + 1)
+            departures, warnings = effects.departures(self.spec, self.record, rows, newest)
+        elif self.exogenous:
+            warnings += effects.foreseen({x: [x] for x in self.exogenous})
+        if events:
+            departures |= dummies
+        elif struck := [x.removeprefix("event.") for x, dummy in dummies.items() if dummy.any()]:
             detail = (
-                f"Without an outlook, what {', '.join(foreseen)} did counts as foreseen, and is in "
-                "`expected`. Give the columns an `outlook` in the spec."
+                f"The event of {', '.join(struck)} counts as foreseen, and is in `expected`. Set "
+                "events=true to give it a part of its own."
             )
-            found.warnings.append(Notice(code="no_outlook", detail=detail))
+            warnings.append(Notice(code="event_in_expected", detail=detail))
+        found = Surprises(warnings=warnings)
+        for name, departure in departures.items():
+            path = np.zeros((end - start, fixed.shape[1]))
+            path[:, self._names.index(name)] = departure
+            found.effects[name] = _paths.pushed(models, path)
         return found
 
-    def responses(self, models: VarModels, exogenous: str, steps: int) -> Floats:
-        """Other formulas of the same columns follow, as lag(x) follows x."""
-        trees, path = _exogenous.trees(self.spec), np.zeros((steps, len(self._names)))
-        path[0, self._names.index(exogenous)] = 1
-        read = set(_trees.columns(trees[exogenous]))
-        if sum(bool(read & set(_trees.columns(tree))) for tree in trees.values()) > 1:
-            rows, held = min(steps, AHEAD), self.record.hiding(self.record.table.columns)
-            held = held.assuming(dict.fromkeys(held.table.columns, "last"))
-            usual = held.values(trees[exogenous])[held.seen :][:rows]
-            moved = _exogenous.with_path(held, trees[exogenous], usual + (np.arange(rows) == 0))
-            for name, tree in trees.items():
-                gap = (moved.values(tree) - held.values(tree))[held.seen :][:rows]
-                path[:rows, self._names.index(name)] = gap
-        return _paths.pushed(models, path)
+    def impulse(self, name: str, steps: int) -> Impulse:
+        if name.startswith(COLUMN):
+            return effects.column_impulse(self.spec, self.record, name, steps)
+        return effects.variable_impulse(
+            self.spec, self.record if self.is_recorded else None, name, steps
+        )
+
+    def responses(self, models: VarModels, impulse: Impulse) -> Floats:
+        terms = len(self._names) - len(self.exogenous)
+        return _paths.pushed(models, np.pad(impulse.exogenous, [(0, 0), (terms, 0)]))
 
     @cached_property
     def _names(self) -> list[str]:
@@ -129,23 +122,22 @@ class VarContext(RecordedContext):
         """[rows, q]: the fixed regressors past the sample, by what is published or assumed."""
         fixed = self.run.arrays["future_fixed"][:rows].copy()
         if rows:
-            own = [
-                x for x in _feedback.own_columns(self.spec.variables) if x in self.record.assumed
-            ]
-            record = self.record.hiding(own, only_assumed=True)
             for name, tree in _exogenous.trees(self.spec).items():
-                fixed[:, self._names.index(name)] = record.values(tree)[record.seen :][:rows]
+                fixed[:, self._names.index(name)] = self.record.values(tree)[self.record.seen :][
+                    :rows
+                ]
         return fixed
 
     def _volatility(self, rows: int) -> Floats:
         return self.run.arrays["volatility"][len(self.run.arrays["fixed"]) :][:rows]
 
     def _drawn_volatility(
-        self, models: VarModels, surprises: Floats, rng: np.random.Generator
+        self, models: VarModels, system: LinearSystem, known: Conditions, rng: np.random.Generator
     ) -> Floats | None:
-        if models.forms.scale_laws is None or not np.isnan(surprises).any():
+        steps = known.pinned.shape[1]
+        if models.forms.scale_laws is None or known.whole == steps:
             return None  # whole rows fix their shocks at any scale
-        return _scales.ahead(models, surprises.shape[1], rng, surprises).T
+        return _scales.ahead(models, steps, rng, system, known.pinned, known.levels).T
 
     def _regressors_reach(self, rows: int) -> tuple[int, str]:
         for row, column in np.argwhere(np.isnan(self._later(rows)))[:1]:

@@ -45,8 +45,9 @@ class Inverses(Shown):
         if units == "model":
             steps, unit = [], variable.formula
         seen = self.stored["data" if units == "model" else "original_data"][:, index]
-        chain = Chain(variable.name, [self._step(*step) for step in steps])
-        return Measure(variable.name, self.record, chain, np.append(seen, [np.nan] * AHEAD), unit)
+        chain = Chain(self.roles.formulas[index], [self._step(*step) for step in steps])
+        levels = np.append(seen, [np.nan] * AHEAD)
+        return Measure(variable.name, index, self.record, chain, levels, unit)
 
     def _step(self, name: str, numbers: list[float]) -> Step:
         ones, seen = np.ones(len(self.record.table)), self.record.seen

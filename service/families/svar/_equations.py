@@ -35,6 +35,9 @@ STEP_COST = 2.5
 """A step counts against `rotation_budget` as so many rotations for each variable."""
 PRIOR_DRAWS = 20_000
 PRIOR_EFFECTIVE = 4_000
+LOOSER, MOST_SHIFT = 10_000, 1.0
+"""A constant's prior binds if one so many times looser moves the lags by over so many posterior
+standard deviations."""
 ADVICE = (
     "Raise inference.rotation_budget. If that does not help, the posterior has several modes: "
     "bound the parameters' signs, so that no two equations can trade places."
@@ -52,9 +55,8 @@ class Stated:
     """[T]"""
     warnings: list[Notice]
 
-    def conditional(self, window: Regression) -> Conditional:
-        """`window` may end before the sample does."""
-        return Conditional.of(window, self.weights[: len(window.fixed)], self.prior)
+    def conditional(self, regression: Regression) -> Conditional:
+        return Conditional.of(regression, self.weights, self.prior)
 
     def with_fixed(self, values: Floats) -> Floats:
         """[M, parameters] in the spec's order, from the free ones [M, P]."""
@@ -91,9 +93,21 @@ def _always_zero(pattern: Flags) -> Flags:
 def state(
     spec: SvarSpec, regression: Regression, calendar: Calendar, dates: Days, *, rolling: bool
 ) -> Stated:
-    """`dates` [T] are the estimation rows'. A rolling sample may have left a date behind."""
-    given, inference, warnings = spec.identification, spec.inference, list[Notice]()
-    assert isinstance(given, Equations) and isinstance(inference, Bayes)
+    given = spec.identification
+    assert isinstance(given, Equations)
+    weights, prior, warnings = weighed(spec, regression, calendar, dates, rolling)
+    return Stated(given, _system.system(given, spec.names), prior, weights, warnings)
+
+
+def weighed(
+    spec: SvarSpec, regression: Regression, calendar: Calendar, dates: Days, rolling: bool
+) -> tuple[Floats, LagPrior, list[Notice]]:
+    """The rows' weights [T], and the prior of the lags.
+
+    `dates` [T] are the estimation rows'. A rolling sample may have left a date behind.
+    """
+    inference, warnings = spec.inference, list[Notice]()
+    assert isinstance(inference, Bayes)
     assert isinstance(inference.prior, StructuralPrior)
 
     def rows(start: str | None, end: str | None, field: str, fewest: int = 1) -> slice | None:
@@ -124,7 +138,7 @@ def state(
     fewest = regression.lags + regression.fixed.shape[1] + len(spec.names) + 1
     early = rows(None, inference.prior.scales_until, "inference.prior.scales_until", fewest)
     prior = _lag_prior(spec, inference.prior, regression, early.stop if early else len(dates))
-    return Stated(given, _system.system(given, spec.names), prior, weights, warnings)
+    return weights, prior, warnings
 
 
 def _lag_prior(
@@ -184,6 +198,7 @@ def estimate(
         name: summarised(arrays["parameter_prior"][:, k], after[:, k])
         for k, name in enumerate(stated.given.parameters)
     }
+    warnings += _tight_constant(spec, stated, built.regression, matrices)
     mean, errors = conditional.mean(matrices), models.forms.coefficients.std(axis=0)
     parameters |= {
         f"{equation}.{regressor}": Parameter(estimate=mean[k, i], se=errors[k, i])
@@ -191,6 +206,27 @@ def estimate(
         for k, regressor in enumerate(built.regressors)
     }
     return Estimated(_chained.Drawn(found, statistics, [*warnings, *doubts]), parameters, arrays)
+
+
+def _tight_constant(
+    spec: SvarSpec, stated: Stated, regression: Regression, matrices: Floats
+) -> Iterator[Notice]:
+    """The constant's prior is centred on zero. For series far from zero it binds, and the lags
+    take up the level, so that responses depend on the unit of a logged column."""
+    if not regression.fixed.size:
+        return
+    constant = min(stated.prior.constant * LOOSER, 1e9)
+    loose = Conditional.of(regression, stated.weights, replace(stated.prior, constant=constant))
+    some = matrices[:: max(len(matrices) // 20, 1)]
+    shifts = np.median(stated.conditional(regression).lag_distances(loose, some), axis=0)
+    if shifts.max() > MOST_SHIFT:
+        detail = (
+            f"The prior of the constant moves the lags of {spec.shocks[int(shifts.argmax())]} by "
+            f"{shifts.max():.1f} posterior standard deviations, as the series lie far from zero. "
+            "Responses then depend on the data's units, and may last too long. Raise "
+            f"inference.prior.constant to {constant:g}, or demean() the series."
+        )
+        yield Notice(code="tight_constant", detail=detail)
 
 
 def _posterior(
@@ -236,7 +272,7 @@ def as_stated(run: Fitted[SvarSpec]) -> Structure:
 
 def follower(run: Fitted[SvarSpec]) -> Follower:
     stated = _restated(run)
-    return Follower(stated.system, stated.conditional, Effort(run.seed).rng("backtest"))
+    return Follower(stated.system, Effort(run.seed).rng("backtest"))
 
 
 def row_weights(run: Fitted[SvarSpec]) -> Floats:

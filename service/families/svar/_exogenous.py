@@ -25,7 +25,7 @@ def statable(spec: SvarSpec) -> dict[str, Node]:
     """What a caller may give a path for: an exogenous variable, or a column that one reads."""
     named = trees(spec)
     read = [x for tree in named.values() for x in _trees.columns(tree) if x not in named]
-    return named | {x: x for x in read if x not in _feedback.own_columns(spec.variables)}
+    return named | {x: x for x in read if x not in spec._roles.own}
 
 
 def record_of(run: Fitted[SvarSpec]) -> Record:
@@ -39,7 +39,7 @@ def following(
 
     A variable's own path always stands. Where it has none, it follows the columns that it reads.
     """
-    named, known = statable(spec), _feedback.known_steps(spec.variables, spec.exogenous)
+    named, known = statable(spec), _feedback.known_steps(spec)
     moved = {x for name in paths for x in _trees.columns(named[name])}
     followers = [
         tree
@@ -63,7 +63,7 @@ def require_known(run: Fitted[SvarSpec], values: Floats, dates: list[str]) -> No
     for step, x in np.argwhere(np.isnan(values))[:1]:
         name = run.spec.exogenous[x].name
         detail = f"The exogenous variable {name} has no value at {dates[step]}. "
-        if name in _feedback.known_steps(run.spec.variables, run.spec.exogenous):
+        if name in _feedback.known_steps(run.spec):
             detail += "It is made of the variables' own columns, whose later values a forecast "
             raise Invalid("missing_exogenous", f"{detail}must not see. {_feedback.REMEDY}")
         detail += "Give its columns an `outlook` in the spec, or its path in `exogenous` "

@@ -31,7 +31,7 @@ def in_any_units(with_sets: Irf) -> Irf:
         if not named:
             return curves
         variables = pick(query.variable, view.variables, "variable")
-        names = [*view.shocks, *view.context.exogenous]
+        names = [*view.shocks, *view.context.exogenous, *query.shock]
         turned = partial(turning, shocks=names, answer=partial(with_sets, run))
         sets = turned(asked) if is_plain else converted(shown(view), asked, variables, turned)
         bands = {(series.variable, series.shock): series.bands for series in sets.series}
@@ -40,6 +40,6 @@ def in_any_units(with_sets: Irf) -> Irf:
             series.bands += [
                 x for x in bands[series.variable, series.shock] if x.kind not in OF_DRAWS
             ]
-        return curves.model_copy(update={"warnings": sets.warnings})
+        return curves.model_copy(update={"warnings": [*curves.warnings, *sets.warnings]})
 
     return irf

@@ -8,6 +8,7 @@ from core.arrays import Floats
 from core.regression._scores import crps, diebold_mariano
 from core.var._window import off_centre
 from service.data._measure import Units
+from service.families.svar._benchmark import Benchmark
 from service.families.svar._vintages import Vintage
 from service.results.forecast import Rival, Score
 
@@ -18,23 +19,23 @@ OWN, WALK, MEAN, BENCHMARK, CRPS, OFF_CENTRE = range(6)
 class Scorer:
     variable: int
     units: Units
-    benchmark: str | None
+    foresight: bool
+    benchmark: Benchmark | None
 
     def outcomes(self, then: Vintage, point: Floats, drawn: Floats) -> Floats:
         """[6, H]: four forecasts' errors, the CRPS, and where the outcome lies among the draws."""
         i, seen, steps = self.variable, then.true.record.seen, len(point)
-        usual = np.full(steps, then.window.targets[:, i].mean())
-        paths = np.column_stack([point[:, i], then.walk[:, i], usual, drawn[..., i].T])
-        actual, quoted, per = then.actual[:, i], np.full(steps, np.nan), 1.0
+        usual = np.tile(then.window.targets.mean(axis=0), (steps, 1))
+        every = np.concatenate([[point, then.walk, usual], drawn]).T
+        paths, actual, per = every[i], then.actual[:, i], 1.0
+        quoted = np.full(steps, np.nan)
         if self.benchmark:
-            quoted[:] = then.true.record.values(self.benchmark)[seen - 1]
+            quoted = self.benchmark.forecast(then, self.units, self.foresight)
         if self.units != "model":
             measure, true = (x.measure(i, self.units) for x in (then.foreseen, then.true))
-            paths, actual = measure.chain.down(paths, seen), true.levels[seen:][:steps]
+            paths, actual = np.array(measure.path(every, seen)), true.levels[seen:][:steps]
             paths[:, 1] = true.level(seen - 1)
             per = true.hundredth(seen - 1) if self.units == "percent" else 1.0
-        elif self.benchmark:  # the column is in the shown unit
-            quoted = then.foreseen.measure(i, "original").chain.up(quoted[:, None], seen)[:, 0]
         errors = actual - np.array([*paths.T[:3], quoted])
         scaled = np.vstack([errors, crps(paths[:, 3:], actual)]) / per
         return np.vstack([scaled, off_centre(paths[:, 3:].T, actual)])
@@ -69,7 +70,7 @@ class Scorer:
         mine, theirs = (np.sqrt(np.square(x[known]).mean()) for x in (own, errors))
         statistic, p_value = diebold_mariano(own[known], errors[known], step) or (None, None)
         return Rival(
-            column=self.benchmark,
+            column=self.benchmark.column,
             forecasts=int(known.sum()),
             rmse=theirs,
             relative_rmse=mine / theirs if theirs else None,

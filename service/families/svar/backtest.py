@@ -1,14 +1,18 @@
 """How an SVAR run's reduced form would have forecast."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
 
 import numpy as np
 
+from core._equations.conditional import Conditional
+from core.arrays import Floats
 from core.parallel import Effort
 from core.var._window import forecasts
 from core.var.backtest import PATHS
-from core.var.regression import Regression, require_independent, require_varying
+from core.var.regression import require_independent, require_varying
 from service.data import _trees
+from service.data._outlook import in_the_past
 from service.data._record import Record
 from service.data._shown import Shown
 from service.data.calendar import CALENDARS
@@ -18,8 +22,9 @@ from service.families.common import _feedback
 from service.families.common.design import _SPARE_ROWS, _is_shrunk
 from service.families.family import Fitted
 from service.families.svar import _equations, _volatility
+from service.families.svar._benchmark import Benchmark
 from service.families.svar._scoring import Scorer
-from service.families.svar._vintages import Vintages
+from service.families.svar._vintages import Vintage, Vintages
 from service.families.svar.priors import _believe
 from service.families.svar.spec import SvarSpec
 from service.families.svar.spec_inference import Bayes
@@ -36,45 +41,23 @@ _EASY = 0.9
 
 
 def backtest(run: Fitted[SvarSpec], query: BacktestQuery) -> Backtest:
-    whole, spec, names = regression(run), run.spec, run.arrays["regressors"].tolist()
-    periods, calendar = len(whole.fixed), CALENDARS[str(run.arrays["frequency"])]
-    first, steps = periods - _origins(whole, names, query, _is_shrunk(spec)), _steps(spec, query)
-    inference = spec.inference if isinstance(spec.inference, Bayes) else Bayes(method="bayes")
-    calm, chosen = int(run.arrays["calm_rows"]), dict[str, float]()
-    vintages, outcomes = Vintages(run, steps, query.foresight), []
+    spec, periods = run.spec, len(run.arrays["fixed"])
+    vintages = Vintages(run, _steps(spec, query), query.foresight)
+    first = periods - _origins(vintages, query)
     scorers, notes = _scorers(run, query, vintages.record)
-    follower = _equations.follower(run) if spec.identification.method == "equations" else None
+    notes += vintages.warnings(vintages.at(first))
+    refitted = _followed(run) if spec.identification.method == "equations" else _Conjugate(run)
+    outcomes, origins = [], []
     for end in range(first, periods):
         then = vintages.at(end)
-        if follower:
-            point, drawn = follower.forecasts(then.window, then.fixed, PATHS)
-            outcomes.append([scorer.outcomes(then, point, drawn) for scorer in scorers])
-            continue
-        anew = (end - first) % RECHOSEN == 0 or 0 < end - calm <= 3
-        if anew:
-            chosen.clear()
-        belief = _believe(
-            inference, then.window, spec.names, names, min(calm, end), optimise=anew, held=chosen
-        )
-        chosen.update(belief.statistics)
-        assert belief.posterior
-        volatility, rng = (
-            belief.volatility(end + steps)[end:],
-            Effort(run.seed).rng("backtest", end),
-        )
-        if inference.volatility:
-            point, drawn = _volatility.model(inference, belief).forecasts(then.fixed, rng, PATHS)
-        else:
-            point, drawn = forecasts(belief.posterior, then.fixed, volatility, rng, PATHS)
+        point, drawn = refitted(then, end)
         outcomes.append([scorer.outcomes(then, point, drawn) for scorer in scorers])
+        origins.append(vintages.record.table.calendar.label(then.dates[-1]))
     scores = []
     for scorer, found in zip(scorers, zip(*outcomes, strict=True), strict=True):
         name = spec.names[scorer.variable]
-        unit = (
-            "%"
-            if query.units == "percent"
-            else then.true.measure(scorer.variable, query.units).unit
-        )
+        measure = then.true.measure(scorer.variable, query.units)
+        unit = "%" if query.units == "percent" else measure.change_unit
         for h in range(found[0].shape[1]):
             by_origin = np.transpose([x[:, h] for x in found if h < x.shape[1]])
             scores.append(scorer.score(name, h + 1, by_origin, query.level))
@@ -82,70 +65,126 @@ def backtest(run: Fitted[SvarSpec], query: BacktestQuery) -> Backtest:
     if query.benchmark and not any(score.benchmark for score in scores):
         detail = f"benchmark: {query.benchmark} has no value at any origin. Use more origins."
         raise Invalid("missing_values", detail)
-    origins = calendar.labels(run.arrays["dates"][whole.lags + first - 1 : -1])
     reply = Backtest(
         first_origin=origins[0],
         scores=scores,
-        warnings=[*_warnings(vintages, query, scores), *vintages.warnings, *notes],
+        warnings=[*_warnings(vintages, query, scores), *notes],
         origins=origins,
-        assumed=dict(vintages.outlook),
+        assumed={
+            name: in_the_past(rule, vintages.record.table.columns[name][: then.true.record.seen])
+            for name, rule in vintages.outlook.items()
+        },
     )
     reply._by_origin = query.by_origin
     return reply
 
 
+def _followed(run: Fitted[SvarSpec]) -> Callable[[Vintage, int], tuple[Floats, Floats]]:
+    follower, calendar = _equations.follower(run), CALENDARS[str(run.arrays["frequency"])]
+
+    def refitted(then: Vintage, end: int) -> tuple[Floats, Floats]:
+        weights, prior, _ = _equations.weighed(run.spec, then.window, calendar, then.dates, True)
+        return follower.forecasts(Conditional.of(then.window, weights, prior), then.fixed, PATHS)
+
+    return refitted
+
+
+@dataclass
+class _Conjugate:
+    """Refits one window after another, and remembers the hyperparameters between them."""
+
+    run: Fitted[SvarSpec]
+    chosen: dict[str, float] = field(default_factory=dict)
+    windows: int = 0
+    pandemic_rows: int = 0
+    """In the last window, up to the three that have a scale of their own."""
+
+    def __call__(self, then: Vintage, end: int) -> tuple[Floats, Floats]:
+        spec, periods = self.run.spec, len(then.dates)
+        inference = spec.inference if isinstance(spec.inference, Bayes) else Bayes(method="bayes")
+        calm = self._calm_rows(inference, then)
+        anew = self.windows % RECHOSEN == 0 or min(periods - calm, 3) != self.pandemic_rows
+        self.windows, self.pandemic_rows = self.windows + 1, min(periods - calm, 3)
+        if anew:
+            self.chosen.clear()
+        belief = _believe(
+            inference,
+            then.window,
+            spec.names,
+            then.regressors,
+            calm,
+            optimise=anew,
+            held=self.chosen,
+        )
+        self.chosen.update(belief.statistics)
+        assert belief.posterior
+        rng = Effort(self.run.seed).rng("backtest", end % 2**32)
+        if inference.volatility:
+            return _volatility.model(inference, belief).forecasts(then.fixed, rng, PATHS)
+        volatility = belief.volatility(periods + len(then.fixed))[periods:]
+        return forecasts(belief.posterior, then.fixed, volatility, rng, PATHS)
+
+    def _calm_rows(self, inference: Bayes, then: Vintage) -> int:
+        """All, if the pandemic lies ahead, or if a rolling window has moved past it."""
+        if not inference.pandemic:
+            return len(then.dates)
+        calendar = then.true.record.table.calendar
+        start = calendar.parse(inference.pandemic.start, "inference.pandemic.start")
+        calm = int(np.searchsorted(then.dates, start))
+        is_passed = self.run.spec.sample.window and calm < then.window.fixed.shape[1] + 10
+        return len(then.dates) if is_passed else calm
+
+
 def _scorers(
     run: Fitted[SvarSpec], query: BacktestQuery, record: Record
 ) -> tuple[list[Scorer], list[Notice]]:
-    spec, notes = run.spec, []
-    chosen = rivalled = pick(query.variable, spec.names, "variable")
+    spec, chosen = run.spec, pick(query.variable, run.spec.names, "variable")
     if "columns" not in run.arrays and (query.benchmark or query.units != "model"):
         raise estimate_again("a backtest with a benchmark or in other units")
-    if query.benchmark:
-        position(query.benchmark, list(record.table.columns), "column", "benchmark")
-    if query.benchmark and not query.variable and spec.headline:
-        rivalled = [spec.names.index(spec.headline)]
-    elif query.benchmark and not query.variable and len(chosen) > 1:
-        shown, quoted = Shown(record, spec.variables), record.values(query.benchmark)
-        gaps = [np.nansum(np.abs(shown.measure(i, "original").levels - quoted)) for i in chosen]
-        rivalled = [int(np.argmin(gaps))]
+    if not query.benchmark:
+        return [Scorer(i, query.units, query.foresight, None) for i in chosen], []
+    position(query.benchmark, list(record.table.columns), "column", "benchmark")
+    is_led = spec.headline and not query.variable
+    shown, notes = Shown(record, spec._roles), []
+    candidates = [spec.names.index(str(spec.headline))] if is_led else chosen
+    rivals = [Benchmark.of(shown, query.benchmark, i) for i in candidates]
+    if not query.variable and len(rivals) > 1:
+        rivals = [min(rivals, key=lambda rival: rival.gap)]
         detail = (
-            f"{query.benchmark} is scored as a forecast of {spec.names[rivalled[0]]}, whose level "
-            "is the nearest. Name a variable to choose."
+            f"{query.benchmark} is scored as a forecast of {spec.names[rivals[0].variable]}, whose "
+            "level is the nearest. Name a variable to choose."
         )
         notes.append(Notice(code="benchmark_matched", detail=detail))
-    return [
-        Scorer(i, query.units, query.benchmark if i in rivalled else None) for i in chosen
-    ], notes
+    notes += [warning for rival in rivals for warning in rival.warnings(shown)]
+    by_variable = {rival.variable: rival for rival in rivals}
+    return [Scorer(i, query.units, query.foresight, by_variable.get(i)) for i in chosen], notes
 
 
-def _origins(whole: Regression, names: list[str], query: BacktestQuery, is_shrunk: bool) -> int:
-    periods, n = whole.targets.shape
-    most, terms = whole.degrees_of_freedom - n - 2, whole.fixed.shape[1]
-    is_wide = is_shrunk and (query.origins or 1) > most  # so its first windows rest on the prior
-    if is_wide:
-        most = periods - terms - _SPARE_ROWS
-    most = min(most, int(MOST_WORK / (PATHS * n * len(names) ** 2)))
+def _origins(vintages: Vintages, query: BacktestQuery) -> int:
+    whole, is_shrunk = regression(vintages.run), _is_shrunk(vintages.run.spec)
+    (periods, size), n, terms = whole.regressors.shape, whole.data.shape[1], whole.fixed.shape[1]
+    rows = vintages.record.seen - vintages.earliest - whole.lags
+    most = rows - size - n - 2
+    if is_shrunk and (query.origins or 1) > most:  # so its first windows rest on the prior
+        most = rows - terms - _SPARE_ROWS
+    most = min(most, int(MOST_WORK / (PATHS * n * size**2)))
     origins = query.origins or max(1, min(60, periods // 5, most))
     if origins > most:
-        raise Invalid(
-            "limit_exceeded",
-            f"origins: {periods} rows and {len(names)} regressors allow {max(most, 0)}. Use fewer.",
-        )
-    shortest = whole.regressors[: periods - origins]
-    seen = np.flatnonzero(shortest.any(axis=0))
-    if is_wide:
-        require_varying(
-            whole.targets[: periods - origins], [x.removesuffix(".lag1") for x in names[:n]]
-        )
-        seen = seen[seen >= len(names) - terms]
-    require_independent(shortest[:, seen], [names[k] for k in seen])
+        detail = f"origins: {rows} rows and {size} regressors allow {max(most, 0)}. Use fewer."
+        raise Invalid("limit_exceeded", detail)
+    first = vintages.at(periods - origins)
+    shortest = first.window
+    seen = np.flatnonzero(shortest.regressors.any(axis=0))
+    if is_shrunk and shortest.degrees_of_freedom < n + 2:
+        require_varying(shortest.targets, vintages.run.spec.names)
+        seen = seen[seen >= n * whole.lags]
+    require_independent(shortest.regressors[:, seen], [first.regressors[k] for k in seen])
     return origins
 
 
 def _steps(spec: SvarSpec, query: BacktestQuery) -> int:
     """No further than the exogenous variables can be known without seeing the outcome."""
-    known = _feedback.known_steps(spec.variables, spec.exogenous)
+    known = _feedback.known_steps(spec)
     for name in (name for name, steps in known.items() if not steps):
         detail = f"The exogenous variable {name} gives away the outcome. {_feedback.REMEDY}"
         raise Invalid("missing_exogenous", detail)
@@ -154,10 +193,15 @@ def _steps(spec: SvarSpec, query: BacktestQuery) -> int:
 
 def _warnings(vintages: Vintages, query: BacktestQuery, scores: list[Score]) -> Iterator[Notice]:
     spec = vintages.run.spec
-    own = _feedback.known_steps(spec.variables, spec.exogenous)
-    shown = [v for v in spec.variables if v.shown_as and query.units != "model"]
-    read = (x for v in (*spec.exogenous, *shown) for x in _trees.columns(parse_formula(v.formula)))
-    unforeseen = {*_feedback.own_columns(spec.variables), *vintages.outlook}
+    own = _feedback.known_steps(spec)
+    read = [x for v in spec.exogenous for x in _trees.columns(parse_formula(v.formula))]
+    if query.units != "model":
+        shown = Shown(vintages.record, spec._roles)
+        measures = [
+            shown.measure(spec.names.index(x.variable), query.units) for x in scores if x.step == 1
+        ]
+        read += [x for measure in measures for x in measure.outside_columns]
+    unforeseen = {*spec._roles.solver, *vintages.outlook}
     if known := [x for x in dict.fromkeys(read) if x not in unforeseen]:
         detail = (
             f"The forecasts were given the true paths of {', '.join(known)}, which flatters them."

@@ -19,7 +19,7 @@ from service.data._record import Record
 from service.data.table import Table
 from service.errors import Invalid
 from service.families.common import _feedback, _surprises
-from service.families.common._context import published
+from service.families.common._context import later_values
 from service.families.common._readable import recorded
 from service.families.common.design import Design, design
 from service.families.family import Estimate
@@ -135,8 +135,8 @@ def _add_surprises(
     summary: Summary, spec: SvarSpec, built: Design, stored: Mapping[str, Any]
 ) -> None:
     """With an open end, the values published past the sample count too."""
-    record, regression = Record.stored(stored).assuming(spec.outlook), built.regression
-    later = published(spec, record, 0 if spec.sample.end else None)
+    record, regression = Record.stored(stored), built.regression
+    later = later_values(spec, record)
     errors = _surprises.with_edge(
         regression, later, stored["future_fixed"], stored["volatility"], built._posterior
     )
@@ -151,7 +151,7 @@ def prepare(spec: SvarSpec, table: Table | None, choose: bool = True) -> Prepare
     built, inference, belief = design(spec, table), spec.inference, Belief()
     spec._require_names(spec.names, spec.shocks)
     record = recorded(spec, [*spec.variables, *spec.exogenous], built.sample, table)
-    built.sample.warnings.extend(_feedback.doubts(spec.variables, spec.exogenous))
+    built.sample.warnings.extend(_feedback.doubts(spec))
     periods = len(built.regression.fixed)
     stated = _equations.prepare(spec, built) if spec.identification.method == "equations" else None
     if isinstance(inference, Bayes) and not stated:

@@ -6,24 +6,16 @@ from dataclasses import dataclass
 import numpy as np
 import scipy
 
+from core._forecasting.conditioning import Unreachable
 from core.arrays import Floats
 from core.structural.bands import Inference
-from core.var.forecast import Unreachable
 from core.var.models import VarModels
 from service.errors import Invalid
 from service.families.common import _feedback
 from service.families.family import Fitted
 from service.families.svar import _central, _world
-from service.families.svar._conditions import Conditions
-from service.families.svar._simulation import (
-    BASE,
-    BASE_MEANS,
-    MEANS,
-    PATH,
-    REST,
-    SHOCKS,
-    Simulation,
-)
+from service.families.svar._conditions import StatedPaths
+from service.families.svar._simulation import Simulated, Simulation
 from service.families.svar.spec import SvarSpec
 from service.families.svar.storage import structure
 from service.results.curves import Axis, Probability, Series
@@ -53,24 +45,27 @@ def _answer(run: Fitted[SvarSpec], asked: Scenario, is_scenario: bool) -> Foreca
     inference = _central.inference(run, view, asked, bool(asked.shocks or asked.driven_by))
     dates = calendar.labels(view._following(asked.steps))
     simulation = _simulation(run, view, asked, dates, is_scenario)
-    worlds, (stated, bound) = simulation.conditions.worlds, _counts(simulation)
+    worlds, (stated, bound) = simulation.stated.worlds, _counts(simulation)
     count = int(np.clip(2e7 / (asked.steps * n * max(bound, 4)), FEWEST_PATHS, MOST_PATHS))
     try:
-        point = simulation.at(inference.point, np.zeros((1, asked.steps, n)))
+        point = simulation.point(inference.point)
         drawn = simulation.drawn(inference, count)
     except Unreachable as error:
         step, variable = error.args
+        date = calendar.label(view._following(step + 1)[-1])
         raise Invalid(
             "impossible_scenario",
             f"{', '.join(asked.driven_by) or 'The free shocks'} cannot bring "
-            f"{run.spec.names[variable]} to its value at {dates[step]} besides the earlier "
+            f"{run.spec.names[variable]} to its value at {date} besides the earlier "
             "conditions: they do not move it by then, are too few, or would have to explode. Name "
             "more in driven_by, or drop a condition.",
         ) from None
     even = Inference(inference.estimator, inference.point, None, np.ones(count))
     even = _binned(even, dates, asked._by_date(calendar))
     history = calendar.labels(run.arrays["dates"][-HISTORY:])
-    paths = _Paths(asked, worlds, even, np.concatenate([point, drawn], axis=1), len(history), {})
+    has_fat_tails = "scale_laws" in run.arrays
+    simulated = Simulated.joined([point, drawn], asked.steps)
+    paths = _Paths(asked, worlds, even, simulated, len(history), has_fat_tails, {})
     variables = pick(asked.variable, view.variables, "variable")
     reply = Forecast(
         axis=Axis(name="date", values=dates),
@@ -86,11 +81,9 @@ def _answer(run: Fitted[SvarSpec], asked: Scenario, is_scenario: bool) -> Foreca
         reply.base = [paths.series(i, "base") for i in variables]
         reply.difference = [paths.series(i, "difference") for i in variables]
         if stated:
-            reply.plausibility = _plausibility(
-                drawn[MEANS] - drawn[BASE_MEANS], drawn[REST], stated
-            )
+            reply.plausibility = _plausibility(drawn.needed, drawn.rest, stated, has_fat_tails)
         elif bound and not worlds.differ:
-            reply.plausibility = _plausibility(drawn[MEANS], drawn[REST], bound)
+            reply.plausibility = _plausibility(drawn.means, drawn.rest, bound, has_fat_tails)
     if asked.format == "npz":
         names = [view.variables[i] for i in variables]
         reply._arrays = {"dates": np.array(dates), "variables": np.array(names)}
@@ -104,19 +97,19 @@ def _simulation(
     run: Fitted[SvarSpec], view: Structure, asked: Scenario, dates: list[str], is_scenario: bool
 ) -> Simulation:
     worlds, n = _world.worlds(run, asked, dates), len(view.variables)
-    calendar = view.history.calendar
+    calendar, reach = view.history.calendar, len(worlds.base.fixed)
     stated = _world.paths(
-        asked.conditions, view.variables, "variable", "conditions", calendar, dates
+        asked.conditions, view.variables, "variable", "conditions", calendar, dates, reach
     )
-    shocks = np.full((len(dates), n), np.nan)
-    shocks[:, : len(view.shocks)] = _world.paths(
-        asked.shocks, view.shocks, "shock", "shocks", calendar, dates
-    )
+    shocks = np.full((n, reach), np.nan)
+    shocks[: len(view.shocks)] = _world.paths(
+        asked.shocks, view.shocks, "shock", "shocks", calendar, dates, reach
+    ).T
     chosen = pick(asked.driven_by, view.sources, "shock")
     driving = np.isin(np.minimum(np.arange(n), len(view.shocks)), chosen)
-    volatility = run.arrays["volatility"][len(view.history.dates) :][: len(dates)]
+    volatility = run.arrays["volatility"][len(view.history.dates) :][:reach]
     found = Simulation(
-        view, Conditions(asked, worlds, stated), volatility, shocks, driving, is_scenario
+        view, StatedPaths(asked, worlds, stated), volatility, shocks, driving, is_scenario
     )
     stated_count, bound = _counts(found)
     if is_scenario and not (stated_count or bound or worlds.differ):
@@ -134,11 +127,9 @@ def _simulation(
 
 def _counts(simulation: Simulation) -> tuple[int, int]:
     """Of the values and shocks that the caller states; and of all values held, published too."""
-    conditions = simulation.conditions
-    stated, published = (
-        ~np.isnan(x) for x in (conditions.stated, conditions.worlds.scenario.published)
-    )
-    held = stated | (published & conditions.asked.published)
+    given = simulation.stated
+    stated = ~np.isnan(given.values.T)
+    held = (stated | given.worlds.scenario.known.held)[:, : given.asked.steps]
     return int(stated.sum() + np.isfinite(simulation.shocks).sum()), int(held.sum())
 
 
@@ -147,10 +138,11 @@ class _Paths:
     asked: Scenario
     worlds: _world.Worlds
     even: Inference[VarModels]
-    simulated: Floats
-    """[6, 1 + count, H, n], the point model's first."""
+    simulated: Simulated
+    """The point model's first."""
     history: int
     """How many of the sample's last rows are shown."""
+    has_fat_tails: bool
     kept: dict[str, list[Floats]]
     """By kind, each variable's drawn paths [count, H]."""
 
@@ -169,7 +161,11 @@ class _Paths:
         found = Series.of(
             usual.name, None, self.even.spread(values[:, 0], values[:, 1:], self.asked.level)
         )
-        found.unit = "%" if per else usual.unit
+        found.unit = "%" if per else usual.change_unit if kind == "difference" else usual.unit
+        if per:
+            found.percent_of = "the base case" if kind == "difference" else usual.percent_of(origin)
+        if self.has_fat_tails and not usual.is_linear:  # the exponential of a Student t
+            found._without_mean()
         found.history = None if history is None else history.tolist()
         found.probabilities = [
             Probability(above=x, values=(values[:, 1:] > x + 1e-9 * abs(x)).mean(axis=1).tolist())
@@ -179,7 +175,7 @@ class _Paths:
         return found
 
     def shock(self, shock: int, name: str) -> Series:
-        values = self.simulated[SHOCKS, ..., shock].T
+        values = self.simulated.shocks[shock]
         return Series.of(
             None, name, self.even.spread(values[:, 0], values[:, 1:], self.asked.level)
         )
@@ -190,24 +186,27 @@ class _Paths:
         measure = world.shown.measure(variable, self.asked.units)
         seen = measure.record.seen
         measure.require_others(seen, seen + self.asked.steps)
-        return measure.chain.down(self.simulated[BASE if is_base else PATH, ..., variable].T, seen)
+        return measure.path(self.simulated.base if is_base else self.simulated.paths, seen)
 
 
-def _plausibility(means: Floats, rest: Floats, stated: int) -> Plausibility:
-    square = float(np.median(np.square(means).sum(axis=(1, 2))))
+def _plausibility(means: Floats, rest: Floats, stated: int, has_fat_tails: bool) -> Plausibility:
+    """From [n, H, M]. Under fat tails each draw has scales of its own, and the chance of a large
+    shock lies in the few that are large, so the chances are averaged."""
+    squares = np.square(means).sum(axis=(0, 1))
+    square = float(np.median(squares))
     return Plausibility(
         distance=np.sqrt(square),
-        p_value=scipy.special.chdtrc(stated, square),
-        largest_shock=np.median(np.abs(means).max(axis=(1, 2))),
-        largest_spread=np.quantile(np.abs(rest), 0.68, axis=0).max(),
-        q=(1 + np.sqrt(1 - np.exp(-square / means[0].size))) / 2,
+        p_value=np.mean(scipy.special.chdtrc(stated, squares if has_fat_tails else square)),
+        largest_shock=np.median(np.abs(means).max(axis=(0, 1))),
+        largest_spread=np.quantile(np.abs(rest), 0.68, axis=2).max(),
+        q=(1 + np.sqrt(1 - np.exp(-square / means[..., 0].size))) / 2,
     )
 
 
 def _ragged(
     run: Fitted[SvarSpec], asked: Scenario, worlds: _world.Worlds, dates: list[str]
 ) -> Iterator[Notice]:
-    known = ~np.isnan(worlds.base.published)
+    known = worlds.base.published.within(len(dates)).held.T
     if known.any() and not asked.published:
         names = [name for name, x in zip(run.spec.names, known.T, strict=True) if x.any()]
         detail = (
@@ -226,7 +225,7 @@ def _ragged(
 def _warnings(run: Fitted[SvarSpec], inference: Inference[VarModels]) -> list[Notice]:
     repeated = "explosive_draws", "low_effective_draws", "many_regressors", "chains_disagree"
     found = [w for w in run.summary.warnings if w.code in repeated]
-    found += _feedback.doubts(run.spec.variables, run.spec.exogenous)
+    found += _feedback.doubts(run.spec)
     if run.arrays["frequency"] == "daily":
         detail = (
             "Future holidays are not known. Steps are trading days, so after each holiday they "

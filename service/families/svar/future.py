@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from service.data import deterministic
+from service.data._published import published_values
 from service.data._record import Record
 from service.data.formula_syntax import parse_formula
 from service.data.inversion import _inverse
@@ -34,12 +35,11 @@ def arrays(
     terms = deterministic.terms(wanted, calendar, record.table.dates[sample.start :], lags).values()
     exogenous = _exogenous.following(spec, record, {}, MOST_STEPS)[1]
     formulas, part = [parse_formula(v.formula) for v in spec.variables], record._remembering()
-    published = [part(formula)[record.seen :] for formula in formulas]
     inverses = [_inverse(formula, lambda x: part(x)[: record.seen]) for formula in formulas]
     return {
         "volatility": belief.volatility(periods + MOST_STEPS),
         "future_fixed": np.column_stack([*(term[periods:] for term in terms), exogenous]),
-        "future_data": np.transpose(published),
+        "future_data": published_values(record, spec._roles),
         "future_unusable": np.array([], dtype=str),
         "calm_rows": belief.calm if belief.posterior else periods,
         "inverses": [json.dumps([steps, unit]) for steps, unit, _ in inverses],

@@ -8,7 +8,6 @@ from service.data._record import Record
 from service.data.formula_syntax import parse_formula
 from service.data.formulas import Evaluation
 from service.errors import Invalid
-from service.families.common._feedback import own_columns
 from service.families.svar._vintages import Vintages
 from tests.support.models import Fit, changed, dated, refusal, table
 
@@ -101,7 +100,7 @@ def test_an_interpolated_own_column_can_be_shown(formula):
     fit = Fit(spec, market(production=[97]))
     found = fit.ask("attribution", variable="q", units="original")
     assert found["end_level"] == pytest.approx(market().production[99])
-    assert own_columns(fit.fitted.spec.variables) == {"production", "henry_hub"}
+    assert fit.fitted.spec._roles.own == {"production", "henry_hub"}
 
 
 def test_a_backtest_does_not_see_the_far_side_of_a_hole():

@@ -119,22 +119,33 @@ def test_provisional_bands_hold_the_final_parts_about_as_often_as_they_say():
     assert_allclose(np.mean(inside, axis=0)[:, 0], 0.68, atol=0.1)
 
 
-def test_a_differenced_level_is_not_carried_across_a_hole():
+@pytest.mark.parametrize("formula", ["diff(log(p / cpi))", "100 * diff(p) / lag(p)", "diff(p, 2)"])
+@pytest.mark.parametrize("outlook", [{}, {"p": "last"}])
+def test_a_level_published_after_a_hole_comes_back(formula, outlook):
     data = WHOLE.copy()
     data.loc[259, "p"] = np.nan
-    fit = Fit(spec("diff(log(p / cpi))", inference=OLS, sample={"end": "2011-06"}), data)
-    asked = {"variable": "price", "units": "original"}
-    for name, more in [("forecast", {"published": True}), ("decomposition", {})]:
-        assert "published for 2011-09" in refused(fit, name, **asked, **more)
-    before = fit.ask("decomposition", end="2011-07", **asked)
-    assert stack(before).sum(axis=0)[-1] == pytest.approx(data.p[258])
-    assert np.isfinite(stack(fit.ask("forecast", **asked))).all()
+    asked = spec(formula, sample={"end": "2011-06"})
+    fit = Fit(changed(asked, outlook=asked["outlook"] | outlook), data)
+    shown, levels = {"variable": "price", "units": "original"}, data.p[258:].to_numpy()
+    ahead = series(fit.ask("forecast", published=True, steps=6, **shown), "price")
+    lower, upper = band(ahead)
+    assert_allclose(np.delete([lower, upper], 1, axis=1), [np.delete(levels, 1)] * 2)
+    assert upper[1] - lower[1] > 0.05
+    for field in ("point", "mean"):
+        whole = stack(fit.ask("decomposition", **shown), field).sum(axis=0)[-6:]
+        assert_allclose(np.delete(whole, 1), np.delete(levels, 1))
+    for basis in ("history", "news"):
+        move = fit.ask("attribution", start="2011-07", end="2011-10", basis=basis, **shown)
+        assert sum(parts(move).values()) == pytest.approx(levels[3] - levels[0])
+        assert np.isfinite(list(parts(move).values())).all() and move["provisional"]
 
 
 def test_an_outlook_for_a_variables_own_column_is_not_taken_for_data():
     plain = spec(inference=OLS)
     fit = Fit(changed(plain, outlook__q=500), DATA)
-    assert "only assumed" in refused(fit, "attribution", variable="output", end="2011-12")
+    assert "not published for 2011-12" in refused(
+        fit, "attribution", variable="output", end="2011-12"
+    )
     asked = {"variable": "output", "units": "original"}
     assert_allclose(stack(fit.ask("irf", **asked)), stack(Fit(plain, DATA).ask("irf", **asked)))
 

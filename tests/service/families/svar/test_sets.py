@@ -45,7 +45,7 @@ def test_an_unbounded_end_is_null_however_many_rotations_trace_it(admissible, st
         assert 0 < b[0, 0] < 0.5 and np.isnan(b[1, 0])
         assert np.isnan(c[:, 0]).all()
     assert "unbounded_set" in fit.warnings
-    assert [w["code"] for w in fit.ask("irf")["warnings"]] == ["unbounded_set"]
+    assert [w["code"] for w in fit.ask("irf")["warnings"]] == ["unbounded_set", "unstable_mean"]
 
 
 def test_a_negative_size_opens_the_other_end():

@@ -1,0 +1,1 @@
+"""What every kind of forecast shares: conditioning on known values, and scores."""

@@ -1,0 +1,156 @@
+"""The scenario form beside a report: one change from the base case, after what is published."""
+
+import re
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal
+
+import numpy as np
+from pydantic import Field
+
+from service.data import _trees
+from service.data._record import Record
+from service.data.formula_syntax import parse_formula
+from service.errors import Invalid, parse, position
+from service.families.family import Fitted
+from service.pages._amounts import listed
+from service.pages._reader import Reader
+from service.results._context import estimate_again
+from service.results.forecast import MOST_STEPS, Ahead, Number, Scenario
+from service.results.queries import Query
+
+TARGETS = ("shocks", "conditions", "columns", "exogenous")
+MOST_TOLD = 6
+
+
+class ScenarioForm(Ahead):
+    kind: str
+    target: str = Field(max_length=200)
+    path: Annotated[list[Number], Field(max_length=MOST_STEPS)]
+    how: Literal["plus", "percent", "values"]
+
+
+def asked(form: Mapping[str, str], given: dict[str, Any]) -> ScenarioForm:
+    """`given` holds the fields that the other form has too."""
+    kind, _, target = form.get("target", "").partition(":")
+    if kind not in TARGETS:
+        raise Invalid("invalid_request", "target: choose what the scenario changes.")
+    how = form.get("how") or ("values" if kind == "conditions" else "plus")
+    if kind == "shocks" and how == "percent":
+        raise Invalid("invalid_request", "how: a shock is zero in the base case. Add to it.")
+    own: dict[str, Any] = {
+        "kind": kind,
+        "target": target,
+        "path": _numbers(form.get("path", "")),
+        "how": how,
+    }
+    own |= {"variable": [given["variable"]], "published": form.get("after") == "published"}
+    return parse(ScenarioForm, given | own)
+
+
+def _numbers(text: str) -> list[float]:
+    try:
+        return [float(word) for word in re.split(r",?\s+", text.strip())]
+    except ValueError:
+        detail = "path: give a number for each step, with spaces between, such as 1 0.5 0."
+        raise Invalid("invalid_request", detail) from None
+
+
+def outside_columns(spec: Any) -> dict[str, str]:
+    """As choices of `target`: each column that an exogenous variable reads."""
+    found: dict[str, str] = {}
+    for variable in getattr(spec, "exogenous", []):
+        for column in _trees.columns(parse_formula(variable.formula)):
+            if column not in spec._roles.own:
+                label = f"{variable.label} ({column})" if variable.label else column
+                found.setdefault(f"columns:{column}", f"Outside factor: {label}")
+    return found
+
+
+def placed(run: Fitted[Any], form: Query) -> Query:
+    """The form as a scenario. Any other question stays as it is."""
+    if not isinstance(form, ScenarioForm):
+        return form
+    if len(form.path) > form.steps:
+        detail = (
+            f"path: it has {len(form.path)} amounts, and Steps ahead is {form.steps}. Raise that."
+        )
+        raise Invalid("invalid_request", detail)
+    skipped, values = _skipped(run, form), form.path
+    given = form.model_dump(include=set(Ahead.model_fields), exclude_unset=True)
+    if form.kind == "conditions" and form.how != "values":
+        given |= {"relative": True} | ({"units": "percent"} if form.how == "percent" else {})
+    elif form.kind != "shocks" and form.how != "values":
+        base, change = _base(run, form, skipped), np.array(values)
+        values = (
+            base + (np.abs(base) * change / 100 if form.how == "percent" else change)
+        ).tolist()
+    given |= {form.kind: {form.target: [None] * skipped + values}, "steps": form.steps + skipped}
+    return parse(Scenario, given)
+
+
+def in_words(reader: Reader, form: Query) -> str:
+    """What was asked, with the base case's values where the table does not show them."""
+    if not isinstance(form, ScenarioForm):
+        return ""
+    run, skipped = reader.run, _skipped(reader.run, form)
+    amounts, table = form.path[:MOST_TOLD], _record(run).table
+    dates = [table.place(_record(run).seen + skipped + k) for k in range(len(amounts))]
+    sign, percent = "" if form.how == "values" else "+", "%" if form.how == "percent" else ""
+    told = [f"{x:{sign}g}{percent} in {date}" for x, date in zip(amounts, dates, strict=True)]
+    if form.kind in ("columns", "exogenous") and form.how != "values":
+        base = _base(run, form, skipped)
+        told = [f"{text} (from {x:,.4g})" for text, x in zip(told, base, strict=False)]
+    if more := len(form.path) - len(amounts):
+        told.append(f"{more} more")
+    name = {
+        "shocks": f"the shock {reader.source(form.target)}",
+        "conditions": reader.variable(form.target),
+        "columns": form.target,
+        "exogenous": reader.source(form.target),
+    }[form.kind]
+    verb = (
+        "is" if form.how == "values" or form.kind == "shocks" else "departs from the base case by"
+    )
+    return f"In this scenario, {name} {verb} {listed(told)}."
+
+
+def _record(run: Fitted[Any]) -> Record:
+    from service.families.svar._exogenous import record_of  # which the API's process need not load
+
+    return record_of(run).assuming(run.spec._roles.outlook)
+
+
+def _skipped(run: Fitted[Any], form: ScenarioForm) -> int:
+    """The steps up to the last at which a column of the model is published."""
+    if not form.published:
+        return 0
+    record = _record(run)
+    later = [
+        record.published(x)[record.seen :] for x in run.spec._roles.own if x not in record.assumed
+    ]
+    is_published = np.isfinite([*later, *run.arrays["future_data"].T]).sum(axis=0) > 0
+    return int(np.flatnonzero(is_published[: _reach(run, record)]).max(initial=-1)) + 1
+
+
+def _reach(run: Fitted[Any], record: Record) -> int:
+    return record.length - record.seen if "columns" in run.arrays else MOST_STEPS
+
+
+def _base(run: Fitted[Any], form: ScenarioForm, skipped: int) -> np.ndarray:
+    """The target's values on the path's dates, without the scenario."""
+    record, node = _record(run), form.target
+    if form.kind == "exogenous":
+        names = [x.name for x in run.spec.exogenous]
+        node = run.spec.exogenous[position(node, names, "variable", "target")].formula
+    elif "columns" not in run.arrays:
+        raise estimate_again("a change to a column")
+    else:
+        position(node, list(record.table.columns), "column", "target")
+    values = record.values(parse_formula(node))[record.seen + skipped :][: len(form.path)]
+    if len(values) < len(form.path) or np.isnan(values).any():
+        detail = (
+            f"target: {form.target} has no base case to change on those dates. Give it an "
+            "`outlook` in the spec, or give the values themselves."
+        )
+        raise Invalid("missing_outlook", detail)
+    return values
