@@ -5,13 +5,13 @@ from typing import Annotated
 from pydantic import Field
 
 from service._mathematics import querying
+from service._modelling.checks import VarChecks
+from service._modelling.design import design
+from service._modelling.var_spec import Lags, VarSpec
 from service.data.calendar import DateText
 from service.data.table import Table
 from service.datasets.records import load
 from service.errors import parse, position
-from service.families.common.checks import VarChecks
-from service.families.common.design import design
-from service.families.common.var_spec import Lags, VarSpec
 from service.results.diagnostics import DiagnosticsQuery, diagnostics
 from service.results.formats import render
 from service.storage.database import Database

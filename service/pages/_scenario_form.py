@@ -115,7 +115,7 @@ def in_words(reader: Reader, form: Query) -> str:
 
 
 def _record(run: Fitted[Any]) -> Record:
-    from service.families.svar._exogenous import record_of  # which the API's process need not load
+    from service._forecasting.exogenous import record_of  # which the API's process need not load
 
     return record_of(run).assuming(run.spec._roles.outlook)
 

@@ -8,14 +8,15 @@ from typing import Any, TypeVar, cast
 import numpy as np
 
 from core.arrays import Floats
+from service._forecasting import scenarios
 from service._mathematics import querying
+from service._var import stored
 from service.data._measure import Measure
 from service.data._published import published
 from service.data.calendar import Days
 from service.errors import Invalid
 from service.families.family import Fitted
 from service.families.fivar.results import structure as fivar_structure
-from service.families.svar import forecasts, storage
 from service.results._central import Central, shared
 from service.results.attribution import Attribution, AttributionQuery, attribution
 from service.results.curves import Series
@@ -30,7 +31,7 @@ from service.schema import Notice
 MODELS = 1_000
 """Of the earlier run's draws: the same ones, with the same random shocks, for every column."""
 VIEWS: dict[str, Callable[[Fitted[Any]], Structure]] = {
-    "svar": storage.structure,
+    "svar": stored.structure,
     "fivar": fivar_structure,
 }
 Member = TypeVar("Member")
@@ -146,8 +147,8 @@ class _Pair:
         after = np.concatenate([after, *(x[rows[rows >= seen] - seen] for x in ahead)])
 
         def simulated(run: Fitted[Any]) -> Floats:
-            view, asked = storage.structure(run), Scenario(published=True)
-            simulation = forecasts._simulation(run, view, asked, dates, is_scenario=False)
+            view, asked = stored.structure(run), Scenario(published=True)
+            simulation = scenarios._simulation(run, view, asked, dates, is_scenario=False)
             paths = simulation.drawn(view.inference(asked), MODELS).paths
             measure = simulation.stated.worlds.base.shown.measure(self.variable, "original")
             levels = measure.path(paths, measure.record.seen)

@@ -7,10 +7,10 @@ from typing import Any
 from core.parallel import Effort
 from service import arrays
 from service._mathematics import mathematics, querying
+from service._modelling import corrected
 from service.data.table import Table
 from service.errors import NotFound
 from service.families._stored import stored_spec
-from service.families.common import _mended
 from service.families.family import Fitted
 from service.families.registry import FAMILIES, Spec
 from service.results import _central
@@ -76,7 +76,7 @@ def query(fitted: Fitted[Any], name: str, asked: Strict) -> Reply:
     with querying():
         reply = FAMILIES[fitted.spec.kind].results(fitted.spec)[name](fitted, asked)
     if isinstance(reply, Curves | Attribution):
-        reply.warnings = [*reply.warnings, *_mended.doubts(fitted), *_unstable(name, reply)]
+        reply.warnings = [*reply.warnings, *corrected.doubts(fitted), *_unstable(name, reply)]
     return Labels.of(fitted.spec).applied(reply)
 
 

@@ -9,10 +9,10 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from service._var.options.identification import Identification
+from service._var.options.inference import Bayes, Bootstrap
 from service.errors import parse
 from service.families.registry import FAMILIES
-from service.families.svar.spec_identification import Identification
-from service.families.svar.spec_inference import Bayes, Bootstrap
 from service.results.catalogue import RESULTS, SUMMARY
 from service.runs.submission import RunRequest
 from tests.support import fields, instrumented, storable

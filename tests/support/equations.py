@@ -3,8 +3,8 @@
 import numpy as np
 
 from core._equations.sampler import Target
+from service._var.pipeline import prepare
 from service.errors import parse
-from service.families.svar.estimation import prepare
 from service.runs.submission import RunRequest
 from tests.support.models import dated, table
 

@@ -13,13 +13,14 @@ from core.fivar.models import FivarModels
 from core.fivar.whittle import Fit, Whittle
 from core.parallel import Effort
 from core.var.regression import Regression, lagged, require_independent, require_varying
+from service._modelling import collinearity, search
+from service._modelling import surprises as _surprises
+from service._modelling.readable import recorded
+from service._modelling.recorded import later_values
+from service._modelling.shocks import listed, require_moved
 from service.data.sample import Sample, select
 from service.data.table import Table
 from service.errors import Invalid, position
-from service.families.common import _collinear, _surprises, search
-from service.families.common._context import later_values
-from service.families.common._readable import recorded
-from service.families.common.shocks import listed, require_moved
 from service.families.family import Estimate
 from service.families.fivar import _seasons
 from service.families.fivar.spec import FivarBootstrap, FivarSpec
@@ -72,7 +73,7 @@ def prepare(spec: FivarSpec, table: Table | None) -> Prepared:
     earlier = [f"{label} at lag {k + 1}" for k in range(lags) for label in labels]
     require_independent(columns, ["a constant", *labels, *earlier])
     in_changes = Regression(changes, np.ones((len(changes) - lags, 1)), lags)
-    sample.warnings.extend(_collinear.doubts(in_changes, spec.names, []))
+    sample.warnings.extend(collinearity.doubts(in_changes, spec.names, []))
     require_moved(spec, ~np.tri(n, dtype=bool)[:, listed(spec.identification.shocks, n)])
     sample.warnings.extend(_seasons.warnings(spec.names, data, sample))
     rough = _pilot.rough_orders(changes)

@@ -9,10 +9,10 @@ from core.diagnostics.outcome import chi_squared
 from core.fivar.models import FivarModels
 from core.structural.bands import Inference
 from core.var.regression import Regression
+from service._modelling.checks import VarChecks
+from service._modelling.recorded import RecordedContext
+from service._modelling.shocks import BASELINE_PARTS
 from service.data.calendar import CALENDARS
-from service.families.common._context import RecordedContext
-from service.families.common.checks import VarChecks
-from service.families.common.shocks import BASELINE_PARTS
 from service.families.family import Fitted, Results, through
 from service.families.fivar.spec import FivarBootstrap, FivarSpec
 from service.results._residuals import Residuals, residuals

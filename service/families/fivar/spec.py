@@ -8,16 +8,10 @@ from core.fivar.bootstrap import Scheme
 from core.fivar.kernels import HIGHEST, LOWEST
 from core.fivar.whittle import Taper
 from core.structural.bands import Interval
+from service._modelling.readable import WithOutlook
+from service._modelling.shocks import MOST_VARIABLES, Horizon, Recursive, Structural, require_shocks
+from service._modelling.spec_parts import PointEstimate
 from service.data.sample import Span, Variable
-from service.families.common._readable import WithOutlook
-from service.families.common.shocks import (
-    MOST_VARIABLES,
-    Horizon,
-    Recursive,
-    Structural,
-    require_shocks,
-)
-from service.families.common.spec import PointEstimate
 from service.schema import Strict, require_distinct
 
 MOST_LAGS = 24

@@ -11,7 +11,7 @@ from core.regression._joint import Whole, degrees_of_freedom, largest_t
 from core.regression.covariance import newey_west_lags
 from core.regression.projections import Projections
 from core.regression.ratios import Ratio
-from service.families.common.spec import Hac
+from service._modelling.spec_parts import Hac
 from service.families.local_projection.spec import LocalProjectionSpec
 
 RESPONSE, SUM, MULTIPLIER = range(3)

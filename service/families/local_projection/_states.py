@@ -9,9 +9,9 @@ from core.arrays import Floats
 from core.errors import ModelError
 from core.regression import _splits
 from core.regression.projections import SPARE_ROWS, Projections
+from service._modelling.design import Design
 from service.data.sample import Variable
 from service.errors import Invalid
-from service.families.common.design import Design
 from service.families.local_projection.spec import LocalProjectionSpec, RecursiveShock
 from service.schema import Notice
 

@@ -10,13 +10,13 @@ from core.parallel import Effort
 from core.regression._splits import innovation
 from core.regression.projections import Projections
 from core.structural.bands import Spread
+from service._modelling import surprises
+from service._modelling.design import Design, design
+from service._modelling.instrument import WEAK_F, Instrument, _sparse, _weak, gappy_series
+from service._modelling.readable import recorded
+from service._modelling.recorded import RecordedContext
 from service.data.table import Table
 from service.errors import Invalid, position
-from service.families.common import _surprises
-from service.families.common._context import RecordedContext
-from service.families.common._readable import recorded
-from service.families.common.design import Design, design
-from service.families.common.instrument import WEAK_F, Instrument, _sparse, _weak, gappy_series
 from service.families.family import Estimate, Fitted
 from service.families.local_projection import _curves, _states
 from service.families.local_projection._curves import bandwidth as _bandwidth
@@ -65,9 +65,9 @@ def estimate(spec: LocalProjectionSpec, table: Table | None, effort: Effort) -> 
     )
 
     regression, remedy = ready.design.regression, "list their dates under deterministic.events"
-    errors = _surprises.inside(regression)
+    errors = surprises.inside(regression)
     names = [variable.name for variable in (*spec.variables, *spec.controls)]
-    _surprises.add(summary, errors, names, sample.calendar, sample.dates[regression.lags :], remedy)
+    surprises.add(summary, errors, names, sample.calendar, sample.dates[regression.lags :], remedy)
 
     labels = {"variables": spec.names, "shocks": [spec.identification.shock]}
     record = recorded(spec, spec.variables, sample, table).arrays()

@@ -4,11 +4,11 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from service._modelling.instrument import Instrument
+from service._modelling.shocks import MOST_VARIABLES, Horizon, Scaled
+from service._modelling.spec_parts import Hac
+from service._modelling.var_spec import VarSpec
 from service.data.sample import Formula, Variable
-from service.families.common.instrument import Instrument
-from service.families.common.shocks import MOST_VARIABLES, Horizon, Scaled
-from service.families.common.spec import Hac
-from service.families.common.var_spec import VarSpec
 from service.schema import Name, Strict, require_distinct, sparse
 
 

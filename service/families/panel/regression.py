@@ -8,9 +8,9 @@ from core.panel.effects import accompanied, nested, numbered
 from core.panel.regression import Equation, Fit, _screen, fit
 from core.regression.covariance import newey_west_lags
 from core.var.regression import require_varying
+from service._modelling.instrument import WEAK_F
+from service._modelling.spec_parts import Hac
 from service.errors import Invalid
-from service.families.common.instrument import WEAK_F
-from service.families.common.spec import Hac
 from service.families.family import Estimate
 from service.families.panel._doubts import doubt_errors
 from service.families.panel.instruments import instrument_values

@@ -4,10 +4,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from service._modelling.readable import Titled
+from service._modelling.spec_parts import Hac
 from service.data.calendar import DateText
 from service.data.sample import Formula, Span, Variable
-from service.families.common._readable import Titled
-from service.families.common.spec import Hac
 from service.schema import Name, Strict, require_distinct
 
 MOST_COLUMNS = 30

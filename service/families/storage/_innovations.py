@@ -11,8 +11,8 @@ from core.diagnostics._innovations import ljung_box, unit_variance
 from core.equilibrium import kernels
 from core.equilibrium.state_space import Course, StateSpace
 from core.storage.model import Market
+from service._modelling.checks import FEWEST_ROWS, Found
 from service.data.calendar import CALENDARS
-from service.families.common.checks import FEWEST_ROWS, Found
 from service.families.family import Fitted
 from service.families.storage.spec import StorageSpec
 from service.results._context import estimate_again

@@ -11,9 +11,9 @@ from core.storage import uncertainty
 from core.storage.kernels import IMPOSSIBLE
 from core.storage.likelihood import RHO, Fit, Likelihood
 from core.storage.model import _NAMES, PARAMETERS, SHOCKS, STATES, VARIABLES, Market, loadings
+from service._modelling import search, surprises
 from service.data.table import Table
 from service.errors import Invalid
-from service.families.common import _surprises, search
 from service.families.family import Estimate
 from service.families.storage import _doubts
 from service.families.storage.observations import OBSERVED, Observations, observe
@@ -175,9 +175,9 @@ def estimate(spec: StorageSpec, table: Table | None, effort: Effort) -> Estimate
 
 def _add_surprises(summary: Summary, seen: Observations) -> None:
     present = ~np.isnan(seen.logs).all(axis=0)
-    errors = _surprises.of_levels(seen.logs[:, present], 2, seen.seasons)
+    errors = surprises.of_levels(seen.logs[:, present], 2, seen.seasons)
     names, sample = np.array(OBSERVED)[present].tolist(), seen.sample
-    _surprises.add(summary, errors, names, sample.calendar, sample.dates, "blank those values")
+    surprises.add(summary, errors, names, sample.calendar, sample.dates, "blank those values")
 
 
 def _solved(spec: StorageSpec, market: Market, values: Floats) -> Estimate:

@@ -9,8 +9,8 @@ import numpy as np
 from core.equilibrium.models import Smoothed, Solved
 from core.storage.model import SHOCKS, VARIABLES
 from core.structural.bands import Inference
+from service._modelling.shocks import BASELINE_PARTS
 from service.data.calendar import CALENDARS
-from service.families.common.shocks import BASELINE_PARTS
 from service.families.family import Fitted, Results, through
 from service.families.storage._innovations import battery, innovations
 from service.families.storage.spec import Hessian, StorageSpec

@@ -5,10 +5,10 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from core.storage.model import Parameter
+from service._modelling.readable import Readable
+from service._modelling.shocks import Horizon
+from service._modelling.spec_parts import PointEstimate
 from service.data.sample import Formula, Span
-from service.families.common._readable import Readable
-from service.families.common.shocks import Horizon
-from service.families.common.spec import PointEstimate
 from service.schema import Strict
 
 RANGES = {

@@ -1,19 +1,3 @@
-"""What an identification gives the estimation."""
+"""Released names, which now live in `service._var.protocols`."""
 
-from dataclasses import dataclass, field
-
-from core.arrays import Floats
-from core.identification.scheme import Scheme
-from core.var.resampling import Side
-from service.schema import Notice
-
-
-@dataclass(frozen=True)
-class Identified:
-    scheme: Scheme
-    warnings: list[Notice]
-    statistics: dict[str, int | float | None] = field(default_factory=dict)
-    side: Side | None = None
-    """What a bootstrap must draw together with the residuals."""
-    arrays: dict[str, Floats] = field(default_factory=dict)
-    """To be stored with the draws."""
+from service._var.protocols import Identified as Identified

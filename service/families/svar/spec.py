@@ -4,17 +4,17 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from service.families.common.instrument import Instrument
-from service.families.common.shocks import Horizon, Recursive, Structural, require_shocks
-from service.families.common.var_spec import VarSpec
-from service.families.svar._spec_equations import Equations, StructuralPrior
-from service.families.svar.spec_identification import (
+from service._modelling.instrument import Instrument
+from service._modelling.shocks import Horizon, Recursive, Structural, require_shocks
+from service._modelling.var_spec import VarSpec
+from service._var.options.equations import Equations, StructuralPrior
+from service._var.options.identification import (
     Heteroskedasticity,
     Identification,
     LongRun,
     Restrictions,
 )
-from service.families.svar.spec_inference import Bayes, Bootstrap, Inference
+from service._var.options.inference import Bayes, Bootstrap, Inference
 from service.schema import require_distinct
 
 

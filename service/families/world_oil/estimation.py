@@ -14,9 +14,9 @@ from core.world_oil import _sectors, statistics
 from core.world_oil.calibration import _NEARLY_LINEAR, calibrate, if_competitive, with_fracking
 from core.world_oil.model import Market, active_shocks, derive, solve
 from core.world_oil.transition import PERSISTENCE_RANGE, Transition
+from service._modelling import search
 from service.data.table import Table
 from service.errors import Invalid
-from service.families.common import search
 from service.families.family import Estimate
 from service.families.world_oil import _blame, _sampling, matching
 from service.families.world_oil.spec import PARAMETERS, Gmm, TransitionSpec, WorldOilSpec

@@ -13,10 +13,10 @@ from core.parallel import Effort
 from core.var.regression import require_varying
 from core.world_oil.model import derive, solve
 from core.world_oil.statistics import MATCHED, TARGETED, moment
+from service._modelling.search import SAME_OPTIMUM, not_converged, on_bound, single_start
 from service.data.sample import Variable, select
 from service.data.table import Table
 from service.errors import Invalid
-from service.families.common.search import SAME_OPTIMUM, not_converged, on_bound, single_start
 from service.families.world_oil._possible import require_possible
 from service.families.world_oil.spec import PARAMETERS, Gmm, WorldOilSpec
 from service.results.summary import SampleUsed

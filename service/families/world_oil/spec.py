@@ -6,9 +6,9 @@ from pydantic import Field, model_validator
 
 from core.world_oil.model import SHOCKS, Market
 from core.world_oil.statistics import TARGETED
+from service._modelling.readable import Readable
+from service._modelling.shocks import Horizon
 from service.data.sample import Formula, Span
-from service.families.common._readable import Readable
-from service.families.common.shocks import Horizon
 from service.schema import Strict, require_distinct, sparse
 
 _PROCESS = {"sigma": (0.0, 0, 20), "rho1": (0.0, -2, 2), "rho2": (0.0, -1, 1)}

@@ -9,8 +9,8 @@ from numpy.testing import assert_allclose
 from core.parallel import Effort
 from core.var import bias
 from core.var._clustering import clustering_p_value
+from service._var.estimators import bootstrap
 from service.families.registry import SPECS
-from service.families.svar import replication
 from service.pages import story
 from service.results.catalogue import RESULTS
 from service.revisions.moves import moves
@@ -165,7 +165,7 @@ def test_t_minus_k_goes_with_the_pandemic_and_the_backtest_but_needs_rows():
 def test_chunks_refitted_together_give_the_numbers_of_each_alone(identification, monkeypatch):
     spec = changed(CORRECTED, identification=identification, inference__draws=260)
     together = Fit(spec, REGULAR).arrays
-    monkeypatch.setattr(replication, "_AT_ONCE", 0)
+    monkeypatch.setattr(bootstrap, "_AT_ONCE", 0)
     alone = Fit(spec, REGULAR).arrays
     for name in ("coefficients", "impact"):
         assert_allclose(together[name], alone[name], atol=1e-12)

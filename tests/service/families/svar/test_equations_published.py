@@ -12,7 +12,7 @@ from core._equations.conditional import Conditional
 from core._equations.sampler import no_evidence
 from core.var.models import ReducedForms, VarModels
 from core.var.regression import Regression, lagged
-from service.families.svar import storage
+from service._var import stored
 from tests.support.equations import gaps, log_densities, stated, student
 from tests.support.models import Fit, band, changed, series
 from tests.support.shared import ROOT, shared, shared_json
@@ -97,7 +97,7 @@ def test_the_oil_responses_and_episodes(oil, fit, reference):
     for shock, (low, _, high) in effects.items():
         found = np.array(band(series(curves, "activity", shock)))[:, 12]
         assert_allclose(found, [low, high], atol=0.2 * (high - low))
-    draws = next(iter(storage.structure(fit.fitted).inferences.values())).draws
+    draws = next(iter(stored.structure(fit.fitted).inferences.values())).draws
     shocks, responses = draws.shocks()[0].T, draws.responses(2, 100)[0].T
     dates = fit.arrays["dates"][12:].astype("M8[M]")
     for span, parts in wanted["supply_part_of_price_change"].items():

@@ -8,7 +8,7 @@ from numpy.testing import assert_allclose
 from scipy import stats
 from statsmodels.regression.linear_model import OLS
 
-from core.regression._scores import crps, diebold_mariano
+from core._forecasting.scores import crps, diebold_mariano
 from service.errors import parse
 from service.results.forecast import ForecastQuery
 from service.results.formats import render

@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from service._modelling.design import design
+from service._var.estimators import bootstrap
+from service._var.estimators.priors import believe
 from service.data.inversion import inverse
 from service.errors import parse
-from service.families.common.design import design
-from service.families.svar import replication
-from service.families.svar.priors import believe
 from service.families.svar.spec import SvarSpec
 from tests.support.models import Fit, changed, dated, table
 
@@ -39,7 +39,7 @@ def test_a_bootstrap_of_a_set_keeps_to_one_budget(monkeypatch, draws):
         return call
 
     for name in ("admissible_set", "sample"):
-        monkeypatch.setattr(replication, name, counted(getattr(replication, name)))
+        monkeypatch.setattr(bootstrap, name, counted(getattr(bootstrap, name)))
     signs = {
         "method": "restrictions",
         "shocks": ["supply", "demand"],

@@ -11,10 +11,10 @@ from core.errors import NoAdmissibleModel
 from core.parallel import Effort
 from core.var._slicing import Slicer
 from core.var.models import ReducedForms
+from service._var import stored as storage
+from service._var.pipeline import prepare
 from service.errors import ServiceError
 from service.families.registry import SPECS
-from service.families.svar import storage
-from service.families.svar.estimation import prepare
 from service.revisions.moves import moves
 from tests.support.models import Fit, band, changed, refusal, table
 from tests.support.shared import ROOT, shared, shared_json

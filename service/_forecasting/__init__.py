@@ -1,0 +1,1 @@
+"""Forecasts, scenarios and backtests, for any kind that supplies a `Forecaster`."""

@@ -1,0 +1,90 @@
+"""Choosing between independent draws and chains for a posterior, and saying how the chains did."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import cast
+
+from core import _chains
+from core.identification.rotations import BlockRotations
+from core.identification.scheme import Scheme
+from core.parallel import Effort
+from core.var import _slicing
+from core.var.posterior import Posterior
+from core.var.sampling import Plan, Sample, sample
+from service._var.options.inference import Bayes
+from service.errors import Invalid
+from service.families.svar.spec import SvarSpec
+from service.schema import Notice
+
+MOST_STRAIN = 4
+
+
+@dataclass(frozen=True)
+class Drawn:
+    sample: Sample
+    statistics: dict[str, int | float | None] = field(default_factory=dict)
+    warnings: list[Notice] = field(default_factory=list)
+
+
+def check(spec: SvarSpec, scheme: Scheme) -> None:
+    if _sampler(spec) == "slice" and (reason := _obstacle(spec, scheme)):
+        detail = f"identification.sampler: slice cannot be used, as {reason}. Leave it out."
+        raise Invalid("invalid_spec", detail)
+
+
+def draw(spec: SvarSpec, posterior: Posterior, scheme: Scheme, plan: Plan, effort: Effort) -> Drawn:
+    if _sampler(spec) == "slice":
+        return _sliced(posterior, scheme, plan, effort)
+    may_choose = _sampler(spec) == "auto" and not _obstacle(spec, scheme)
+    if may_choose and _slicing.is_tight(posterior, scheme, effort):
+        drawn = _sliced(posterior, scheme, plan, effort)
+        is_doubted = any(warning.code == "chains_disagree" for warning in drawn.warnings)
+        if not (is_doubted and _slicing.is_within_reach(posterior, scheme, plan, effort)):
+            return drawn
+        effort = effort.between(0.99, 1)  # independent draws weigh a set's pieces rightly
+    return Drawn(sample(posterior.draw, scheme, plan, effort))
+
+
+def _sliced(posterior: Posterior, scheme: Scheme, plan: Plan, effort: Effort) -> Drawn:
+    slicer = _slicing.Slicer(posterior, cast(BlockRotations, scheme))
+    found, mixed = slicer.sample(plan, effort)
+    unknown = dict.fromkeys(["rotations", "admissible_models", "acceptance_rate"])
+    advice = "The admissible set may be in pieces. Raise rotation_budget, or loosen a restriction."
+    told = statistics(mixed) | unknown | {"effective_models": found.effective_draws}
+    return Drawn(found, told, [*doubts(mixed, advice), *_strained(slicer.strain(mixed))])
+
+
+def statistics(mixed: _chains.Mixed) -> dict[str, int | float | None]:
+    return {"chains": len(mixed.states), "sweeps": mixed.sweeps, "r_hat": mixed.r_hat}
+
+
+def doubts(mixed: _chains.Mixed, advice: str) -> Iterator[Notice]:
+    if mixed.r_hat > _chains.DISAGREE:
+        detail = f"The chains disagree (R-hat {mixed.r_hat:.2f}), so the results are not reliable."
+        yield Notice(code="chains_disagree", detail=f"{detail} {advice}")
+    elif len(mixed.states) < _chains.CHAINS:
+        detail = f"Only {len(mixed.states)} of {_chains.CHAINS} chains found a model to start from."
+        yield Notice(code="chains_disagree", detail=f"{detail} {advice}")
+
+
+def _strained(strain: float) -> Iterator[Notice]:
+    if strain > MOST_STRAIN:
+        detail = (
+            f"The restrictions hold only {strain:.0f} posterior standard deviations from what the "
+            "data say, so they, and not the data, set the results. Check the signs, and the units "
+            "of the bounds."
+        )
+        yield Notice(code="implausible_restrictions", detail=detail)
+
+
+def _sampler(spec: SvarSpec) -> str | None:
+    return getattr(spec.identification, "sampler", None)
+
+
+def _obstacle(spec: SvarSpec, scheme: Scheme) -> str | None:
+    inference = spec.inference
+    if not isinstance(inference, Bayes):
+        return "it samples a posterior, and needs the inference bayes"
+    if inference.rotations:
+        return "inference.rotations asks for accept-reject"
+    return "robust bands need accept-reject" if inference.robust else _slicing.obstacle(scheme)

@@ -1,0 +1,1 @@
+"""Ways to tell shocks apart. Each is an `Identification`, and `choice.py` lists them."""

@@ -1,0 +1,165 @@
+"""Identification by zeros, signs, bounds and narratives: choosing the sampler that suits."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from core.arrays import Flags, Floats
+from core.identification.blocks import Blocks, find_blocks
+from core.identification.exact import Exact
+from core.identification.narrative import Narrated
+from core.identification.restrictions import Restriction, Term
+from core.identification.rotations import BlockRotations
+from core.identification.scheme import Scheme
+from core.identification.zeros import ZeroRotations
+from service._modelling.design import Design
+from service._modelling.instrument import Instrument, Instrumented
+from service._modelling.shocks import Recursive, listed, require_moved
+from service._var.identification.instrument import by_instrument
+from service._var.identification.statements import Stated, stated
+from service._var.options.identification import Restrictions
+from service._var.options.inference import Bootstrap
+from service._var.protocols import Identified
+from service.errors import Invalid, position
+from service.families.svar.spec import SvarSpec
+from service.schema import Notice
+
+LATEST_ZERO = 120
+
+
+def by_restrictions(
+    spec: SvarSpec, given: Recursive | Restrictions, design: Design, volatility: Floats
+) -> Identified:
+    said, is_general = stated(spec, given, design), getattr(given, "sampler", None) == "general"
+    zeros, blocks = _impact_zeros(spec, said, design)
+    _require_room(spec, said, zeros)
+    own = {j: _own_variable(spec, j, zeros, blocks) for j in range(len(spec.shocks))}
+    told_apart = {
+        x.shock for kind in (said.inequalities, said.signs, said.contributions) for x in kind
+    }
+    outside = None
+    if isinstance(given, Restrictions) and given.instrumented:
+        first, alone = _instrumented(spec, given.instrumented, bool(said.zeros) or is_general)
+        outside = by_instrument(spec, alone, design, volatility)
+        own[first], blocks = alone.instrumented(spec.names), _set_apart(first, len(spec.names))
+        told_apart.add(first)
+    restrictions = [*said.inequalities, *_normalisations(spec, own, said)]
+    scheme: Scheme
+    if blocks and not is_general:
+        factor = outside.scheme.factor if outside and isinstance(outside.scheme, Exact) else None
+        scheme = BlockRotations(blocks, restrictions, factor)
+    else:
+        scheme = _general(spec, said.zeros, restrictions, design)
+    scheme = _narrated(scheme, said, restrictions, volatility)
+    warnings = [*_unrestricted(spec, said, told_apart), *_fragile_scales(spec, restrictions)]
+    if outside:
+        return replace(outside, scheme=scheme, warnings=outside.warnings + warnings)
+    return Identified(scheme, warnings)
+
+
+def _impact_zeros(spec: SvarSpec, said: Stated, design: Design) -> tuple[Flags, Blocks | None]:
+    """[variables, shocks]: the impacts that are zero. And their blocks, if the zeros form any."""
+    zeros = np.zeros((len(spec.names), len(spec.names)), dtype=bool)
+    for zero in said.zeros:
+        if len(zero.terms) == 1 and zero.terms[0].horizon == 0:
+            zeros[zero.terms[0].variable, zero.shock] = True
+    blocks = find_blocks(zeros) if zeros.sum() == len(said.zeros) else None
+    return (zeros if blocks else _general(spec, said.zeros, [], design).unmoved()), blocks
+
+
+def _require_room(spec: SvarSpec, said: Stated, zeros: Flags) -> None:
+    """No scale or inequality may rest on impacts that are zero."""
+    require_moved(spec, zeros)
+    for r in said.inequalities:
+        for terms in filter(None, (r.terms, r.per)):
+            if all(term.horizon == 0 and zeros[term.variable, r.shock] for term in terms):
+                detail = f"identification: the zeros leave nothing for the {r.label}. Remove one."
+                raise Invalid("invalid_restrictions", detail)
+
+
+def _instrumented(spec: SvarSpec, given: Instrumented, has_zeros: bool) -> tuple[int, Instrument]:
+    """The instrumented shock, and the identification of it alone."""
+    if has_zeros:
+        raise Invalid(
+            "invalid_restrictions",
+            "identification.instrumented cannot be combined with zeros, which would "
+            "overidentify that shock or need other weights. Use signs and bounds.",
+        )
+    shock = position(given.shock, spec.shocks, "shock", "identification.instrumented")
+    return shock, Instrument(method="instrument", **dict(given))
+
+
+def _set_apart(shock: int, n: int) -> Blocks:
+    """One block for this shock, and one for all the others."""
+    order = np.array([shock, *(j for j in range(n) if j != shock)])
+    return Blocks(np.arange(n), order, np.unique([0, 1, n]))
+
+
+def _narrated(
+    scheme: Scheme, said: Stated, restrictions: Sequence[Restriction], volatility: Floats
+) -> Scheme:
+    """With the narrative restrictions, if any. A shock that nothing else binds is turned to fit."""
+    if not (said.signs or said.contributions):
+        return scheme
+    bound = {r.shock for r in restrictions if not r.per}
+    turned = list({s.shock: s for s in said.signs if s.shock not in bound}.values())
+    unsigned = bound - {r.shock for r in restrictions if r.fixes_sign}
+    is_undecided = any(s.shock in unsigned for s in said.signs)
+    return Narrated(scheme, said.signs, said.contributions, turned, volatility, is_undecided)
+
+
+def _general(
+    spec: SvarSpec, zeros: Sequence[Restriction], others: Sequence[Restriction], design: Design
+) -> ZeroRotations:
+    if any(term.horizon > LATEST_ZERO for zero in zeros for term in zero.terms):
+        detail = f"identification.restrictions: the limit on a zero's horizon is {LATEST_ZERO}."
+        raise Invalid("limit_exceeded", detail)
+    form = design._centre
+    is_raw = getattr(spec.identification, "zero_weights", None) == "raw"
+    return ZeroRotations(zeros, others, form, not isinstance(spec.inference, Bootstrap), is_raw)
+
+
+def _own_variable(spec: SvarSpec, shock: int, zeros: Flags, blocks: Blocks | None) -> int:
+    """Of those in its block, or that it moves: the one with its name, or position, or the first."""
+    place = listed(spec.identification.shocks, len(zeros))[shock]
+    among = blocks.variables[blocks.span(shock)] if blocks else np.flatnonzero(~zeros[:, shock])
+    return min(
+        among.tolist(),
+        key=lambda i: (spec.names[i] != spec.shocks[shock], i != place, i),
+        default=0,
+    )
+
+
+def _normalisations(spec: SvarSpec, own: dict[int, int], said: Stated) -> Iterator[Restriction]:
+    """A named shock with no sign raises its own variable on impact."""
+    signed = {r.shock for r in said.inequalities if r.fixes_sign} | {s.shock for s in said.signs}
+    for shock, name in enumerate(spec.shocks):
+        if shock not in signed:
+            label = f"{name} raises {spec.names[own[shock]]} (normalisation)"
+            yield Restriction(label, shock, (Term(own[shock]),), 0, np.inf)
+
+
+def _unrestricted(spec: SvarSpec, said: Stated, told_apart: set[int]) -> Iterator[Notice]:
+    free = {
+        shock: {zero.terms for zero in said.zeros if zero.shock == shock}
+        for shock in set(range(len(spec.names))) - told_apart
+    }
+    for shock, name in enumerate(spec.shocks):
+        if shock in free and list(free.values()).count(free[shock]) > 1:
+            detail = (
+                f"Nothing tells {name} from the other unrestricted shocks, so it is a random "
+                "mixture. Restrict it, or leave it unnamed."
+            )
+            yield Notice(code="unrestricted_shock", detail=detail)
+
+
+def _fragile_scales(spec: SvarSpec, restrictions: list[Restriction]) -> Iterator[Notice]:
+    signed = {(r.shock, r.terms) for r in restrictions if r.fixes_sign}
+    for shock, (variable, _) in spec.scales.items():
+        if (shock, (Term(variable),)) not in signed:
+            detail = (
+                f"{spec.shocks[shock]} is scaled by its impact on {spec.names[variable]}, whose "
+                "sign is free. Draws in which that impact is near zero give extreme responses."
+            )
+            yield Notice(code="fragile_scale", detail=detail)

@@ -1,0 +1,1 @@
+"""How a spec states its identification and its inference."""
