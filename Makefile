@@ -25,6 +25,7 @@ openapi: .venv/.runtime
 
 codes: .venv/.dev
 	$(BIN)/python -m tests.error_codes
+	$(BIN)/python -m tests.combinations
 
 pins: $(BIN)/uv
 	$(BIN)/uv pip compile -q pyproject.toml --extra dev --universal --python-version 3.11 \

@@ -9,8 +9,8 @@ import numpy as np
 from benchmarks.measure import deployment, figure, first_answer, peak_memory, race, run, seconds
 from core.parallel import Effort
 from core.var.sampling import sample
-from service._var.pipeline import prepare
 from service.families.registry import SPECS
+from service.families.svar.estimation import prepare
 from tests.support.models import changed, table
 from tests.support.shared import shared, shared_json
 

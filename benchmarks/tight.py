@@ -10,8 +10,8 @@ from benchmarks.measure import deployment, figure, peak_memory, run
 from core.parallel import Effort
 from core.var._slicing import Slicer
 from core.var.sampling import sample
-from service._var.pipeline import prepare
 from service.families.registry import SPECS
+from service.families.svar.estimation import prepare
 from tests.support.models import Fit, table
 from tests.support.shared import ROOT, shared
 from tests.support.tight import factored, signed

@@ -6,8 +6,8 @@ from benchmarks.measure import figure, job, run, seconds
 from core.parallel import Effort
 from core.structural.bands import effective_size
 from core.var.sampling import sample
-from service._var.pipeline import prepare
 from service.families.registry import SPECS
+from service.families.svar.estimation import prepare
 from tests.support import plain_zeros
 from tests.support.models import changed, table
 from tests.support.shared import shared, shared_json

@@ -7,21 +7,7 @@ import numpy as np
 from core._equations.conditional import Conditional
 from core._equations.sampler import Crowd, Target
 from core._equations.system import System
-from core.arrays import Floats
-from core.var._window import forecasts
 from core.var.models import ReducedForms
-from core.var.regression import Regression
-
-
-@dataclass(frozen=True)
-class _Drawn:
-    regression: Regression
-    mean: Floats
-    scale: Floats
-    forms: ReducedForms
-
-    def draw(self, rng: np.random.Generator, count: int) -> ReducedForms:
-        return self.forms
 
 
 @dataclass
@@ -32,8 +18,8 @@ class Follower:
     rng: np.random.Generator
     crowd: Crowd | None = None
 
-    def forecasts(self, given: Conditional, fixed: Floats, count: int) -> tuple[Floats, Floats]:
-        """The path [H, n] at the mean coefficients, and drawn ones [count, H, n]."""
+    def follow(self, given: Conditional, count: int) -> tuple[ReducedForms, ReducedForms]:
+        """The mean reduced form of the next window, and `count` drawn ones."""
         target = Target(self.system, given.evidence)
         if self.crowd:
             self.crowd.follow(target)
@@ -42,5 +28,5 @@ class Follower:
         values = self.system.values(self.crowd.places) if self.crowd else np.empty((count, 0))
         matrices = self.system.matrices(values)[1]
         forms = given.draw(matrices, self.rng).forms
-        drawn = _Drawn(given.regression, given.mean(matrices), forms.covariance.mean(axis=0), forms)
-        return forecasts(drawn, fixed, np.ones(len(fixed)), self.rng, count)
+        covariance = forms.covariance.mean(axis=0, keepdims=True)
+        return ReducedForms(given.regression, given.mean(matrices)[None], covariance), forms

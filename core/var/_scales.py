@@ -16,7 +16,6 @@ from core.arrays import Floats
 from core.errors import NotConverged
 from core.identification.scheme import Scheme
 from core.parallel import Effort
-from core.var import _paths
 from core.var import _scale_kernels as kernels
 from core.var._scale_kernels import DOF, LAST, LAW, LEVEL, PERSISTENCE, STEP_VARIANCE
 from core.var.models import ReducedForms, VarModels
@@ -112,18 +111,11 @@ class ScaledVar:
         effective = 1 / (1 / found.effective_draws + 1 / mixed.effective_draws)
         return replace(found, effective_draws=effective), mixed
 
-    def forecasts(
-        self, fixed: Floats, rng: np.random.Generator, count: int
-    ) -> tuple[Floats, Floats]:
-        """As `_window.forecasts`, from one short chain."""
+    def for_forecasts(self, rng: np.random.Generator) -> tuple[ReducedForms, ReducedForms]:
+        """The mean reduced form and drawn ones, from one short chain."""
         forms, means = self.given(self.chain(rng).advance(WINDOW_STATES, STRIDE), rng)
-        fixed, n = fixed * self.regression.fixed.any(axis=0), len(self.prior.scale)
-        index = np.arange(count) % len(forms)
-        models = VarModels(forms, index, np.linalg.cholesky(forms.covariance)[index])
-        system = _paths.ahead(models, fixed, simulated(_laws(models), len(fixed), rng).T)
-        drawn = system.simulated(rng.standard_normal((count, len(fixed), n)).T).T
-        mean = ReducedForms(self.regression, means.mean(axis=0)[None], forms.covariance[:1])
-        return unshocked(VarModels(mean, index[:1], models.impact[:1]), fixed)[0], drawn
+        covariance = forms.covariance.mean(axis=0, keepdims=True)
+        return ReducedForms(self.regression, means.mean(axis=0)[None], covariance), forms
 
 
 @dataclass(frozen=True)
@@ -151,12 +143,6 @@ def _require_finite(values: Floats) -> None:
             "orders of magnitude. Leave out that series or those rows, take logs, or remove "
             "inference.volatility."
         )
-
-
-def unshocked(models: VarModels, fixed: Floats) -> Floats:
-    """[M, H, n]: the paths past the sample under the regressors `fixed` [H, q]."""
-    regression = models.forms.regression
-    return _paths.pushed(models, fixed, regression.data[-regression.lags :]).T
 
 
 def ahead(

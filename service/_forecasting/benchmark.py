@@ -36,7 +36,7 @@ class Benchmark:
     def forecast(self, then: Vintage, units: Units, foresight: bool) -> Floats:
         """[H], in the units that the variable is scored in. Its formula's other columns follow
         their outlook, or else stay where they were at the origin."""
-        record, steps = then.foreseen.record, len(then.actual)
+        record, steps = then.inputs.shown.record, len(then.actual)
         quotes = np.full(steps, record.values(self.column)[record.seen - 1])
         scored = then.true.measure(self.variable, units).chain.reached
         if scored == self.quoted or np.isnan(quotes[0]):

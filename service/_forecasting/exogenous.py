@@ -1,39 +1,34 @@
 """The exogenous variables' values past the sample: the dataset's, or those that a caller gives."""
 
 from collections.abc import Iterator, Mapping
+from typing import Any
 
 import numpy as np
 
 from core.arrays import Floats
 from service._modelling import feedback
-from service._var import format1
+from service._modelling.run_data import RunData
 from service.data import _trees
 from service.data._chain import Chain, with_path
 from service.data._record import Record
 from service.data.formula_syntax import Node, parse_formula
 from service.errors import Invalid
-from service.families.family import Fitted
-from service.families.svar.spec import SvarSpec
 from service.schema import Notice
 
 
-def trees(spec: SvarSpec) -> dict[str, Node]:
-    return {x.name: parse_formula(x.formula) for x in spec.exogenous}
+def trees(spec: Any) -> dict[str, Node]:
+    return {x.name: parse_formula(x.formula) for x in spec._exogenous}
 
 
-def statable(spec: SvarSpec) -> dict[str, Node]:
+def statable(spec: Any) -> dict[str, Node]:
     """What a caller may give a path for: an exogenous variable, or a column that one reads."""
     named = trees(spec)
     read = [x for tree in named.values() for x in _trees.columns(tree) if x not in named]
     return named | {x: x for x in read if x not in spec._roles.own}
 
 
-def record_of(run: Fitted[SvarSpec]) -> Record:
-    return Record.stored(run.arrays) if "columns" in run.arrays else format1.record(run)
-
-
 def following(
-    spec: SvarSpec, record: Record, paths: Mapping[str, Floats], steps: int
+    spec: Any, record: Record, paths: Mapping[str, Floats], steps: int
 ) -> tuple[Record, Floats]:
     """The record with the `paths` [steps] laid in, and the exogenous variables [steps, x] in it.
 
@@ -50,7 +45,7 @@ def following(
     # The path for the newest date of a column goes last, and so wins over those for its lags.
     for name in sorted(paths, key=lambda name: -(_trees.least_lag(named[name], moved) or 0)):
         record = with_path(record, named[name], paths[name])
-    values = np.empty((steps, len(spec.exogenous)))
+    values = np.empty((steps, len(spec._exogenous)))
     for column, (name, tree) in zip(values.T, trees(spec).items(), strict=True):
         column[:] = record.values(tree)[record.seen :][:steps]
         column[known.get(name, steps) :] = np.nan
@@ -59,20 +54,20 @@ def following(
     return record, values
 
 
-def require_known(run: Fitted[SvarSpec], values: Floats, dates: list[str]) -> None:
+def require_known(data: RunData, values: Floats, dates: list[str]) -> None:
     for step, x in np.argwhere(np.isnan(values))[:1]:
-        name = run.spec.exogenous[x].name
+        name = list(data.exogenous)[x]
         detail = f"The exogenous variable {name} has no value at {dates[step]}. "
-        if name in feedback.known_steps(run.spec):
+        if name in feedback.known_steps(data.spec):
             detail += "It is made of the variables' own columns, whose later values a forecast "
             raise Invalid("missing_exogenous", f"{detail}must not see. {feedback.REMEDY}")
         detail += "Give its columns an `outlook` in the spec, or its path in `exogenous` "
         detail += f"(in a query, exogenous={name}:0 holds it at 0), "
-        again = "" if "columns" in run.arrays else "estimate the run again, "
+        again = "" if data.run.has_columns else "estimate the run again, "
         raise Invalid("missing_exogenous", f"{detail}{again}or use fewer steps.")
 
 
-def unlinked(spec: SvarSpec, record: Record, paths: Mapping[str, Floats]) -> Iterator[Notice]:
+def unlinked(spec: Any, record: Record, paths: Mapping[str, Floats]) -> Iterator[Notice]:
     """Where a path leaves its columns undetermined, another formula of them cannot follow it."""
     named = statable(spec)
     for name in paths:

@@ -8,6 +8,7 @@ from core._forecasting.scores import crps, diebold_mariano
 from core.arrays import Floats
 from core.var._window import off_centre
 from service._forecasting.benchmark import Benchmark
+from service._forecasting.protocols import Predictive
 from service._forecasting.vintages import Vintage
 from service.data._measure import Units
 from service.results.forecast import Rival, Score
@@ -22,17 +23,21 @@ class Scorer:
     foresight: bool
     benchmark: Benchmark | None
 
-    def outcomes(self, then: Vintage, point: Floats, drawn: Floats) -> Floats:
-        """[6, H]: four forecasts' errors, the CRPS, and where the outcome lies among the draws."""
-        i, seen, steps = self.variable, then.true.record.seen, len(point)
-        usual = np.tile(then.window.targets.mean(axis=0), (steps, 1))
-        every = np.concatenate([[point, then.walk, usual], drawn]).T
+    def outcomes(self, then: Vintage, found: Predictive, usual: Floats) -> Floats:
+        """[6, H]: four forecasts' errors, the CRPS, and where the outcome lies among the draws.
+
+        `usual` [n] are the variables' means in the window.
+        """
+        i, seen = self.variable, then.true.record.seen
+        steps, means = len(then.actual), np.broadcast_to(usual[:, None], found.point.shape)
+        rivals = np.stack([found.point, then.walk.T, means], axis=2)
+        every = np.concatenate([rivals, found.paths], axis=2)[:, :steps]
         paths, actual, per = every[i], then.actual[:, i], 1.0
         quoted = np.full(steps, np.nan)
         if self.benchmark:
             quoted = self.benchmark.forecast(then, self.units, self.foresight)
         if self.units != "model":
-            measure, true = (x.measure(i, self.units) for x in (then.foreseen, then.true))
+            measure, true = (x.measure(i, self.units) for x in (then.inputs.shown, then.true))
             paths, actual = np.array(measure.path(every, seen)), true.levels[seen:][:steps]
             paths[:, 1] = true.level(seen - 1)
             per = true.hundredth(seen - 1) if self.units == "percent" else 1.0

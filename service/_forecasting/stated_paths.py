@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from core.arrays import Floats
-from service._forecasting.future_inputs import Worlds
+from service._forecasting.future_inputs import Cases
 from service.data._conditions import Conditions
 from service.data._measure import Measure
 from service.data._published import usable
@@ -18,7 +18,7 @@ from service.results.forecast import Scenario
 @dataclass(frozen=True)
 class StatedPaths:
     asked: Scenario
-    worlds: Worlds
+    cases: Cases
     values: Floats
     """[H, n], NaN where a variable is free."""
 
@@ -44,7 +44,7 @@ class StatedPaths:
     def _published(self) -> Conditions:
         """After a condition, what is published holds in the units asked for: a differenced
         variable keeps its levels, and a price keeps its own though its divisor is moved."""
-        found = self.worlds.scenario.known
+        found = self.cases.scenario.known
         for measure in self._dependent() if found.steps else ():
             moved = [i for i, (_, x) in self._measures.items() if x.variable in measure.inputs]
             follows = np.logical_or.accumulate(~np.isnan(self.values[:, moved]).all(axis=1))
@@ -57,7 +57,7 @@ class StatedPaths:
         """The levels that follow from more than one of the variables' values."""
         for i in range(self.values.shape[1]):
             try:
-                measure = self.worlds.scenario.shown.measure(i, self.asked.units)
+                measure = self.cases.scenario.shown.measure(i, self.asked.units)
             except Invalid:  # it has no level to keep
                 continue
             if measure.mixes_dates or measure.links:
@@ -77,7 +77,7 @@ class StatedPaths:
         """By conditioned variable, in the base case and in the scenario."""
         found = {}
         for i in np.flatnonzero(~np.isnan(self.values).all(axis=0)).tolist():
-            own = self.worlds.scenario.shown.measure(i, self.asked.units)
+            own = self.cases.scenario.shown.measure(i, self.asked.units)
             own.require_others(own.record.seen, own.record.seen + self.asked.steps)
-            found[i] = self.worlds.base.shown.measure(i, self.asked.units), own
+            found[i] = self.cases.base.shown.measure(i, self.asked.units), own
         return found

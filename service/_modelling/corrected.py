@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import Any
 
-from service.families.family import Fitted
+from service._modelling.run import Fitted
 from service.schema import Notice
 
 
 def doubts(run: Fitted[Any]) -> Iterator[Notice]:
     spec = run.spec
-    if "columns" in run.arrays or spec.kind not in ("svar", "local_projection"):
+    if run.has_columns or spec.kind not in ("svar", "local_projection"):
         return
     if spec.kind == "local_projection" and spec.deterministic.events:
         cause = "kept its events out of horizon 0 only"

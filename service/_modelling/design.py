@@ -1,6 +1,7 @@
 """From a VAR's spec and data to its regression."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -18,7 +19,7 @@ from service.errors import Invalid
 from service.schema import Notice
 
 MOST_REGRESSORS = 600
-_SPARE_ROWS = 3
+SPARE_ROWS = 3
 """Beyond the fixed regressors: what the Minnesota prior needs for its scales, from an AR(1)."""
 
 
@@ -29,6 +30,10 @@ class Design:
     regressors: list[str]
     """Names: the lags, the deterministic terms, then the exogenous variables."""
     _posterior: Posterior | None = None
+
+    @cached_property
+    def _largest_root(self) -> float:
+        return self._centre.largest_root()
 
     @property
     def _centre(self) -> ReducedForms:
@@ -64,30 +69,20 @@ def design(spec: VarSpec, table: Table | None) -> Design:
     return Design(sample, regression, [*lag_names, *fixed_names])
 
 
-def _is_shrunk(spec: VarSpec) -> bool:
-    """Whether its prior gives a posterior with more regressors than rows."""
-    prior = getattr(getattr(spec, "inference", None), "prior", None)
-    return getattr(prior, "type", None) == "minnesota"
-
-
 def _require_rows(spec: VarSpec, rows: int, lags: int, others: int) -> None:
     try:
         require_rows(rows, lags, len(spec.variables), others)
     except TooFewObservations as error:
-        is_enough = rows - lags >= others + _SPARE_ROWS
-        if _is_shrunk(spec) and not is_enough:
+        is_enough = rows - lags >= others + SPARE_ROWS
+        if spec._allows_wide and not is_enough:
             raise TooFewObservations(
                 f"The sample has {rows} rows, {max(rows - lags, 0)} after {lags} initial lags. The "
-                f"Minnesota prior shrinks only the lags, and needs {others + _SPARE_ROWS} rows for "
+                f"Minnesota prior shrinks only the lags, and needs {others + SPARE_ROWS} rows for "
                 f"its scales and {others} other terms. Use fewer lags or terms, or a longer sample."
             ) from None
-        if not _is_shrunk(spec):
-            prior = (
-                ' Or set inference to {"method": "bayes", "prior": {"type": "minnesota"}}, which '
-                "allows more regressors than rows."
-            )
-            may = is_enough and getattr(spec, "kind", None) == "svar"
-            raise TooFewObservations(f"{error}{prior * may}") from None
+        if not spec._allows_wide:
+            advice = spec._wide_advice if is_enough else ""
+            raise TooFewObservations(f"{error}{advice}") from None
 
 
 def _require_distinct(

@@ -15,7 +15,7 @@ REMEDY = (
 def known_steps(spec: Any) -> dict[str, int]:
     """For each such exogenous variable, the steps past a sample's end that the sample fixes."""
     own = spec._roles.own
-    lags = {x.name: _trees.least_lag(parse_formula(x.formula), own) for x in spec.exogenous}
+    lags = {x.name: _trees.least_lag(parse_formula(x.formula), own) for x in spec._exogenous}
     return {name: lag for name, lag in lags.items() if lag is not None}
 
 

@@ -46,6 +46,10 @@ class WithOutlook(Readable):
     the mean of the same season in the last ten published years; `last`; or a number."""
 
     @property
+    def _exogenous(self) -> Sequence[Variable]:
+        return []
+
+    @property
     def _roles(self: Any) -> ColumnRoles:
         """Of its `variables`."""
         return ColumnRoles.of(self.variables, self.outlook)

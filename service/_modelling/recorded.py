@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 
 from core.arrays import Floats
+from service._modelling.run import Fitted
 from service.data import _trees
 from service.data._conditions import Conditions
 from service.data._published import published, published_values
 from service.data._record import Record
 from service.data._shown import Shown
 from service.data.formula_syntax import parse_formula
-from service.families.family import Fitted
 from service.results._context import Context, Edge, estimate_again
 
 MOST_RAGGED = 120
@@ -28,7 +28,7 @@ def later_values(spec: Any, record: Record) -> Floats:
 
 def assumed(spec: Any, record: Record, rows: int) -> dict[str, dict[str, float]]:
     """The outlook's values that a spec's formulas read in the first `rows` past the sample."""
-    formulas = [v.formula for v in (*spec.variables, *getattr(spec, "exogenous", []))]
+    formulas = [v.formula for v in (*spec.variables, *spec._exogenous)]
     read = [x for formula in formulas for x in _trees.columns(parse_formula(formula))]
     return record.assumptions(read, record.seen + rows)
 
@@ -41,7 +41,7 @@ def affordable(known: Conditions) -> int:
 
 class RecordedContext(Context):
     def __init__(self, run: Fitted[Any]) -> None:
-        self.run, self.spec, self.is_recorded = run, run.spec, "columns" in run.arrays
+        self.run, self.spec, self.is_recorded = run, run.spec, run.has_columns
         self.reaches_edge = bool(self.spec.outlook or self.spec.headline)
 
     @cached_property

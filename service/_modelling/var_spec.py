@@ -29,3 +29,17 @@ class VarSpec(WithOutlook):
     @property
     def names(self) -> list[str]:
         return [variable.name for variable in self.variables]
+
+    @property
+    def _exogenous(self) -> list[Variable]:
+        return self.exogenous
+
+    @property
+    def _allows_wide(self) -> bool:
+        """Whether its prior gives a posterior with more regressors than rows."""
+        return False
+
+    @property
+    def _wide_advice(self) -> str:
+        """How it could be made to, as a sentence to append."""
+        return ""

@@ -1,4 +1,4 @@
-"""An SVAR's regressors and ragged edge, for the results by date."""
+"""A VAR's regressors and ragged edge, for the results by date."""
 
 from collections.abc import Iterator
 from functools import cached_property

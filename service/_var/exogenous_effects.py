@@ -6,17 +6,17 @@ import numpy as np
 
 from core.arrays import Flags, Floats
 from service._forecasting.exogenous import trees
+from service._var.spec import EngineSpec
 from service.data import _outlook, _trees
 from service.data._chain import with_path
 from service.data._record import AHEAD, Record
 from service.errors import Invalid, position
-from service.families.svar.spec import SvarSpec
 from service.results._context import COLUMN, Impulse
 from service.schema import Notice
 
 
 def departures(
-    spec: SvarSpec, record: Record, rows: range, newest: int
+    spec: EngineSpec, record: Record, rows: range, newest: int
 ) -> tuple[dict[str, Floats], list[Notice]]:
     """By exogenous variable, how far [rows] it came out from its outlook before those rows.
 
@@ -55,7 +55,7 @@ def foreseen(lacking: dict[str, list[str]]) -> Iterator[Notice]:
         yield Notice(code="no_outlook", detail=detail)
 
 
-def column_impulse(spec: SvarSpec, record: Record, name: str, steps: int) -> Impulse:
+def column_impulse(spec: EngineSpec, record: Record, name: str, steps: int) -> Impulse:
     """Of the exogenous variables alone, on a market that would otherwise stand still."""
     column = name.removeprefix(COLUMN)
     read = dict.fromkeys(x for tree in trees(spec).values() for x in _trees.columns(tree))
@@ -70,7 +70,7 @@ def column_impulse(spec: SvarSpec, record: Record, name: str, steps: int) -> Imp
     return Impulse(path, {column: 1.0})
 
 
-def variable_impulse(spec: SvarSpec, record: Record | None, name: str, steps: int) -> Impulse:
+def variable_impulse(spec: EngineSpec, record: Record | None, name: str, steps: int) -> Impulse:
     """Other formulas follow as far as the variable settles its columns, as lag(x) follows x.
     A run without a `record` of its columns has no such followers."""
     formulas = trees(spec)
@@ -105,12 +105,12 @@ def _still(record: Record, steps: int) -> Record:
     return longer.assuming(dict.fromkeys(columns, "last"))
 
 
-def _column_rise(spec: SvarSpec, held: Record, column: str, steps: int) -> Floats:
+def _column_rise(spec: EngineSpec, held: Record, column: str, steps: int) -> Floats:
     first = held.values(column)[held.seen : held.seen + 1]
     return _gaps(spec, held.replacing(column, first + 1), held, steps)
 
 
-def _gaps(spec: SvarSpec, moved: Record, held: Record, steps: int) -> Floats:
+def _gaps(spec: EngineSpec, moved: Record, held: Record, steps: int) -> Floats:
     """[steps, exogenous]"""
     gaps = [moved.values(tree) - held.values(tree) for tree in trees(spec).values()]
     return np.transpose(gaps)[held.seen :][:steps]

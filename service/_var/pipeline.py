@@ -1,133 +1,87 @@
-"""Checking and estimating an SVAR."""
+"""Checking and estimating a VAR."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from core.arrays import Floats
 from core.parallel import Effort
 from core.structural.bands import effective_size
-from core.var._scales import ScaledVar
-from core.var.estimators import rank_models
-from core.var.models import ReducedForms
-from core.var.posterior import Posterior
 from core.var.regression import LeastSquares
-from core.var.sampling import Plan, Sample, admissible_set
+from core.var.sampling import Plan, Sample
 from service._modelling import feedback, surprises
 from service._modelling.design import Design, design
 from service._modelling.readable import recorded
 from service._modelling.recorded import later_values
-from service._var import future, wide
-from service._var import stored as storage
-from service._var.band_warnings import narrow_bands
-from service._var.estimators import chains as _chained
-from service._var.estimators import equations, robust, volatility
-from service._var.estimators.bootstrap import block_length, replicate
-from service._var.estimators.priors import Belief, _believe, calm_rows
+from service._modelling.run import Estimate
+from service._var import capabilities, future, stored, wide
+from service._var.estimators.choice import estimator_for
 from service._var.identification import mirrored
-from service._var.identification.long_run import identify
-from service._var.options.inference import Bayes, Bootstrap, Ols
-from service._var.protocols import Identified
+from service._var.identification.choice import identify
+from service._var.protocols import Drawn, Fit, Identified, Statistics
+from service._var.spec import EngineSpec
 from service.data._record import Record
 from service.data.table import Table
 from service.errors import Invalid
-from service.families.family import Estimate
-from service.families.svar.spec import SvarSpec
 from service.results.summary import Parameter, SampleUsed, Summary
 from service.schema import Notice
 
 MOST_NUMBERS = 32_000_000
 """In one variable's responses over all models, and in all reduced forms: 256 MB each."""
 MOST_ROTATIONS = 10**10
-FEW_DRAWS = 200
 MANY_EXPLOSIVE = 0.5
 
 
-@dataclass(frozen=True)
-class Prepared:
-    design: Design
+class Prepared(NamedTuple):
+    fit: Fit
     identified: Identified
     plan: Plan
-    belief: Belief
-    record: Record | None = None
-    scaled: ScaledVar | None = None
-    stated: equations.Stated | None = None
-
-    @property
-    def posterior(self) -> Posterior | None:
-        return self.belief.posterior
+    record: Record
 
     @property
     def warnings(self) -> list[Notice]:
-        return [*self.design.sample.warnings, *self.belief.warnings, *self.identified.warnings]
+        return [*self.fit.design.sample.warnings, *self.fit.warnings, *self.identified.warnings]
 
 
-def check(spec: SvarSpec, table: Table | None) -> list[Notice]:
-    return prepare(spec, table, choose=False).warnings
+def check(spec: EngineSpec, table: Table | None) -> list[Notice]:
+    return prepare(spec, table, tuned=False).warnings
 
 
-def estimate(spec: SvarSpec, table: Table | None, effort: Effort) -> Estimate:
-    prepared = prepare(spec, table)
-    regression, scheme, plan = prepared.design.regression, prepared.identified.scheme, prepared.plan
-    form = prepared.design._centre
-    steps, named = spec.horizon + 1, len(spec.shocks)
-    sampling, ranking = effort.between(0, 0.85), effort.between(0.85, 1)
-    point, bounds, chains, doubts = None, robust.Bounds(), dict[str, Any](), list[Notice]()
-    scaled, solved = None, None
-    if prepared.stated:
-        solved = equations.estimate(spec, prepared.stated, prepared.design, plan, sampling)
-        found, chains, doubts = solved.drawn.sample, solved.drawn.statistics, solved.drawn.warnings
-        ranks = rank_models(found, named, steps, None, ranking)
-    elif prepared.scaled:
-        scaled = volatility.draw(prepared.scaled, scheme, plan, sampling)
-        found, chains, doubts = scaled.drawn.sample, scaled.drawn.statistics, scaled.drawn.warnings
-        ranks = rank_models(found, named, steps, None, ranking)
-    elif prepared.posterior:
-        share = 0.2 if robust.wanted(spec) else 1
-        drawn = _chained.draw(spec, prepared.posterior, scheme, plan, sampling.between(0, share))
-        found, chains, doubts = drawn.sample, drawn.statistics, drawn.warnings
-        bounds = robust.bounds(spec, prepared.posterior, scheme, found, sampling.between(share, 1))
-        forms = found.models.forms
-        jacobian = scheme.log_jacobian(forms)
-        density = None if jacobian is None else prepared.posterior.log_density(forms) + jacobian
-        ranks = rank_models(found, named, steps, density, ranking)
-    elif isinstance(spec.inference, Bootstrap):
-        (point, found), ranks = replicate(spec, regression, prepared.identified, plan, effort), {}
-    else:
-        found = admissible_set(form, scheme, plan, sampling)
-        ranks = rank_models(found, named, steps, None, ranking)
-        if scheme.point_identified:
-            point, ranks = found.models, {}
-    root = form.largest_root()
-    of_sample = _warnings(spec, prepared, found, root, is_chained=bool(chains) and not scaled)
+def prepare(spec: EngineSpec, table: Table | None, tuned: bool = True) -> Prepared:
+    """All that can be refused is refused here."""
+    built = design(spec, table)
+    spec._require_names(spec.names, spec.shocks)
+    record = recorded(spec, [*spec.variables, *spec.exogenous], built.sample, table)
+    built.sample.warnings.extend(feedback.doubts(spec))
+    fit = estimator_for(spec).fit(built, tuned)
+    capabilities.require_met(spec, built.regression._is_wide)
+    identified = identify(spec, fit.design, fit.scales(len(built.regression.fixed)))
+    fit.accept(identified)
+    return Prepared(fit, identified, _plan(spec, built, identified), record)
+
+
+def estimate(spec: EngineSpec, table: Table | None, effort: Effort) -> Estimate:
+    fit, identified, plan, record = prepared = prepare(spec, table)
+    drawn, built = fit.identified(identified, plan, effort), fit.design
     summary = Summary(
-        kind=spec.kind,
-        sample=SampleUsed.of(
-            prepared.design.sample.calendar, prepared.design.sample.dates, regression.lags
-        ),
-        parameters=solved.parameters
-        if solved
-        else _parameters(spec, prepared, scaled.moments if scaled else None),
-        statistics=_statistics(spec, form, found, root)
-        | prepared.identified.statistics
-        | prepared.belief.statistics
-        | bounds.statistics
-        | chains,
-        warnings=[*prepared.warnings, *of_sample, *bounds.warnings, *doubts],
+        kind=spec.model_dump(include={"kind"})["kind"],
+        sample=SampleUsed.of(built.sample.calendar, built.sample.dates, built.regression.lags),
+        parameters=drawn.parameters | _coefficients(spec, built, drawn),
+        statistics=_statistics(spec, built, drawn.sample)
+        | identified.statistics
+        | drawn.statistics,
+        warnings=[*prepared.warnings, *_warnings(spec, built, drawn.sample), *drawn.warnings],
     )
-    stored = storage.arrays(spec, prepared.design, found, ranks, point)
-    stored |= future.arrays(spec, prepared.design, table, prepared.belief, prepared.record)
-    stored |= wide.arrays(prepared.design)
-    _add_surprises(summary, spec, prepared.design, stored)  # unscaled, so that a typo stands out
-    stored |= scaled.arrays if scaled else {}
-    stored |= solved.arrays if solved else {}
-    return Estimate(summary, {**stored, **prepared.identified.arrays, **bounds.arrays})
+    arrays = stored.arrays(spec, built, drawn.sample, drawn.ranks, drawn.point)
+    arrays |= future.arrays(spec, built, record, fit.scales, fit.calm) | wide.arrays(built)
+    if estimator_for(spec).has_posterior:
+        arrays["posterior_mean"] = drawn.coefficients
+    _add_surprises(summary, spec, built, arrays)  # by the known scales, so that a typo stands out
+    return Estimate(summary, {**arrays, **drawn.arrays, **identified.arrays})
 
 
 def _add_surprises(
-    summary: Summary, spec: SvarSpec, built: Design, stored: Mapping[str, Any]
+    summary: Summary, spec: EngineSpec, built: Design, stored: Mapping[str, Any]
 ) -> None:
     """With an open end, the values published past the sample count too."""
     record, regression = Record.stored(stored), built.regression
@@ -136,41 +90,21 @@ def _add_surprises(
         regression, later, stored["future_fixed"], stored["volatility"], built._posterior
     )
     dates = record.table.dates[record.seen - len(regression.fixed) :]
-    surprises.add(
-        summary, errors, spec.names, built.sample.calendar, dates, *volatility.advice(spec)
-    )
+    surprises.add(summary, errors, spec.names, built.sample.calendar, dates, *_about_extremes(spec))
 
 
-def prepare(spec: SvarSpec, table: Table | None, choose: bool = True) -> Prepared:
-    """Unless they are to be chosen, hyperparameters stay at their starting values."""
-    built, inference, belief = design(spec, table), spec.inference, Belief()
-    spec._require_names(spec.names, spec.shocks)
-    record = recorded(spec, [*spec.variables, *spec.exogenous], built.sample, table)
-    built.sample.warnings.extend(feedback.doubts(spec))
-    periods = len(built.regression.fixed)
-    stated = equations.prepare(spec, built) if spec.identification.method == "equations" else None
-    if isinstance(inference, Bayes) and not stated:
-        calm = calm_rows(inference, built)
-        belief = _believe(
-            inference, built.regression, spec.names, built.regressors, calm, optimise=choose
-        )
-    built = replace(built, _posterior=belief.posterior)
-    wide.check(spec, built)
-    identified = identify(spec, built, belief.volatility(periods))
-    robust.check(spec, identified.scheme)
-    _chained.check(spec, identified.scheme)
-    if isinstance(inference, Bootstrap) and inference.scheme == "moving_block":
-        identified.statistics["block_length"] = block_length(inference, periods)
-    scaled = None
-    if isinstance(inference, Bayes) and inference.volatility:
-        scaled = volatility.model(inference, belief)
-    plan = _plan(spec, built, identified)
-    return Prepared(built, identified, plan, belief, record, scaled, stated)
+def _about_extremes(spec: EngineSpec) -> tuple[str, str]:
+    """What to do about extreme values, and what they do to the estimate."""
+    if own := estimator_for(spec).extreme_rows():
+        return own
+    ways = capabilities.advised(spec, ["volatility", "pandemic", "weights"])
+    ways.insert(min(len(ways), 1), "list their dates under deterministic.events")
+    return ", or ".join(ways), "a few such rows can sway the estimate"
 
 
-def _plan(spec: SvarSpec, built: Design, identified: Identified) -> Plan:
+def _plan(spec: EngineSpec, built: Design, identified: Identified) -> Plan:
     inference, n = spec.inference, len(spec.variables)
-    draws = None if isinstance(inference, Ols) else inference.draws
+    draws = inference.model_dump(include={"draws"}).get("draws")
     most_models = MOST_NUMBERS // (n * max(spec.horizon + 1, 2 * n))
     most_draws = min(most_models, MOST_NUMBERS // (n * len(built.regressors)))
     if (draws or 0) > most_draws:
@@ -196,25 +130,18 @@ def _plan(spec: SvarSpec, built: Design, identified: Identified) -> Plan:
     )
 
 
-def _parameters(
-    spec: SvarSpec, prepared: Prepared, moments: tuple[Floats, Floats] | None
-) -> dict[str, Parameter]:
-    """The reduced form's, before any restriction: posterior moments, or least squares."""
-    belief, fitted = prepared.posterior, prepared.design.regression
-    values: Floats = belief.mean if belief else fitted.fit.coefficients
-    errors = belief.standard_deviations if belief else fitted.fit.standard_errors
-    values, errors = moments or (values, errors)
+def _coefficients(spec: EngineSpec, built: Design, drawn: Drawn) -> dict[str, Parameter]:
+    """The reduced form's, before any restriction."""
+    values, errors = drawn.coefficients, drawn.errors
     return {
         f"{equation}.{regressor}": Parameter(estimate=values[k, i], se=errors[k, i])
         for i, equation in enumerate(spec.names)
-        for k, regressor in enumerate(prepared.design.regressors)
+        for k, regressor in enumerate(built.regressors)
     }
 
 
-def _statistics(
-    spec: SvarSpec, form: ReducedForms, found: Sample, root: float
-) -> dict[str, int | float | None]:
-    is_wide = form.regression._is_wide
+def _statistics(spec: EngineSpec, built: Design, found: Sample) -> Statistics:
+    form, is_wide = built._centre, built.regression._is_wide
     return {
         "lags": form.regression.lags,
         "draws": found.draws,
@@ -225,12 +152,12 @@ def _statistics(
         "effective_draws": found.effective_draws,
         "effective_models": effective_size(found.weights),
         "explosive_share": found.explosive_share,
-        "largest_root": root,
+        "largest_root": built._largest_root,
         **(wide.statistics(spec, form) if is_wide else _of_fit(spec, form.regression.fit)),
     }
 
 
-def _of_fit(spec: SvarSpec, fit: LeastSquares) -> dict[str, float | None]:
+def _of_fit(spec: EngineSpec, fit: LeastSquares) -> dict[str, float | None]:
     periods, n = fit.residuals.shape
     covariance = fit.residuals.T @ fit.residuals / periods
     log_det = np.linalg.slogdet(covariance).logabsdet
@@ -244,28 +171,8 @@ def _of_fit(spec: SvarSpec, fit: LeastSquares) -> dict[str, float | None]:
     }
 
 
-def _warnings(
-    spec: SvarSpec, prepared: Prepared, found: Sample, root: float, is_chained: bool
-) -> Iterator[Notice]:
-    plan, regression = prepared.plan, prepared.design.regression
-    is_ols, is_set = (
-        isinstance(spec.inference, Ols),
-        not prepared.identified.scheme.point_identified,
-    )
-    open_ended = plan.draws is None and not (is_ols and plan.rotations)
-    wanted = plan.target if open_ended else FEW_DRAWS
-    if found.effective_draws < wanted - 1e-6 and (is_set or not is_ols):
-        remedy = (
-            "Raise rotation_budget" + ("" if is_chained else ", or set draws and rotations")
-            if open_ended
-            else "Ask for more, or leave draws and rotations out"
-        )
-        otherwise = "narrow the priors" if prepared.stated else "loosen the restrictions"
-        detail = (
-            f"The effective sample is {found.effective_draws:.0f} draws, below {wanted}, so bands "
-            f"will move with the seed. {remedy}; or {otherwise}."
-        )
-        yield Notice(code="low_effective_draws", detail=detail)
+def _warnings(spec: EngineSpec, built: Design, found: Sample) -> Iterator[Notice]:
+    regression = built.regression
     if found.explosive_share > MANY_EXPLOSIVE:
         detail = (
             f"{found.explosive_share:.0%} of the draws have a root above 1. They are kept; long "
@@ -274,18 +181,10 @@ def _warnings(
         yield Notice(code="explosive_draws", detail=detail)
     if regression._is_wide:
         yield wide.warning(regression)
-    elif regression.degrees_of_freedom < len(prepared.design.regressors) / 2:
+    elif regression.degrees_of_freedom < len(built.regressors) / 2:
         detail = (
-            f"{len(regression.targets)} observations fit {len(prepared.design.regressors)} "
+            f"{len(regression.targets)} observations fit {len(built.regressors)} "
             "parameters in each equation, so the estimate is fragile. Use fewer lags or a prior."
         )
         yield Notice(code="short_sample", detail=detail)
-    form = prepared.design._centre
-    yield from mirrored.warnings(spec, found, form.covariance[0])
-    yield from narrow_bands(spec, form, root, prepared.belief)
-    if is_set and isinstance(spec.inference, Bootstrap):
-        detail = (
-            "With set-identifying restrictions, bootstrap bands mix sampling error with a uniform "
-            "choice of rotation, and are not confidence intervals. Prefer method bayes."
-        )
-        yield Notice(code="bootstrap_of_a_set", detail=detail)
+    yield from mirrored.warnings(spec, found, built._centre.covariance[0])

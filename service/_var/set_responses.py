@@ -1,11 +1,11 @@
-"""An SVAR's responses where some bands come from sets and not from draws."""
+"""A VAR's responses where some bands come from sets and not from draws."""
 
 from collections.abc import Callable
 from functools import partial
 
+from service._modelling.run import Fitted
+from service._var.spec import EngineSpec
 from service._var.stored import structure
-from service.families.family import Fitted
-from service.families.svar.spec import SvarSpec
 from service.results import responses
 from service.results._dated import shown
 from service.results._flips import turning
@@ -14,14 +14,14 @@ from service.results.curves import Curves
 from service.results.queries import CurveQuery, _units
 from service.results.structure import pick
 
-Irf = Callable[[Fitted[SvarSpec], CurveQuery], Curves]
+Irf = Callable[[Fitted[EngineSpec], CurveQuery], Curves]
 OF_DRAWS = ("pointwise", "joint")
 
 
 def in_any_units(with_sets: Irf) -> Irf:
     """`with_sets` knows only the named shocks, in the model's units."""
 
-    def irf(run: Fitted[SvarSpec], query: CurveQuery) -> Curves:
+    def irf(run: Fitted[EngineSpec], query: CurveQuery) -> Curves:
         named = [shock for shock in query.shock or run.spec.shocks if shock in run.spec.shocks]
         is_plain = _units(query) == "model"
         if is_plain and set(query.shock) <= set(named) and not getattr(query, "flip", []):

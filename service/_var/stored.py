@@ -1,4 +1,4 @@
-"""The arrays that an SVAR run stores, and the models read back from them."""
+"""The arrays that a VAR run stores, and the models read back from them."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -12,17 +12,17 @@ from core.var.models import ReducedForms, VarModels
 from core.var.regression import Regression
 from core.var.sampling import Sample
 from service._modelling.design import Design
+from service._modelling.run import Fitted
 from service._modelling.shocks import BASELINE_PARTS
 from service._var.context import VarContext
-from service._var.options.inference import Bootstrap, Ols
+from service._var.protocols import Estimator
+from service._var.spec import EngineSpec
 from service.data.calendar import CALENDARS
-from service.families.family import Fitted
-from service.families.svar.spec import SvarSpec
 from service.results.structure import History, Structure
 
 
 def arrays(
-    spec: SvarSpec,
+    spec: EngineSpec,
     design: Design,
     found: Sample,
     ranks: Mapping[str, Ints],
@@ -53,12 +53,12 @@ def _model_arrays(prefix: str, models: VarModels) -> dict[str, ArrayLike]:
     }
 
 
-def regression(run: Fitted[SvarSpec]) -> Regression:
+def regression(run: Fitted[EngineSpec]) -> Regression:
     data, fixed = run.arrays["data"], run.arrays["fixed"]
     return Regression(data, fixed, len(data) - len(fixed))
 
 
-def structure(run: Fitted[SvarSpec]) -> Structure:
+def structure(run: Fitted[EngineSpec]) -> Structure:
     spec, stored, fitted = run.spec, run.arrays, regression(run)
     columns = np.arange(fitted.fixed.shape[1])
     terms = len(columns) - len(spec.exogenous)
@@ -69,19 +69,15 @@ def structure(run: Fitted[SvarSpec]) -> Structure:
         forms = replace(forms, scale_laws=stored.get(f"{prefix}scale_laws"))
         return VarModels(forms, stored[f"{prefix}form"], stored[f"{prefix}impact"], groups)
 
-    draws, weights, is_ols = models(""), stored["weight"], isinstance(spec.inference, Ols)
+    draws, weights, estimator = models(""), stored["weight"], _estimator(spec)
     inferences = {}
     for key, rank in stored.items():
         if key.startswith("rank_"):
             name, best = key.removeprefix("rank_"), draws.take(np.flatnonzero(rank == 0))
-            inferences[name] = Inference(name, best, draws, weights, rank, is_set=is_ols)
+            inferences[name] = Inference(name, best, draws, weights, rank, is_set=estimator.is_set)
     if "point_impact" in stored:
-        inference, point = spec.inference, models("point_")
-        if isinstance(inference, Bootstrap):
-            name = "bias_corrected" if inference.bias_correction else "least_squares"
-            inferences[name] = Inference(name, point, draws, weights, interval=inference.interval)
-        else:
-            inferences["least_squares"] = Inference("least_squares", point)
+        inference = estimator.around(models("point_"), draws, weights)
+        inferences[inference.estimator] = inference
     history = History(
         CALENDARS[str(stored["frequency"])],
         stored["dates"][fitted.lags :],
@@ -98,3 +94,9 @@ def structure(run: Fitted[SvarSpec]) -> Structure:
         scales=spec.scales,
         context=VarContext(run),
     )
+
+
+def _estimator(spec: EngineSpec) -> Estimator:
+    from service._var.estimators.choice import estimator_for  # whose own results read runs too
+
+    return estimator_for(spec)

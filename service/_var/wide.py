@@ -8,27 +8,11 @@ from numpy.typing import ArrayLike
 from core.var.models import ReducedForms
 from core.var.regression import Regression
 from service._modelling.design import Design
-from service._modelling.instrument import Instrument
-from service._var.options.identification import Heteroskedasticity
-from service.errors import Invalid
-from service.families.svar.spec import SvarSpec
+from service._var.spec import EngineSpec
 from service.schema import Notice
 
 
-def check(spec: SvarSpec, design: Design) -> None:
-    given, regression = spec.identification, design.regression
-    if not regression._is_wide:
-        return
-    if isinstance(given, Instrument | Heteroskedasticity) or getattr(given, "instrumented", None):
-        raise Invalid(
-            "too_few_observations",
-            "identification: an instrument or a regime is weighed and tested on least-squares "
-            f"residuals, and {_sizes(regression)} leave too few. Use fewer lags or a longer "
-            "sample, or identify the shocks by restrictions.",
-        )
-
-
-def statistics(spec: SvarSpec, form: ReducedForms) -> dict[str, float | None]:
+def statistics(spec: EngineSpec, form: ReducedForms) -> dict[str, float | None]:
     deviations = np.sqrt(np.diag(form.covariance[0])).tolist()
     return {"log_likelihood": None} | {
         f"residual_sd.{name}": sd for name, sd in zip(spec.names, deviations, strict=True)
@@ -53,7 +37,7 @@ def arrays(design: Design) -> dict[str, ArrayLike]:
 
 
 def stored(regression: Regression, held: Mapping[str, np.ndarray]) -> ReducedForms | None:
-    if "mean_coefficients" not in held:
+    if "mean_covariance" not in held:
         return None
     return ReducedForms(regression, held["mean_coefficients"], held["mean_covariance"])
 

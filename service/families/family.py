@@ -1,39 +1,20 @@
 """What a kind of model must supply to be served."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, Generic, TypeVar
-
-from numpy.typing import ArrayLike
+from typing import Generic
 
 from core.parallel import Effort
-from service.arrays import Arrays
+from service._forecasting.protocols import Forecaster
+from service._forecasting.results import forecast_results
+from service._modelling.run import Estimate as Estimate
+from service._modelling.run import Fitted as Fitted
+from service._modelling.run import Results as Results
+from service._modelling.run import S as S
+from service._modelling.run import through as through
 from service.data.table import Table
-from service.results.summary import Summary
-from service.schema import Notice, Reply, Strict
-
-S = TypeVar("S", bound=Strict)
-
-
-@dataclass(frozen=True)
-class Estimate:
-    summary: Summary
-    arrays: Mapping[str, ArrayLike]
-    """All that the results need, for they never see the dataset. Callers get these as `draws`."""
-
-
-@dataclass(frozen=True)
-class Fitted(Generic[S]):
-    """A finished run, read back from storage."""
-
-    spec: S
-    seed: int
-    summary: Summary
-    arrays: Arrays
-
-
-Results = dict[str, Callable[[Fitted[S], Any], Reply]]
-"""By name in the catalogue, functions of a run and that result's query."""
+from service.results.structure import Structure
+from service.schema import Notice
 
 
 @dataclass(frozen=True)
@@ -46,12 +27,13 @@ class Family(Generic[S]):
     estimate: Callable[[S, Table | None, Effort], Estimate]
     results: Callable[[S], Results[S]]
     """The results that a run of this spec has, besides its summary and draws."""
+    structure: Callable[[Fitted[S]], Structure] | None = None
+    """A run's shocks and responses, for a kind whose headline a revision can take apart."""
+    forecaster: Callable[[Fitted[S]], Forecaster] | None = None
+    """A class. It adds `forecast` and `backtest` to the results, and `scenarios` if it is
+    linear."""
 
-
-def through(view: Callable[[Fitted[S]], Any], **results: Callable[[Any, Any], Reply]) -> Results[S]:
-    """Results that read a run through `view`, such as the shared ones that need a `Structure`."""
-
-    def bind(result: Callable[[Any, Any], Reply]) -> Callable[[Fitted[S], Any], Reply]:
-        return lambda fitted, query: result(view(fitted), query)
-
-    return {name: bind(result) for name, result in results.items()}
+    def __post_init__(self) -> None:
+        if self.forecaster:
+            own, added = self.results, forecast_results(self.forecaster)
+            object.__setattr__(self, "results", lambda spec: own(spec) | added)

@@ -2,19 +2,19 @@
 
 import re
 from collections.abc import Mapping
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, cast
 
 import numpy as np
 from pydantic import Field
 
+from service._modelling.run_data import RunData
 from service.data import _trees
-from service.data._record import Record
 from service.data.formula_syntax import parse_formula
 from service.errors import Invalid, parse, position
 from service.families.family import Fitted
+from service.families.registry import FAMILIES
 from service.pages._amounts import listed
 from service.pages._reader import Reader
-from service.results._context import estimate_again
 from service.results.forecast import MOST_STEPS, Ahead, Number, Scenario
 from service.results.queries import Query
 
@@ -93,8 +93,8 @@ def in_words(reader: Reader, form: Query) -> str:
     if not isinstance(form, ScenarioForm):
         return ""
     run, skipped = reader.run, _skipped(reader.run, form)
-    amounts, table = form.path[:MOST_TOLD], _record(run).table
-    dates = [table.place(_record(run).seen + skipped + k) for k in range(len(amounts))]
+    amounts, table = form.path[:MOST_TOLD], _data(run).record.table
+    dates = [table.place(_data(run).record.seen + skipped + k) for k in range(len(amounts))]
     sign, percent = "" if form.how == "values" else "+", "%" if form.how == "percent" else ""
     told = [f"{x:{sign}g}{percent} in {date}" for x, date in zip(amounts, dates, strict=True)]
     if form.kind in ("columns", "exogenous") and form.how != "values":
@@ -114,37 +114,30 @@ def in_words(reader: Reader, form: Query) -> str:
     return f"In this scenario, {name} {verb} {listed(told)}."
 
 
-def _record(run: Fitted[Any]) -> Record:
-    from service._forecasting.exogenous import record_of  # which the API's process need not load
-
-    return record_of(run).assuming(run.spec._roles.outlook)
+def _data(run: Fitted[Any]) -> RunData:
+    return cast(Any, FAMILIES[run.spec.kind].forecaster)(run).data
 
 
 def _skipped(run: Fitted[Any], form: ScenarioForm) -> int:
     """The steps up to the last at which a column of the model is published."""
     if not form.published:
         return 0
-    record = _record(run)
-    later = [
-        record.published(x)[record.seen :] for x in run.spec._roles.own if x not in record.assumed
-    ]
-    is_published = np.isfinite([*later, *run.arrays["future_data"].T]).sum(axis=0) > 0
-    return int(np.flatnonzero(is_published[: _reach(run, record)]).max(initial=-1)) + 1
-
-
-def _reach(run: Fitted[Any], record: Record) -> int:
-    return record.length - record.seen if "columns" in run.arrays else MOST_STEPS
+    data = _data(run)
+    record, own = data.stored, data.roles.own - set(data.roles.outlook)
+    is_published = np.isfinite([record.published(x)[record.seen :] for x in own]).sum(axis=0) > 0
+    return max(
+        int(np.flatnonzero(is_published).max(initial=-1)) + 1, data.published(data.record).steps
+    )
 
 
 def _base(run: Fitted[Any], form: ScenarioForm, skipped: int) -> np.ndarray:
     """The target's values on the path's dates, without the scenario."""
-    record, node = _record(run), form.target
+    record, node = _data(run).record, form.target
     if form.kind == "exogenous":
         names = [x.name for x in run.spec.exogenous]
         node = run.spec.exogenous[position(node, names, "variable", "target")].formula
-    elif "columns" not in run.arrays:
-        raise estimate_again("a change to a column")
     else:
+        _data(run).require_columns("a change to a column")
         position(node, list(record.table.columns), "column", "target")
     values = record.values(parse_formula(node))[record.seen + skipped :][: len(form.path)]
     if len(values) < len(form.path) or np.isnan(values).any():

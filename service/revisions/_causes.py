@@ -8,15 +8,15 @@ from typing import Any, TypeVar, cast
 import numpy as np
 
 from core.arrays import Floats
-from service._forecasting import scenarios
+from service._forecasting.forecast import predicted
+from service._forecasting.future_inputs import cases
 from service._mathematics import querying
-from service._var import stored
 from service.data._measure import Measure
 from service.data._published import published
 from service.data.calendar import Days
 from service.errors import Invalid
 from service.families.family import Fitted
-from service.families.fivar.results import structure as fivar_structure
+from service.families.registry import FAMILIES
 from service.results._central import Central, shared
 from service.results.attribution import Attribution, AttributionQuery, attribution
 from service.results.curves import Series
@@ -30,10 +30,6 @@ from service.schema import Notice
 
 MODELS = 1_000
 """Of the earlier run's draws: the same ones, with the same random shocks, for every column."""
-VIEWS: dict[str, Callable[[Fitted[Any]], Structure]] = {
-    "svar": stored.structure,
-    "fivar": fivar_structure,
-}
 Member = TypeVar("Member")
 
 
@@ -61,11 +57,12 @@ def headline(old: Fitted[Any], new: Fitted[Any]) -> tuple[Headline | None, list[
 
 
 def _obstacle(old: Fitted[Any], new: Fitted[Any]) -> str | None:
-    if new.spec.kind not in VIEWS:
-        return f"A headline is compared for {' and '.join(VIEWS)} runs, not for {new.spec.kind}."
+    kinds = [kind for kind, family in FAMILIES.items() if family.structure]
+    if new.spec.kind not in kinds:
+        return f"A headline is compared for {' and '.join(kinds)} runs, not for {new.spec.kind}."
     if not new.spec.headline:
         return "The spec has no `headline`. Name a variable there to see why its numbers moved."
-    if any("columns" not in run.arrays for run in (old, new)):
+    if not (old.has_columns and new.has_columns):
         return (
             "One of the runs was stored by an earlier Shockwell, which did not keep the dataset's "
             "columns. Estimate it again."
@@ -89,7 +86,7 @@ class _Pair:
         return int(self.new.spec.names.index(self.new.spec.headline))
 
     def measure(self, run: Fitted[Any]) -> Measure:
-        shown = VIEWS[run.spec.kind](run).context.shown
+        shown = _structure(run).context.shown
         assert shown is not None
         return shown.measure(self.variable, "original")
 
@@ -105,7 +102,7 @@ class _Pair:
             return np.array([_parts(found, central)[source] for source in sources])
 
         def under(run: Fitted[Any]) -> Floats:
-            view = VIEWS[run.spec.kind](run)
+            view = _structure(run)
             few = view.subsample(same, MODELS)
             if before.contributions[0].value.main:  # a bootstrap leads with its estimate
                 few = replace(few, draws=None, weights=None)
@@ -147,10 +144,10 @@ class _Pair:
         after = np.concatenate([after, *(x[rows[rows >= seen] - seen] for x in ahead)])
 
         def simulated(run: Fitted[Any]) -> Floats:
-            view, asked = stored.structure(run), Scenario(published=True)
-            simulation = scenarios._simulation(run, view, asked, dates, is_scenario=False)
-            paths = simulation.drawn(view.inference(asked), MODELS).paths
-            measure = simulation.stated.worlds.base.shown.measure(self.variable, "original")
+            forecaster = cast(Any, FAMILIES[run.spec.kind].forecaster)(run)
+            inputs = cases(forecaster.data, Scenario(published=True)).base
+            measure = inputs.shown.measure(self.variable, "original")
+            paths = predicted(forecaster, inputs, MODELS).paths[:, : len(dates)]
             levels = measure.path(paths, measure.record.seen)
             return np.median(levels, axis=1) if central == "median" else levels.mean(axis=1)
 
@@ -205,6 +202,10 @@ class _Pair:
         causes.append(Cause(kind="reestimation", column=None, values=0, effect=rest.tolist()))
         numbers = {"old": before, "new": after, "change": after - before}
         return {"causes": causes} | {name: x.tolist() for name, x in numbers.items()}
+
+
+def _structure(run: Fitted[Any]) -> Structure:
+    return cast(Any, FAMILIES[run.spec.kind].structure)(run)
 
 
 def _explained(run: Fitted[Any], asked: AttributionQuery) -> Attribution:

@@ -50,7 +50,7 @@ def updates(old: Fitted[Any], new: Fitted[Any]) -> Iterator[Update]:
 def _formulas(run: Fitted[Any]) -> tuple[list[Node], list[Node]]:
     """Of the exogenous variables, and of the others."""
     return (
-        [parse_formula(x.formula) for x in getattr(run.spec, "exogenous", [])],
+        [parse_formula(x.formula) for x in run.spec._exogenous],
         [parse_formula(x.formula) for x in run.spec.variables],
     )
 

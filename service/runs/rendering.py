@@ -28,7 +28,7 @@ def subject(run: Fitted[Any], name: str, asked: Query) -> Subject:
     variables, labels = getattr(run.spec, "variables", []), Labels.of(run.spec)
     sample, given = run.summary.sample, getattr(run.spec, "identification", None)
     frequency = sample.frequency if sample else getattr(run.spec, "frequency", None)
-    columns = run.arrays["columns"].tolist() if "columns" in run.arrays else []
+    columns = run.arrays["columns"].tolist() if run.has_columns else []
     units = {x.name: x._unit_given(_stored_units(run.arrays, columns)) for x in variables}
     return Subject(
         name,

@@ -59,7 +59,7 @@ def market(rows, seed=0):
 def stated(spec, data):
     """The parsed equations, and the regression."""
     prepared = prepare(parse(RunRequest, {"spec": spec}).spec, table(data))
-    return prepared.stated, prepared.design.regression
+    return prepared.fit.stated, prepared.fit.design.regression
 
 
 def log_densities(system, evidence, values):

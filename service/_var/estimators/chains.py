@@ -11,28 +11,31 @@ from core.parallel import Effort
 from core.var import _slicing
 from core.var.posterior import Posterior
 from core.var.sampling import Plan, Sample, sample
-from service._var.options.inference import Bayes
+from service._var import capabilities
+from service._var.capabilities import Capability
+from service._var.spec import EngineSpec
 from service.errors import Invalid
-from service.families.svar.spec import SvarSpec
 from service.schema import Notice
 
 MOST_STRAIN = 4
 
 
 @dataclass(frozen=True)
-class Drawn:
+class ChainDraws:
     sample: Sample
     statistics: dict[str, int | float | None] = field(default_factory=dict)
     warnings: list[Notice] = field(default_factory=list)
 
 
-def check(spec: SvarSpec, scheme: Scheme) -> None:
+def check(spec: EngineSpec, scheme: Scheme) -> None:
     if _sampler(spec) == "slice" and (reason := _obstacle(spec, scheme)):
         detail = f"identification.sampler: slice cannot be used, as {reason}. Leave it out."
         raise Invalid("invalid_spec", detail)
 
 
-def draw(spec: SvarSpec, posterior: Posterior, scheme: Scheme, plan: Plan, effort: Effort) -> Drawn:
+def draw(
+    spec: EngineSpec, posterior: Posterior, scheme: Scheme, plan: Plan, effort: Effort
+) -> ChainDraws:
     if _sampler(spec) == "slice":
         return _sliced(posterior, scheme, plan, effort)
     may_choose = _sampler(spec) == "auto" and not _obstacle(spec, scheme)
@@ -42,16 +45,16 @@ def draw(spec: SvarSpec, posterior: Posterior, scheme: Scheme, plan: Plan, effor
         if not (is_doubted and _slicing.is_within_reach(posterior, scheme, plan, effort)):
             return drawn
         effort = effort.between(0.99, 1)  # independent draws weigh a set's pieces rightly
-    return Drawn(sample(posterior.draw, scheme, plan, effort))
+    return ChainDraws(sample(posterior.draw, scheme, plan, effort))
 
 
-def _sliced(posterior: Posterior, scheme: Scheme, plan: Plan, effort: Effort) -> Drawn:
+def _sliced(posterior: Posterior, scheme: Scheme, plan: Plan, effort: Effort) -> ChainDraws:
     slicer = _slicing.Slicer(posterior, cast(BlockRotations, scheme))
     found, mixed = slicer.sample(plan, effort)
     unknown = dict.fromkeys(["rotations", "admissible_models", "acceptance_rate"])
     advice = "The admissible set may be in pieces. Raise rotation_budget, or loosen a restriction."
     told = statistics(mixed) | unknown | {"effective_models": found.effective_draws}
-    return Drawn(found, told, [*doubts(mixed, advice), *_strained(slicer.strain(mixed))])
+    return ChainDraws(found, told, [*doubts(mixed, advice), *_strained(slicer.strain(mixed))])
 
 
 def statistics(mixed: _chains.Mixed) -> dict[str, int | float | None]:
@@ -77,14 +80,11 @@ def _strained(strain: float) -> Iterator[Notice]:
         yield Notice(code="implausible_restrictions", detail=detail)
 
 
-def _sampler(spec: SvarSpec) -> str | None:
+def _sampler(spec: EngineSpec) -> str | None:
     return getattr(spec.identification, "sampler", None)
 
 
-def _obstacle(spec: SvarSpec, scheme: Scheme) -> str | None:
-    inference = spec.inference
-    if not isinstance(inference, Bayes):
-        return "it samples a posterior, and needs the inference bayes"
-    if inference.rotations:
-        return "inference.rotations asks for accept-reject"
-    return "robust bands need accept-reject" if inference.robust else _slicing.obstacle(scheme)
+def _obstacle(spec: EngineSpec, scheme: Scheme) -> str | None:
+    if capabilities.needs(spec, Capability.ACCEPT_REJECT):
+        return "another option needs accept-reject"
+    return _slicing.obstacle(scheme)

@@ -1,7 +1,8 @@
-"""Estimating an SVAR that is stated as equations with priors."""
+"""Estimating a VAR that is stated as equations with priors."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import Any, cast
 
 import numpy as np
 
@@ -12,23 +13,25 @@ from core._equations.following import Follower
 from core._equations.system import System
 from core.arrays import Flags, Floats
 from core.parallel import Effort
+from core.var.models import ReducedForms
 from core.var.regression import Regression
 from core.var.sampling import ROOT_DRAWS, Plan, Sample, _explosive_share
 from service._modelling.design import Design
+from service._modelling.run import Fitted, Results, through
 from service._modelling.shocks import require_moved
-from service._var import stored
+from service._var import band_warnings, stored
 from service._var.estimators import chains
 from service._var.estimators.priors import _own_lags
 from service._var.identification import equations
 from service._var.options.equations import Equations, FixedValue, StructuralPrior
 from service._var.options.inference import Bayes
+from service._var.protocols import Drawn, Estimator, Fit, Identified
+from service._var.spec import EngineSpec
 from service.data.calendar import CALENDARS, Calendar, Days
 from service.errors import Invalid, position
-from service.families.family import Fitted
-from service.families.svar.spec import SvarSpec
-from service.results._priors import summarised
+from service.results import responses
+from service.results._priors import Priors, PriorsQuery, priors, summarised
 from service.results.structure import Structure
-from service.results.summary import Parameter
 from service.schema import Notice
 
 STORED = 3
@@ -47,7 +50,7 @@ ADVICE = (
 
 
 @dataclass(frozen=True)
-class Stated:
+class EquationsPrior:
     """All that the posterior depends on, but for the data."""
 
     given: Equations
@@ -68,22 +71,87 @@ class Stated:
         return out
 
 
-@dataclass(frozen=True)
-class Estimated:
-    drawn: chains.Drawn
-    parameters: dict[str, Parameter]
-    arrays: dict[str, Floats]
+class EquationsFit(Fit):
+    def __init__(self, spec: EngineSpec, design: Design) -> None:
+        super().__init__(spec, design)
+        sample, regression = design.sample, design.regression
+        dates = sample.dates[regression.lags :]
+        self.stated = stated = state(
+            spec, regression, sample.calendar, dates, rolling=sample.rolling
+        )
+        matrices = equations.require_solvable(stated.system, stated.given, spec.names)
+        require_moved(spec, _always_zero((matrices != 0).any(axis=0)))
+        stated.conditional(regression)
+        sample.warnings.extend(stated.warnings)
+
+    def identified(self, identified: Identified, plan: Plan, effort: Effort) -> Drawn:
+        drawn = estimate(self.spec, self.stated, self.design, plan, effort.between(0, 0.85))
+        warnings = [
+            *band_warnings.few_draws(
+                drawn.sample, plan, is_chained=True, otherwise="narrow the priors"
+            ),
+            *band_warnings.posterior_persistence(self.design),
+            *band_warnings.clustering(self.spec, self.design.regression.fit.residuals),
+        ]
+        return replace(
+            drawn, ranks=self.ranked(drawn.sample, effort), warnings=warnings + drawn.warnings
+        )
 
 
-def prepare(spec: SvarSpec, built: Design) -> Stated:
-    sample, regression = built.sample, built.regression
-    dates = sample.dates[regression.lags :]
-    stated = state(spec, regression, sample.calendar, dates, rolling=bool(sample.rolling))
-    matrices = equations.require_solvable(stated.system, stated.given, spec.names)
-    require_moved(spec, _always_zero((matrices != 0).any(axis=0)))
-    stated.conditional(regression)
-    sample.warnings.extend(stated.warnings)
-    return stated
+class WindowFit(Fit):
+    """One crowd of parameters follows the posterior from each of a backtest's windows to the
+    next."""
+
+    def __init__(self, spec: EngineSpec, design: Design, follower: Follower) -> None:
+        super().__init__(spec, design)
+        self.follower = follower
+
+    def identified(self, identified: Identified, plan: Plan, effort: Effort) -> Drawn:
+        return EquationsFit(self.spec, self.design).identified(identified, plan, effort)
+
+    def for_forecasts(
+        self, rng: np.random.Generator, count: int
+    ) -> tuple[ReducedForms, ReducedForms]:
+        sample, window = self.design.sample, self.design.regression
+        weights, prior, _ = weighed(
+            self.spec, window, sample.calendar, sample.dates[window.lags :], True
+        )
+        return self.follower.follow(Conditional.of(window, weights, prior), count)
+
+    def stream(self, rng: np.random.Generator) -> np.random.Generator:
+        return self.follower.rng
+
+
+class EquationsEstimator(Estimator):
+    has_posterior = True
+
+    def fit(self, design: Design, tuned: bool = True) -> Fit:
+        return EquationsFit(self.spec, design)
+
+    def refit(self, design: Design, earlier: Fit | None, seed: int) -> Fit:
+        if isinstance(earlier, WindowFit):
+            return WindowFit(self.spec, design, earlier.follower)
+        system = equations.system(cast(Equations, self.spec.identification), self.spec.names)
+        return WindowFit(self.spec, design, Follower(system, Effort(seed).rng("backtest")))
+
+    def row_weights(self, run: Fitted[Any]) -> Floats:
+        whole, calendar = stored.regression(run), CALENDARS[str(run.arrays["frequency"])]
+        return weighed(self.spec, whole, calendar, run.arrays["dates"][whole.lags :], True)[0]
+
+    def weighted_by(self, run: Fitted[Any]) -> str | None:
+        return "inference.weights" if (self.row_weights(run) < 1).any() else None
+
+    def results(self) -> Results[Any]:
+        has_loadings = cast(Equations, self.spec.identification).error_loadings
+        found: Results[Any] = through(as_stated, irf=responses.irf) if has_loadings else {}
+        return found | {"priors": _priors}
+
+
+def _priors(run: Fitted[Any], query: PriorsQuery) -> Priors:
+    names, kept = list(run.spec.identification.parameters), run.arrays
+    found = priors(names, kept["parameter_prior"], kept["parameter_posterior"], query)
+    found.warnings = [w for w in run.summary.warnings if w.code == "chains_disagree"]
+    return found
 
 
 def _always_zero(pattern: Flags) -> Flags:
@@ -93,16 +161,16 @@ def _always_zero(pattern: Flags) -> Flags:
 
 
 def state(
-    spec: SvarSpec, regression: Regression, calendar: Calendar, dates: Days, *, rolling: bool
-) -> Stated:
+    spec: EngineSpec, regression: Regression, calendar: Calendar, dates: Days, *, rolling: bool
+) -> EquationsPrior:
     given = spec.identification
     assert isinstance(given, Equations)
     weights, prior, warnings = weighed(spec, regression, calendar, dates, rolling)
-    return Stated(given, equations.system(given, spec.names), prior, weights, warnings)
+    return EquationsPrior(given, equations.system(given, spec.names), prior, weights, warnings)
 
 
 def weighed(
-    spec: SvarSpec, regression: Regression, calendar: Calendar, dates: Days, rolling: bool
+    spec: EngineSpec, regression: Regression, calendar: Calendar, dates: Days, rolling: bool
 ) -> tuple[Floats, LagPrior, list[Notice]]:
     """The rows' weights [T], and the prior of the lags.
 
@@ -144,7 +212,7 @@ def weighed(
 
 
 def _lag_prior(
-    spec: SvarSpec, given: StructuralPrior, regression: Regression, scale_rows: int
+    spec: EngineSpec, given: StructuralPrior, regression: Regression, scale_rows: int
 ) -> LagPrior:
     def cell(equation: str, variable: str, field: str) -> tuple[int, int]:
         field = f"inference.prior.{field}"
@@ -172,8 +240,8 @@ def _lag_prior(
 
 
 def estimate(
-    spec: SvarSpec, stated: Stated, built: Design, plan: Plan, effort: Effort
-) -> Estimated:
+    spec: EngineSpec, stated: EquationsPrior, built: Design, plan: Plan, effort: Effort
+) -> Drawn:
     system, conditional = stated.system, stated.conditional(built.regression)
     most_steps = int(plan.budget / (STEP_COST * max(len(spec.names), 4) * _chains.CHAINS))
     if system.laws:
@@ -202,16 +270,19 @@ def estimate(
     }
     warnings += _tight_constant(spec, stated, built.regression, matrices)
     mean, errors = conditional.mean(matrices), models.forms.coefficients.std(axis=0)
-    parameters |= {
-        f"{equation}.{regressor}": Parameter(estimate=mean[k, i], se=errors[k, i])
-        for i, equation in enumerate(spec.names)
-        for k, regressor in enumerate(built.regressors)
-    }
-    return Estimated(chains.Drawn(found, statistics, [*warnings, *doubts]), parameters, arrays)
+    return Drawn(
+        found,
+        mean,
+        errors,
+        parameters=parameters,
+        statistics=statistics,
+        warnings=warnings + doubts,
+        arrays=arrays,
+    )
 
 
 def _tight_constant(
-    spec: SvarSpec, stated: Stated, regression: Regression, matrices: Floats
+    spec: EngineSpec, stated: EquationsPrior, regression: Regression, matrices: Floats
 ) -> Iterator[Notice]:
     """The constant's prior is centred on zero. For series far from zero it binds, and the lags
     take up the level, so that responses depend on the unit of a logged column."""
@@ -260,7 +331,7 @@ def _prior_doubts(mixed: _chains.Mixed) -> Iterator[Notice]:
         yield Notice(code="chains_disagree", detail=detail)
 
 
-def as_stated(run: Fitted[SvarSpec]) -> Structure:
+def as_stated(run: Fitted[EngineSpec]) -> Structure:
     """For responses only: a shock moves its own equation's error, and none that loads on it."""
     view, impact = stored.structure(run), run.arrays["stated_impact"]
     inferences = {}
@@ -270,19 +341,3 @@ def as_stated(run: Fitted[SvarSpec]) -> Structure:
         best = draws.take(np.flatnonzero(run.arrays[f"rank_{name}"] == 0))
         inferences[name] = replace(found, point=best, draws=draws)
     return replace(view, inferences=inferences)
-
-
-def follower(run: Fitted[SvarSpec]) -> Follower:
-    stated = _restated(run)
-    return Follower(stated.system, Effort(run.seed).rng("backtest"))
-
-
-def row_weights(run: Fitted[SvarSpec]) -> Floats:
-    """[T], of any SVAR run: all 1 without `inference.weights`."""
-    is_weighted = getattr(run.spec.inference, "weights", None)
-    return _restated(run).weights if is_weighted else np.ones(len(run.arrays["fixed"]))
-
-
-def _restated(run: Fitted[SvarSpec]) -> Stated:
-    whole, calendar = stored.regression(run), CALENDARS[str(run.arrays["frequency"])]
-    return state(run.spec, whole, calendar, run.arrays["dates"][whole.lags :], rolling=True)

@@ -20,7 +20,7 @@ TIGHTNESSES = ["tightness", "sum_of_coefficients", "initial_observation"]
 
 
 @dataclass(frozen=True)
-class Belief:
+class ChosenPrior:
     posterior: Posterior | None = None
     statistics: dict[str, float] = field(default_factory=dict)
     """The hyperparameters, and the marginal likelihood where there is one."""
@@ -52,34 +52,17 @@ def calm_rows(inference: Bayes, design: Design) -> int:
     return periods
 
 
-def believe(
+def chosen_prior(
     inference: Bayes,
     regression: Regression,
     variables: Sequence[str],
     regressors: Sequence[str],
     calm: int,
     choose: bool | Mapping[str, float],
-) -> Belief:
-    """`_believe`, where `choose` is either its `optimise` or its `held`."""
-    if isinstance(choose, Mapping):
-        return _believe(inference, regression, variables, regressors, calm, held=choose)
-    return _believe(inference, regression, variables, regressors, calm, optimise=choose)
-
-
-def _believe(
-    inference: Bayes,
-    regression: Regression,
-    variables: Sequence[str],
-    regressors: Sequence[str],
-    calm: int,
-    *,
-    optimise: bool = False,
-    held: Mapping[str, float] | None = None,
-) -> Belief:
-    """Hyperparameters that are `held` take those values.
-
-    The other free ones go to their posterior mode if `optimise`, and else stay at their starts.
-    """
+) -> ChosenPrior:
+    """Free hyperparameters go to their posterior mode if `choose` is true, and stay at their starts
+    if it is false. It may instead give values to hold them at."""
+    held, optimise = (choose, False) if isinstance(choose, Mapping) else ({}, choose)
     spec, periods = inference.prior, len(regression.fixed)
     _require_freedom(spec, regression)
     stated = {x: value for x in TIGHTNESSES if (value := getattr(spec, x, None))}
@@ -100,15 +83,15 @@ def _believe(
 
     evidence, proper = Evidence(regression, prior, calm), isinstance(spec, MinnesotaPrior)
     values, warnings = stated | {name: HYPERPRIORS[name].start for name in free}, []
-    values |= held or {}
-    free = [name for name in free if name not in (held or {})]
+    values |= held
+    free = [name for name in free if name not in held]
     if optimise and free:
         values, converged = evidence.mode(free, values, proper)
         warnings = _doubts({name: values[name] for name in free}, converged)
     if proper and not inference.volatility:
         values["log_marginal_likelihood"] = evidence.log_likelihood(values, proper)
     found = posterior(regression, prior(values), volatility(values, calm, periods))
-    return Belief(found, values, calm, warnings, prior(values))
+    return ChosenPrior(found, values, calm, warnings, prior(values))
 
 
 def _require_freedom(spec: object, regression: Regression) -> None:

@@ -1,4 +1,4 @@
-"""An SVAR's bands that do not depend on the prior over rotations."""
+"""A VAR's bands that do not depend on the prior over rotations."""
 
 import math
 from collections.abc import Iterator
@@ -14,12 +14,12 @@ from core.var import robust
 from core.var.models import VarModels
 from core.var.posterior import Posterior
 from core.var.sampling import Sample
+from service._modelling.run import Fitted
 from service._var.identification import unbounded as _unbounded
 from service._var.options.inference import Robust
+from service._var.spec import EngineSpec
 from service._var.stored import structure
 from service.errors import Invalid
-from service.families.family import Fitted
-from service.families.svar.spec import SvarSpec
 from service.results import responses
 from service.results.curves import Band, Curves
 from service.results.queries import CurveQuery
@@ -36,11 +36,11 @@ class Bounds:
     warnings: list[Notice] = field(default_factory=list)
 
 
-def wanted(spec: SvarSpec) -> Robust | None:
+def wanted(spec: EngineSpec) -> Robust | None:
     return getattr(spec.inference, "robust", None)
 
 
-def check(spec: SvarSpec, scheme: Scheme) -> None:
+def check(spec: EngineSpec, scheme: Scheme) -> None:
     if not (asked := wanted(spec)):
         return
     if scheme.point_identified:
@@ -55,7 +55,7 @@ def check(spec: SvarSpec, scheme: Scheme) -> None:
 
 
 def bounds(
-    spec: SvarSpec, posterior: Posterior, scheme: Scheme, found: Sample, effort: Effort
+    spec: EngineSpec, posterior: Posterior, scheme: Scheme, found: Sample, effort: Effort
 ) -> Bounds:
     if not (asked := wanted(spec)):
         return Bounds()
@@ -90,7 +90,7 @@ def bounds(
     )
 
 
-def irf(run: Fitted[SvarSpec], query: CurveQuery) -> Curves:
+def irf(run: Fitted[EngineSpec], query: CurveQuery) -> Curves:
     curves, sets = responses.irf(structure(run), query), _unbounded.stored_sets(run)
     unbounded = []
     for series in curves.series:

@@ -1,23 +1,28 @@
-"""An SVAR whose shocks share a scale that is estimated for every period."""
+"""A VAR whose shocks share a scale that is estimated for every period."""
 
-from dataclasses import dataclass
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
-from core.arrays import Floats
 from core.identification.scheme import Scheme
 from core.parallel import Effort
 from core.var import _scales
 from core.var._scale_kernels import DOF, LAW, PERSISTENCE, STEP_VARIANCE
+from core.var.models import ReducedForms
 from core.var.sampling import Plan
+from service._modelling.run import Fitted, Results, through
+from service._var import band_warnings
 from service._var.estimators import chains
-from service._var.estimators.priors import Belief
+from service._var.estimators.conjugate import ConjugateEstimator, ConjugateFit
+from service._var.estimators.priors import ChosenPrior
 from service._var.options.inference import Bayes, FlatPrior
+from service._var.protocols import Drawn, Identified
+from service._var.spec import EngineSpec
 from service.data.calendar import CALENDARS
 from service.errors import Invalid
-from service.families.family import Fitted
-from service.families.svar.spec import SvarSpec, _against_volatility
-from service.results._volatility import Scales
+from service.results._volatility import Scales, volatility
 from service.results.forecast import MOST_STEPS
 from service.results.structure import History
 
@@ -28,40 +33,56 @@ ADVICE = (
 )
 
 
-@dataclass(frozen=True)
-class Scaled:
-    drawn: chains.Drawn
-    moments: tuple[Floats, Floats]
-    """The coefficients' posterior means and standard deviations [K, n]."""
-    arrays: dict[str, Floats]
+class VolatilityFit(ConjugateFit):
+    @cached_property
+    def scaled(self) -> _scales.ScaledVar:
+        return model(self.inference, self.prior)
+
+    def accept(self, identified: Identified) -> None:
+        _ = self.scaled  # which refuses too short a sample
+
+    def identified(self, identified: Identified, plan: Plan, effort: Effort) -> Drawn:
+        drawn = draw(self.scaled, identified.scheme, plan, effort.between(0, 0.85))
+        warnings = [
+            *band_warnings.few_draws(drawn.sample, plan),
+            *band_warnings.posterior_persistence(self.design),
+            *(() if self.scaled.common else self.clustering()),
+        ]
+        return replace(
+            drawn,
+            ranks=self.ranked(drawn.sample, effort),
+            statistics={**self.prior.statistics, **drawn.statistics},
+            warnings=warnings + drawn.warnings,
+        )
+
+    def for_forecasts(
+        self, rng: np.random.Generator, count: int
+    ) -> tuple[ReducedForms, ReducedForms]:
+        return self.scaled.for_forecasts(rng)
 
 
-def wanted(spec: SvarSpec) -> bool:
-    return isinstance(spec.inference, Bayes) and spec.inference.volatility is not None
+class VolatilityEstimator(ConjugateEstimator):
+    fitting = VolatilityFit
 
+    def weighted_by(self, run: Fitted[Any]) -> str | None:
+        return "inference.volatility"
 
-def advice(spec: SvarSpec) -> tuple[str, str]:
-    """For a warning of extreme values: what to do, and what they do to the estimate."""
-    events = "list their dates under deterministic.events"
-    if wanted(spec):
+    def extreme_rows(self) -> tuple[str, str]:
         return "see the result volatility", "such rows of the sample already count for less"
-    sway = "a few such rows can sway the estimate"
-    if spec.identification.method == "equations":
-        return f"{events}, or give them a low weight in inference.weights", sway
-    if _against_volatility(spec.identification, spec.inference):
-        return f"{events}, or set inference.pandemic", sway
-    return f"set inference.volatility (bayes), {events}, or set inference.pandemic", sway
+
+    def results(self) -> Results[Any]:
+        return through(scales, volatility=volatility)
 
 
-def model(inference: Bayes, belief: Belief) -> _scales.ScaledVar:
+def model(inference: Bayes, chosen: ChosenPrior) -> _scales.ScaledVar:
     """The flat prior is diffuse on every regressor, and Minnesota's on all but the lags."""
     assert inference.volatility
-    assert belief.posterior
-    assert belief.prior
-    regression, is_flat = belief.posterior.regression, isinstance(inference.prior, FlatPrior)
+    assert chosen.posterior
+    assert chosen.prior
+    regression, is_flat = chosen.posterior.regression, isinstance(inference.prior, FlatPrior)
     diffuse = (regression.regressors if is_flat else regression.fixed).any(axis=0).sum()
     periods, n = regression.targets.shape
-    dof = (0 if is_flat else belief.prior.weight) + periods - diffuse
+    dof = (0 if is_flat else chosen.prior.weight) + periods - diffuse
     if dof < n + 2:
         raise Invalid(
             "too_few_observations",
@@ -69,10 +90,10 @@ def model(inference: Bayes, belief: Belief) -> _scales.ScaledVar:
             f"{n + 2}. Use fewer lags, a longer sample, or a minnesota prior.",
         )
     parts = inference.volatility
-    return _scales.ScaledVar(regression, belief.prior, dof, parts.common, parts.fat_tails)
+    return _scales.ScaledVar(regression, chosen.prior, dof, parts.common, parts.fat_tails)
 
 
-def draw(scaled: _scales.ScaledVar, scheme: Scheme, plan: Plan, effort: Effort) -> Scaled:
+def draw(scaled: _scales.ScaledVar, scheme: Scheme, plan: Plan, effort: Effort) -> Drawn:
     found, mixed = scaled.sample(scheme, plan, effort)
     pooled, rng = mixed.pooled, effort.rng("scale summaries")
     states = pooled[rng.permutation(len(pooled))[:STORED_PATHS]]
@@ -85,10 +106,13 @@ def draw(scaled: _scales.ScaledVar, scheme: Scheme, plan: Plan, effort: Effort) 
         told["tail_dof"] = law[DOF]
     paths, later = scaled.paths(states), _scales.simulated(states[:, :LAW], MOST_STEPS, rng)
     assert found.models.forms.scale_laws is not None
-    return Scaled(
-        chains.Drawn(found, told, list(chains.doubts(mixed, ADVICE))),
-        (means.mean(axis=0), forms.coefficients.std(axis=0, ddof=1)),
-        {
+    return Drawn(
+        found,
+        means.mean(axis=0),
+        forms.coefficients.std(axis=0, ddof=1),
+        statistics=told,
+        warnings=list(chains.doubts(mixed, ADVICE)),
+        arrays={
             "volatility": np.median(np.hstack([paths, later]), axis=0),
             "scale_paths": paths.astype(np.float32),
             "scale_laws": found.models.forms.scale_laws,
@@ -96,7 +120,7 @@ def draw(scaled: _scales.ScaledVar, scheme: Scheme, plan: Plan, effort: Effort) 
     )
 
 
-def scales(run: Fitted[SvarSpec]) -> Scales:
+def scales(run: Fitted[EngineSpec]) -> Scales:
     paths, calendar = run.arrays["scale_paths"], CALENDARS[str(run.arrays["frequency"])]
     doubts = [w for w in run.summary.warnings if w.code == "chains_disagree"]
     return Scales(History(calendar, run.arrays["dates"][-paths.shape[1] :], []), paths, doubts)

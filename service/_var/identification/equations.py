@@ -10,7 +10,9 @@ from core._equations import kernels
 from core._equations.laws import Law
 from core._equations.system import System
 from core.arrays import Floats
+from core.identification.exact import Exact
 from core.parallel import Effort
+from core.var.models import ReducedForms
 from service._var.identification import linear_forms
 from service._var.options.equations import (
     BetaDensity,
@@ -22,6 +24,7 @@ from service._var.options.equations import (
     SkewDensity,
     UniformDensity,
 )
+from service._var.protocols import Identification, Identified
 from service.data import _trees
 from service.data.formula_syntax import FormulaError, Node
 from service.errors import Invalid, position
@@ -190,3 +193,10 @@ def _require_credible(found: System, n: int, rng: np.random.Generator) -> None:
         f"identification.beliefs{which}: the parameters' priors have no mass inside {bounds} "
         "bounds. Check the signs, and the order of the equations, or loosen the bounds.",
     )
+
+
+def _no_factor(forms: ReducedForms, rng: np.random.Generator) -> Floats:
+    raise AssertionError("equations draw their one impact matrix before the reduced form")
+
+
+EQUATIONS = Identification(lambda *_: Identified(Exact(_no_factor), []))

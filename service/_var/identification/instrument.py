@@ -1,7 +1,7 @@
-"""Identification from a series outside the VAR: an instrument, or a volatility regime."""
+"""Identification by an instrument: a series outside the VAR that moves with one shock."""
 
 from collections.abc import Iterator
-from dataclasses import asdict, replace
+from typing import Any
 
 import numpy as np
 
@@ -9,24 +9,24 @@ from core.arrays import Floats
 from core.diagnostics import instruments as tests
 from core.identification import instruments
 from core.identification.exact import Exact
-from core.identification.regimes import Regimes
 from core.var.models import ReducedForms
 from core.var.resampling import Side
 from service._modelling.design import Design
 from service._modelling.instrument import Instrument, doubts, gappy_series
-from service._var.options.identification import Heteroskedasticity
+from service._modelling.run import Fitted, Results
 from service._var.options.inference import Bayes
-from service._var.protocols import Identified
-from service.errors import Invalid
-from service.families.svar.spec import SvarSpec
+from service._var.protocols import Identification, Identified
+from service._var.set_responses import in_any_units
+from service._var.spec import EngineSpec
+from service._var.stored import regression, structure
+from service.results import responses
+from service.results.curves import Band, Curves
 from service.results.diagnostics import Check, Checks, DiagnosticsQuery
-from service.schema import Notice
-
-SIGNIFICANCE = 0.05
+from service.results.queries import CurveQuery
 
 
 def by_instrument(
-    spec: SvarSpec, given: Instrument, design: Design, volatility: Floats | None = None
+    spec: EngineSpec, given: Instrument, design: Design, volatility: Floats | None = None
 ) -> Identified:
     series = gappy_series(design.sample, design.regression.lags, "instrument", given.instrument)
     instrument = instruments.Instrument(series, given.instrumented(spec.names), volatility)
@@ -69,59 +69,24 @@ def instrument_checks(form: ReducedForms, series: Floats) -> Checks:
     }
 
 
-def by_regimes(spec: SvarSpec, given: Heteroskedasticity, design: Design) -> Identified:
-    series, n = _regime(given, design), len(spec.names)
-    marked, other = (int((series == value).sum()) for value in (1, 0))
-    if min(marked, other) < 2 * (n + 2):
-        raise Invalid(
-            "invalid_regime",
-            f"identification.regime marks {marked} estimation rows and leaves {other}. Each regime "
-            f"needs {2 * (n + 2)} for {n} variables. Mark more or fewer dates.",
-        )
-    form, regimes = ReducedForms.estimate(design.regression), Regimes(series, [], n + 2)
-    moved = np.abs(regimes.factor(form)[0]) / np.sqrt(np.diag(form.covariance[0]))[:, None]
-    own = {j: spec.names.index(s) for j, s in enumerate(spec.shocks) if s in spec.names}
-    own |= {j: variable for j, (variable, _) in spec.scales.items()}
-    raises = [own.get(j, int(moved[:, j].argmax())) for j in range(len(spec.shocks))]
-    regimes = replace(regimes, raises=raises)
-    checks = list(_regime_tests(spec, form, series))
-    ratios = zip(spec.shocks, regimes.variance_ratios(form).tolist(), strict=False)
-    return Identified(
-        Exact(regimes.factor),
-        [_alike(check) for check in checks if (check.p_value or 0) > SIGNIFICANCE],
-        {"regime_rows": marked, "equal_covariances_p_value": checks[0].p_value}
-        | {f"variance_ratio.{shock}": ratio for shock, ratio in ratios},
-        Side(series, regimes.usable, recentre=False),
-        {"regime": series},
-    )
+def checks(run: Fitted[Any], form: ReducedForms) -> Checks:
+    return instrument_checks(form, run.arrays["instrument"]) if "instrument" in run.arrays else {}
 
 
-def regime_checks(spec: SvarSpec, form: ReducedForms, series: Floats) -> Checks:
-    names = "equal_covariances", "equal_variance_ratios"
-    return {names: lambda query: _regime_tests(spec, form, series)}
+def _results(spec: EngineSpec, given: Instrument) -> Results[Any]:
+    return {"irf": in_any_units(_irf_with_robust_sets)} if spec.scales else {}
 
 
-def _regime(given: Heteroskedasticity, design: Design) -> Floats:
-    sample, lags = design.sample, design.regression.lags
-    if isinstance(given.regime, str):
-        return np.abs(np.sign(gappy_series(sample, lags, "regime", given.regime)))
-    dates, series = sample.dates[lags:], np.zeros(len(sample.dates) - lags)
-    for item in given.regime:
-        series[item.rows(sample.calendar, dates, "identification.regime")] = 1
-    return series
+def _irf_with_robust_sets(run: Fitted[EngineSpec], query: CurveQuery) -> Curves:
+    curves, (variable, size) = responses.irf(structure(run), query), run.spec.scales[0]
+    values = run.arrays["instrument"]
+    instrument = instruments.Instrument(values, variable, run.arrays["volatility"][: len(values)])
+    form, steps = ReducedForms.estimate(regression(run)), run.spec.horizon + 1
+    for series in curves.series:
+        response = run.spec.names.index(str(series.variable))
+        ratio = instrument.ratio(form, response, steps, query.cumulative).times(size)
+        series.bands += [Band.of(ratio.anderson_rubin(level)) for level in query.level]
+    return curves
 
 
-def _regime_tests(spec: SvarSpec, form: ReducedForms, series: Floats) -> Iterator[Check]:
-    regimes, names = Regimes(series, [], 0), [*spec.shocks, "the next shock"]
-    yield Check.of("equal_covariances", None, regimes.equal_covariances(form))
-    for j in range(min(len(spec.shocks), len(spec.names) - 1)):
-        outcome = asdict(regimes.equal_ratios(form, j)) | {"note": f"{names[j]} and {names[j + 1]}"}
-        yield Check(name="equal_variance_ratios", **outcome)
-
-
-def _alike(check: Check) -> Notice:
-    cause = "The variances do not clearly differ between the regimes"
-    if check.note:
-        cause = f"The variances of {check.note} change by much the same factor"
-    detail = f"{cause} (p = {check.p_value:.2f}), so identification is weak. Try sharper regimes."
-    return Notice(code="weak_heteroskedasticity", detail=detail)
+INSTRUMENT = Identification(by_instrument, _results, checks)

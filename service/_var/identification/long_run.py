@@ -1,4 +1,4 @@
-"""From a spec's identification to the scheme that the sampler runs."""
+"""Identification by later responses: their sum over all horizons, or their share of a variance."""
 
 from collections.abc import Iterator
 
@@ -7,17 +7,12 @@ import numpy as np
 from core.arrays import Floats
 from core.identification import horizons
 from core.identification.exact import Exact
-from core.var.models import ReducedForms
 from service._modelling.design import Design
-from service._modelling.instrument import Instrument
 from service._modelling.shocks import listed
-from service._var.identification.instrument import by_instrument, by_regimes
-from service._var.identification.restrictions import by_restrictions
-from service._var.options.equations import Equations
-from service._var.options.identification import Heteroskedasticity, LongRun, MaxShare
-from service._var.protocols import Identified
+from service._var.options.identification import LongRun, MaxShare
+from service._var.protocols import Identification, Identified
+from service._var.spec import EngineSpec
 from service.errors import position
-from service.families.svar.spec import SvarSpec
 from service.schema import Notice
 
 PERSISTENT = 0.98
@@ -27,34 +22,18 @@ _TREND_REACH = 8
 """What each trend among the regressors adds to that."""
 
 
-def identify(spec: SvarSpec, design: Design, volatility: Floats) -> Identified:
-    """Shocks are numbered with the named ones first. `volatility` [T] is theirs."""
-    given = spec.identification
-    given.sizes(spec.shocks, spec.names)
-    if isinstance(given, Equations):
-        return Identified(Exact(_no_factor), [])
-    if isinstance(given, Instrument):
-        return by_instrument(spec, given, design, volatility)
-    if isinstance(given, Heteroskedasticity):
-        return by_regimes(spec, given, design)
-    if isinstance(given, MaxShare):
-        variable = position(given.variable, spec.names, "variable", "identification.variable")
-        rule = horizons.MaxShare(variable, given.horizon, given.cumulative)
-        return Identified(Exact(rule.factor), [])
-    if isinstance(given, LongRun):
-        triangle = horizons.LongRun(listed(given.shocks, len(spec.names)))
-        return Identified(Exact(triangle.factor), list(_persistent(design)))
-    found = by_restrictions(spec, given, design, volatility)
-    if any("long_run" in getattr(r, "horizons", []) for r in getattr(given, "restrictions", [])):
-        found.warnings.extend(_persistent(design))
-    return found
+def by_long_run(spec: EngineSpec, given: LongRun, design: Design, scales: Floats) -> Identified:
+    triangle = horizons.LongRun(listed(given.shocks, len(spec.names)))
+    return Identified(Exact(triangle.factor), list(fragile_long_run(design)))
 
 
-def _no_factor(forms: ReducedForms, rng: np.random.Generator) -> Floats:
-    raise AssertionError("equations draw their one impact matrix before the reduced form")
+def by_max_share(spec: EngineSpec, given: MaxShare, design: Design, scales: Floats) -> Identified:
+    variable = position(given.variable, spec.names, "variable", "identification.variable")
+    rule = horizons.MaxShare(variable, given.horizon, given.cumulative)
+    return Identified(Exact(rule.factor), [])
 
 
-def _persistent(design: Design) -> Iterator[Notice]:
+def fragile_long_run(design: Design) -> Iterator[Notice]:
     form, rows = design._centre, len(design.regression.targets)
     roots = np.linalg.eigvals(form.companion()[0])
     trends = sum(name == "trend" or name.startswith("broken_trend.") for name in design.regressors)
@@ -66,3 +45,6 @@ def _persistent(design: Design) -> Iterator[Notice]:
             "stationary series: difference those that trend or wander."
         )
         yield Notice(code="fragile_long_run", detail=detail)
+
+
+LONG_RUN, MAX_SHARE = Identification(by_long_run), Identification(by_max_share)

@@ -6,7 +6,7 @@ import numpy as np
 
 from core.arrays import Floats
 from core.var.sampling import Sample
-from service.families.svar.spec import SvarSpec
+from service._var.spec import EngineSpec
 from service.schema import Notice
 
 ON_ONE_LINE = 0.8
@@ -15,7 +15,7 @@ MANY_MIRRORED = 0.05
 """From this share on, the mirror images reach into a 90% band."""
 
 
-def warnings(spec: SvarSpec, found: Sample, covariance: Floats) -> Iterator[Notice]:
+def warnings(spec: EngineSpec, found: Sample, covariance: Floats) -> Iterator[Notice]:
     """Angles are measured in the `covariance` [n, n]. A scale turns every draw the same way."""
     weights, factor = found.weights / found.weights.sum(), np.linalg.cholesky(covariance)
     whitening = np.linalg.inv(factor).T

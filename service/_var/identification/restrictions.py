@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -9,27 +10,34 @@ from core.arrays import Flags, Floats
 from core.identification.blocks import Blocks, find_blocks
 from core.identification.exact import Exact
 from core.identification.narrative import Narrated
-from core.identification.restrictions import Restriction, Term
+from core.identification.restrictions import LONG_RUN, Restriction, Term
 from core.identification.rotations import BlockRotations
 from core.identification.scheme import Scheme
 from core.identification.zeros import ZeroRotations
 from service._modelling.design import Design
 from service._modelling.instrument import Instrument, Instrumented
+from service._modelling.run import Results, through
 from service._modelling.shocks import Recursive, listed, require_moved
+from service._var import capabilities
+from service._var.identification import instrument, unbounded
 from service._var.identification.instrument import by_instrument
+from service._var.identification.long_run import fragile_long_run
 from service._var.identification.statements import Stated, stated
 from service._var.options.identification import Restrictions
 from service._var.options.inference import Bootstrap
-from service._var.protocols import Identified
+from service._var.protocols import Identification, Identified
+from service._var.set_responses import in_any_units
+from service._var.spec import EngineSpec
+from service._var.stored import structure
 from service.errors import Invalid, position
-from service.families.svar.spec import SvarSpec
+from service.results.reaction import reaction
 from service.schema import Notice
 
 LATEST_ZERO = 120
 
 
 def by_restrictions(
-    spec: SvarSpec, given: Recursive | Restrictions, design: Design, volatility: Floats
+    spec: EngineSpec, given: Recursive | Restrictions, design: Design, volatility: Floats
 ) -> Identified:
     said, is_general = stated(spec, given, design), getattr(given, "sampler", None) == "general"
     zeros, blocks = _impact_zeros(spec, said, design)
@@ -40,25 +48,31 @@ def by_restrictions(
     }
     outside = None
     if isinstance(given, Restrictions) and given.instrumented:
-        first, alone = _instrumented(spec, given.instrumented, bool(said.zeros) or is_general)
+        first, alone = _instrumented(spec, given.instrumented)
         outside = by_instrument(spec, alone, design, volatility)
         own[first], blocks = alone.instrumented(spec.names), _set_apart(first, len(spec.names))
         told_apart.add(first)
     restrictions = [*said.inequalities, *_normalisations(spec, own, said)]
     scheme: Scheme
-    if blocks and not is_general:
+    if blocks and (outside or not is_general):  # beside an instrument there are no zeros
         factor = outside.scheme.factor if outside and isinstance(outside.scheme, Exact) else None
         scheme = BlockRotations(blocks, restrictions, factor)
     else:
         scheme = _general(spec, said.zeros, restrictions, design)
     scheme = _narrated(scheme, said, restrictions, volatility)
     warnings = [*_unrestricted(spec, said, told_apart), *_fragile_scales(spec, restrictions)]
+    if any(
+        term.horizon == LONG_RUN
+        for r in (*said.zeros, *restrictions)
+        for term in (*r.terms, *r.per)
+    ):
+        warnings += fragile_long_run(design)
     if outside:
         return replace(outside, scheme=scheme, warnings=outside.warnings + warnings)
     return Identified(scheme, warnings)
 
 
-def _impact_zeros(spec: SvarSpec, said: Stated, design: Design) -> tuple[Flags, Blocks | None]:
+def _impact_zeros(spec: EngineSpec, said: Stated, design: Design) -> tuple[Flags, Blocks | None]:
     """[variables, shocks]: the impacts that are zero. And their blocks, if the zeros form any."""
     zeros = np.zeros((len(spec.names), len(spec.names)), dtype=bool)
     for zero in said.zeros:
@@ -68,7 +82,7 @@ def _impact_zeros(spec: SvarSpec, said: Stated, design: Design) -> tuple[Flags, 
     return (zeros if blocks else _general(spec, said.zeros, [], design).unmoved()), blocks
 
 
-def _require_room(spec: SvarSpec, said: Stated, zeros: Flags) -> None:
+def _require_room(spec: EngineSpec, said: Stated, zeros: Flags) -> None:
     """No scale or inequality may rest on impacts that are zero."""
     require_moved(spec, zeros)
     for r in said.inequalities:
@@ -78,14 +92,8 @@ def _require_room(spec: SvarSpec, said: Stated, zeros: Flags) -> None:
                 raise Invalid("invalid_restrictions", detail)
 
 
-def _instrumented(spec: SvarSpec, given: Instrumented, has_zeros: bool) -> tuple[int, Instrument]:
+def _instrumented(spec: EngineSpec, given: Instrumented) -> tuple[int, Instrument]:
     """The instrumented shock, and the identification of it alone."""
-    if has_zeros:
-        raise Invalid(
-            "invalid_restrictions",
-            "identification.instrumented cannot be combined with zeros, which would "
-            "overidentify that shock or need other weights. Use signs and bounds.",
-        )
     shock = position(given.shock, spec.shocks, "shock", "identification.instrumented")
     return shock, Instrument(method="instrument", **dict(given))
 
@@ -110,7 +118,7 @@ def _narrated(
 
 
 def _general(
-    spec: SvarSpec, zeros: Sequence[Restriction], others: Sequence[Restriction], design: Design
+    spec: EngineSpec, zeros: Sequence[Restriction], others: Sequence[Restriction], design: Design
 ) -> ZeroRotations:
     if any(term.horizon > LATEST_ZERO for zero in zeros for term in zero.terms):
         detail = f"identification.restrictions: the limit on a zero's horizon is {LATEST_ZERO}."
@@ -120,7 +128,7 @@ def _general(
     return ZeroRotations(zeros, others, form, not isinstance(spec.inference, Bootstrap), is_raw)
 
 
-def _own_variable(spec: SvarSpec, shock: int, zeros: Flags, blocks: Blocks | None) -> int:
+def _own_variable(spec: EngineSpec, shock: int, zeros: Flags, blocks: Blocks | None) -> int:
     """Of those in its block, or that it moves: the one with its name, or position, or the first."""
     place = listed(spec.identification.shocks, len(zeros))[shock]
     among = blocks.variables[blocks.span(shock)] if blocks else np.flatnonzero(~zeros[:, shock])
@@ -131,7 +139,7 @@ def _own_variable(spec: SvarSpec, shock: int, zeros: Flags, blocks: Blocks | Non
     )
 
 
-def _normalisations(spec: SvarSpec, own: dict[int, int], said: Stated) -> Iterator[Restriction]:
+def _normalisations(spec: EngineSpec, own: dict[int, int], said: Stated) -> Iterator[Restriction]:
     """A named shock with no sign raises its own variable on impact."""
     signed = {r.shock for r in said.inequalities if r.fixes_sign} | {s.shock for s in said.signs}
     for shock, name in enumerate(spec.shocks):
@@ -140,7 +148,7 @@ def _normalisations(spec: SvarSpec, own: dict[int, int], said: Stated) -> Iterat
             yield Restriction(label, shock, (Term(own[shock]),), 0, np.inf)
 
 
-def _unrestricted(spec: SvarSpec, said: Stated, told_apart: set[int]) -> Iterator[Notice]:
+def _unrestricted(spec: EngineSpec, said: Stated, told_apart: set[int]) -> Iterator[Notice]:
     free = {
         shock: {zero.terms for zero in said.zeros if zero.shock == shock}
         for shock in set(range(len(spec.names))) - told_apart
@@ -154,7 +162,7 @@ def _unrestricted(spec: SvarSpec, said: Stated, told_apart: set[int]) -> Iterato
             yield Notice(code="unrestricted_shock", detail=detail)
 
 
-def _fragile_scales(spec: SvarSpec, restrictions: list[Restriction]) -> Iterator[Notice]:
+def _fragile_scales(spec: EngineSpec, restrictions: list[Restriction]) -> Iterator[Notice]:
     signed = {(r.shock, r.terms) for r in restrictions if r.fixes_sign}
     for shock, (variable, _) in spec.scales.items():
         if (shock, (Term(variable),)) not in signed:
@@ -163,3 +171,12 @@ def _fragile_scales(spec: SvarSpec, restrictions: list[Restriction]) -> Iterator
                 "sign is free. Draws in which that impact is near zero give extreme responses."
             )
             yield Notice(code="fragile_scale", detail=detail)
+
+
+def _results(spec: EngineSpec, given: Restrictions) -> Results[Any]:
+    is_scaled_set = spec.scales and "ols" in capabilities.chosen(spec)
+    return {"irf": in_any_units(unbounded.irf)} if is_scaled_set else {}
+
+
+RECURSIVE = Identification(by_restrictions, lambda *_: through(structure, reaction=reaction))
+RESTRICTIONS = Identification(by_restrictions, _results, instrument.checks)

@@ -21,8 +21,8 @@ from service._var.options.identification import (
     Weighted,
     ZeroRestriction,
 )
+from service._var.spec import EngineSpec
 from service.errors import Invalid, position
-from service.families.svar.spec import SvarSpec
 from service.schema import Notice
 
 RANGES = {"+": (0.0, np.inf), "-": (-np.inf, 0.0), "0": (0.0, 0.0)}
@@ -37,7 +37,7 @@ class Stated:
     contributions: list[Contribution] = field(default_factory=list)
 
 
-def stated(spec: SvarSpec, given: Recursive | Restrictions, design: Design) -> Stated:
+def stated(spec: EngineSpec, given: Recursive | Restrictions, design: Design) -> Stated:
     found, every = Stated(), _on_responses(spec, given)
     for item, shock, where in _items(spec, given):
         if isinstance(item, NarrativeSign | NarrativeContribution):
@@ -61,7 +61,7 @@ def stated(spec: SvarSpec, given: Recursive | Restrictions, design: Design) -> S
     return found
 
 
-def _on_responses(spec: SvarSpec, given: Recursive | Restrictions) -> list[Restriction]:
+def _on_responses(spec: EngineSpec, given: Recursive | Restrictions) -> list[Restriction]:
     """All but the narratives, so no data are needed."""
     every = list(_of_table(spec, given))
     for item, shock, where in _items(spec, given):
@@ -71,7 +71,7 @@ def _on_responses(spec: SvarSpec, given: Recursive | Restrictions) -> list[Restr
 
 
 def _items(
-    spec: SvarSpec, given: Recursive | Restrictions
+    spec: EngineSpec, given: Recursive | Restrictions
 ) -> Iterator[tuple[AnyRestriction, int, str]]:
     """Each entry of `restrictions`, with its shock and its place in the spec."""
     for number, item in enumerate(getattr(given, "restrictions", [])):
@@ -79,7 +79,7 @@ def _items(
         yield item, position(item.shock, spec.shocks, "shock", where), where
 
 
-def _of_table(spec: SvarSpec, given: Recursive | Restrictions) -> Iterator[Restriction]:
+def _of_table(spec: EngineSpec, given: Recursive | Restrictions) -> Iterator[Restriction]:
     n = len(spec.names)
     triangle = {name: ["*"] * (i + 1) + ["0"] * (n - i - 1) for i, name in enumerate(spec.names)}
     table = triangle if isinstance(given, Recursive) else given.impact
@@ -101,7 +101,7 @@ def _of_table(spec: SvarSpec, given: Recursive | Restrictions) -> Iterator[Restr
 
 
 def _of_item(
-    spec: SvarSpec, item: OnResponse, shock: int, horizon: int | str, where: str
+    spec: EngineSpec, item: OnResponse, shock: int, horizon: int | str, where: str
 ) -> Restriction:
     h = horizon if isinstance(horizon, int) else LONG_RUN
 
@@ -134,7 +134,7 @@ def _of_item(
 
 def _narrate(
     found: Stated,
-    spec: SvarSpec,
+    spec: EngineSpec,
     design: Design,
     item: NarrativeSign | NarrativeContribution,
     shock: int,

@@ -1,4 +1,4 @@
-"""The ends of an SVAR's identified sets that `scale` leaves without a bound."""
+"""The ends of a VAR's identified sets that `scale` leaves without a bound."""
 
 from collections.abc import Sequence
 
@@ -7,11 +7,11 @@ import numpy as np
 from core.arrays import Flags, Floats
 from core.identification._unbounded import ScaledShock
 from core.var.models import ReducedForms, VarModels
+from service._modelling.run import Fitted
 from service._var.identification.statements import _on_responses
 from service._var.options.identification import Restrictions
+from service._var.spec import EngineSpec
 from service._var.stored import regression, structure
-from service.families.family import Fitted
-from service.families.svar.spec import SvarSpec
 from service.results import responses
 from service.results.curves import Curves
 from service.results.queries import CurveQuery
@@ -21,7 +21,7 @@ FORMS = 200
 """The stored reduced forms from which the share of unbounded sets is found."""
 
 
-def at_risk(spec: SvarSpec, models: VarModels) -> list[ScaledShock]:
+def at_risk(spec: EngineSpec, models: VarModels) -> list[ScaledShock]:
     """The scaled shocks whose impact may reach zero, given a sample of admissible `models`."""
     given = spec.identification
     if not isinstance(given, Restrictions):
@@ -35,7 +35,7 @@ def at_risk(spec: SvarSpec, models: VarModels) -> list[ScaledShock]:
     return [shock for shock in shocks if not shock.is_bounded(models.impact)]
 
 
-def open_ends(spec: SvarSpec, shocks: Sequence[ScaledShock], models: VarModels) -> Flags:
+def open_ends(spec: EngineSpec, shocks: Sequence[ScaledShock], models: VarModels) -> Flags:
     """[2, variables, 2, shocks, steps, D]: lower and upper ends, plain and cumulative."""
     steps = spec.horizon + 1
     found = np.zeros((2, len(spec.names), 2, len(spec.shocks), steps, len(models.forms)), bool)
@@ -44,7 +44,7 @@ def open_ends(spec: SvarSpec, shocks: Sequence[ScaledShock], models: VarModels) 
     return found
 
 
-def stored_sets(run: Fitted[SvarSpec]) -> Floats:
+def stored_sets(run: Fitted[EngineSpec]) -> Floats:
     """A run's identified sets, with infinite ends where they have no bound.
 
     A run without `unbounded_share` stored the extremes of its rotations, and not their reduced
@@ -61,7 +61,7 @@ def stored_sets(run: Fitted[SvarSpec]) -> Floats:
     return np.where(rank < share * sets.shape[-1], outward * np.inf, sets)
 
 
-def irf(run: Fitted[SvarSpec], query: CurveQuery) -> Curves:
+def irf(run: Fitted[EngineSpec], query: CurveQuery) -> Curves:
     """Of least squares, whose `identified_set` is the range over one reduced form."""
     spec, curves, models = run.spec, responses.irf(structure(run), query), _models(run)
     ends, unbounded = open_ends(spec, at_risk(spec, models), models)[..., 0], []
@@ -77,7 +77,7 @@ def irf(run: Fitted[SvarSpec], query: CurveQuery) -> Curves:
     return curves
 
 
-def warnings(spec: SvarSpec, shocks: Sequence[int]) -> list[Notice]:
+def warnings(spec: EngineSpec, shocks: Sequence[int]) -> list[Notice]:
     return [
         Notice(
             code="unbounded_set",
@@ -92,7 +92,7 @@ def warnings(spec: SvarSpec, shocks: Sequence[int]) -> list[Notice]:
     ]
 
 
-def _models(run: Fitted[SvarSpec]) -> VarModels:
+def _models(run: Fitted[EngineSpec]) -> VarModels:
     stored = run.arrays
     forms = ReducedForms(regression(run), stored["coefficients"], stored["covariance"])
     return VarModels(forms, stored["form"], stored["impact"])

@@ -1,4 +1,4 @@
-"""How an SVAR's spec states structural equations, and what is believed about them."""
+"""How a VAR's spec states structural equations, and what is believed about them."""
 
 from typing import Annotated, Literal, Self
 

@@ -1,4 +1,4 @@
-"""How an SVAR's spec names and identifies its shocks."""
+"""How a VAR's spec names and identifies its shocks."""
 
 from typing import Annotated, Literal, Self
 
@@ -143,6 +143,12 @@ class Restrictions(Scaled):
     """The units in which general zeros are weighted. `standardised` measures each variable in
     residual standard deviations, so results do not depend on its unit. `raw` takes the data as they
     are, as Arias, Rubio-Ramírez and Waggoner do, so rescaling a variable changes the results."""
+
+    @property
+    def zeros(self) -> bool:
+        """Whether it has any."""
+        in_table = any("0" in cells for cells in self.impact.values())
+        return in_table or any(isinstance(r, ZeroRestriction) for r in self.restrictions)
 
     @property
     def narrative(self) -> list[NarrativeSign | NarrativeContribution]:

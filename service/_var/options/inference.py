@@ -1,4 +1,4 @@
-"""How an SVAR's spec measures uncertainty."""
+"""How a VAR's spec measures uncertainty."""
 
 from typing import Annotated, Literal, Self
 

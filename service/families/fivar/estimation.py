@@ -1,6 +1,6 @@
 """Checking and estimating a fractionally integrated VAR."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -76,18 +76,40 @@ def prepare(spec: FivarSpec, table: Table | None) -> Prepared:
     sample.warnings.extend(collinearity.doubts(in_changes, spec.names, []))
     require_moved(spec, ~np.tri(n, dtype=bool)[:, listed(spec.identification.shocks, n)])
     sample.warnings.extend(_seasons.warnings(spec.names, data, sample))
-    rough = _pilot.rough_orders(changes)
+    return Prepared(sample, data, *_starts(spec, data))
+
+
+def _starts(spec: FivarSpec, data: Floats) -> tuple[Floats, Flags, tuple[int, ...]]:
+    """Where the search for d begins, which d are free, and which series look stationary."""
+    rough = _pilot.rough_orders(np.diff(data, axis=0))
     start, orders = _pilot.starts(rough), [f"d.{name}" for name in spec.names]
     for field, given in (("initial", spec.initial), ("fixed", spec.fixed)):
         for name, value in given.items():
             start[position(name, orders, "parameter", field)] = value
     free = np.array([name not in spec.fixed for name in orders])
-    return Prepared(sample, data, start, free, _pilot.stationary(rough))
+    return start, free, _pilot.stationary(rough)
+
+
+def _search(
+    spec: FivarSpec, data: Floats, tried: Iterable[int], effort: Effort
+) -> tuple[_modes.Choice, list[Whittle]]:
+    """The best fit among these numbers of lags, and the likelihood of each."""
+    start, free, stationary = _starts(spec, data)
+    changes, moves = np.diff(data, axis=0), np.eye(len(free))[free]
+    candidates = [Whittle(changes, spec.taper, lags, stationary) for lags in tried]
+    found = _modes.search(candidates, start, moves, not spec.initial, effort.quiet())
+    if not spec.initial:
+        found = _modes.settled(found, np.where(free, START, start), moves)
+    return found, candidates
+
+
+def _fewest_rows(variables: int, lags: int) -> int:
+    return max(FEWEST_ROWS, 3 * variables * (lags + 1))
 
 
 def _require_size(spec: FivarSpec, rows: int, lags: int) -> None:
     n = len(spec.variables)
-    if rows < (needed := max(FEWEST_ROWS, 3 * (n * lags + n))):
+    if rows < (needed := _fewest_rows(n, lags)):
         raise TooFewObservations(
             f"The sample has {rows} rows, and long memory with {lags} lags of {n} variables needs "
             f"at least {needed}. Use a longer sample or fewer lags."
@@ -107,11 +129,7 @@ def _require_size(spec: FivarSpec, rows: int, lags: int) -> None:
 def estimate(spec: FivarSpec, table: Table | None, effort: Effort) -> Estimate:
     given, n = prepare(spec, table), len(spec.variables)
     tried = range(spec.max_lags + 1) if spec.lags == "bic" else [spec.lags]
-    changes = np.diff(given.data, axis=0)
-    candidates = [Whittle(changes, spec.taper, lags, given.stationary) for lags in tried]
-    found = _modes.search(candidates, given.start, given.moves, not spec.initial, effort.quiet())
-    if not spec.initial:
-        found = _modes.settled(found, np.where(given.free, START, given.start), given.moves)
+    found, candidates = _search(spec, given.data, tried, effort)
     whittle, fit, others = found.whittle, found.fit, found.rivals
     given, share = replace(given, start=found.start), 1 / (1 + 4 * len(spec.tests))
     draws, inference = [], spec.inference

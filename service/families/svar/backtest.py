@@ -1,5 +1,5 @@
-"""Released names, which now live in `service._forecasting.backtest`."""
+"""Released names, of an SVAR's backtest."""
 
-from service._forecasting.backtest import MOST_WORK as MOST_WORK
-from service._forecasting.backtest import RECHOSEN as RECHOSEN
-from service._forecasting.backtest import backtest as backtest
+from service._var.estimators.conjugate import RECHOSEN as RECHOSEN
+from service._var.forecaster import MOST_WORK as MOST_WORK
+from service.families.svar._compat import backtest as backtest

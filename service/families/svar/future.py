@@ -1,3 +1,3 @@
-"""Released names, which now live in `service._var.future`."""
+"""Released names, of what a run stores of later periods."""
 
-from service._var.future import arrays as arrays
+from service.families.svar._compat import future_arrays as arrays  # noqa: F401

@@ -1,4 +1,4 @@
-"""Released names, which now live in `service._var.identification.long_run`."""
+"""Released names, of identifying an SVAR."""
 
+from service._var.identification.choice import identify as identify
 from service._var.identification.long_run import PERSISTENT as PERSISTENT
-from service._var.identification.long_run import identify as identify

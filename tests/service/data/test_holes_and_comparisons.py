@@ -5,6 +5,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 
 from core.transforms import interpolate
 from service._forecasting.vintages import Vintages
+from service._modelling.run_data import RunData
 from service.data._record import Record
 from service.data.formula_syntax import parse_formula
 from service.data.formulas import Evaluation
@@ -107,9 +108,9 @@ def test_a_backtest_does_not_see_the_far_side_of_a_hole():
     data = market(production=[90], cpi=[90])
     other = data.copy()
     other.loc[91, ["production", "cpi"]] *= 2
-    one, two = (Vintages(Fit(SPEC, x).fitted, 2, False).at(89) for x in (data, other))
-    assert len(one.window.data) == 91
-    assert_array_equal(one.window.data, two.window.data)
+    one, two = (Vintages(RunData(Fit(SPEC, x).fitted), 2, 2, False).at(91) for x in (data, other))
+    assert len(one.data) == 91
+    assert_array_equal(one.data, two.data)
     assert_array_equal(one.walk, two.walk)
 
 

@@ -73,22 +73,22 @@ def test_each_columns_effect_is_that_of_the_old_models_on_mixed_data(given, monk
     monkeypatch.setattr("service.revisions._causes.MODELS", 4000)
     old, new, is_svar = Fit(given, OLD), Fit(given, NEW, seed=2), given["kind"] == "svar"
     found, warnings = compared(old, new)
-    assert warnings == ([] if is_svar else ["forecast_not_compared"])
+    assert warnings == []
     moved, field = found.attribution, "point" if "bootstrap" in str(given) else "mean"
     assert (moved.start, moved.end, moved.latest.end) == ("2011-08", "2011-11", "2011-12")
     assert moved.latest.parts == parts(new.ask("attribution", **NEWS), field)
 
     def numbers(fit):
         window = parts(fit.ask("attribution", start=moved.start, end=moved.end, **NEWS), field)
-        ahead = series(fit.ask("forecast", **AHEAD), "price")["mean"] if is_svar else []
+        ahead = series(fit.ask("forecast", **AHEAD), "price")["mean"]
         return np.array([*window.values(), *ahead])
 
     last, count = numbers(old), len(moved.sources)
-    assert_allclose(moved.old + (found.forecast.old if is_svar else []), last)
+    assert_allclose(moved.old + found.forecast.old, last)
     assert_allclose(moved.new, numbers(new)[:count])
     for key, fit in slowly(given, old, OLD, NEW, ["hdd"] * is_svar + ["q", "p", "cpi"]):
         now = numbers(fit)
-        ours = [*effects(moved)[key], *(effects(found.forecast)[key] if is_svar else [])]
+        ours = [*effects(moved)[key], *effects(found.forecast)[key]]
         assert_allclose(ours, now - last, atol=1e-9)
         last = now
     assert abs(effects(moved)["revised", "q"]).max() > 0.01

@@ -266,12 +266,12 @@ def test_a_faulty_model_is_refused_by_name(spec, reason):
 
 
 MISMATCHED = [
-    (inferring(volatility={}), "low weight in inference.weights"),
-    (inferring(pandemic={}), "low weight in inference.weights"),
-    (inferring(robust={}), "draws no rotations"),
-    (inferring(prior={"type": "minnesota"}), "Use structural"),
+    (inferring(volatility={}), "Set inference.weights in place"),
+    (inferring(pandemic={}), "Set inference.weights in place"),
+    (inferring(robust={}), "draw no rotations"),
+    (inferring(prior={"type": "minnesota"}), "type to structural"),
     (changed(SPEC, inference={"method": "bootstrap"}), "only the priors identify"),
-    (changed(SPEC, identification={"method": "recursive"}), "structural is a prior on equations"),
+    (changed(SPEC, identification={"method": "recursive"}), "it is a prior on equations"),
     (changed(SPEC, variables=SPEC["variables"][:2]), "has 3 for 2 variables"),
 ]
 

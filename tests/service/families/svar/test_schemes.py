@@ -207,7 +207,7 @@ NARRATIVE = {
         (changed(spec(CROSSED), identification__impact__c=["*", "*", "0"]), "too many zeros"),
         (spec(CROSSED | {"instrumented": {"shock": "u", "instrument": "z"}}), "cannot be combined"),
         (spec({"method": "recursive"}, robust={}), "no choice of rotation"),
-        (spec(NARRATIVE, method="bootstrap"), "Use bayes"),
+        (spec(NARRATIVE, method="bootstrap"), "method to bayes"),
         (spec(NARRATIVE), "1980-01"),
         (spec({"method": "recursive"}, pandemic={"start": "2030-01"}), "pandemic.start"),
         (spec({"method": "recursive"}, prior={"type": "minnesota", "own_lag": {"d": 0}}), "'d'"),

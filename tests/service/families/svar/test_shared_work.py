@@ -8,9 +8,9 @@ from numpy.testing import assert_allclose
 
 from service._modelling.design import design
 from service._var.estimators import bootstrap
-from service._var.estimators.priors import believe
 from service.data.inversion import inverse
 from service.errors import parse
+from service.families.svar.priors import believe
 from service.families.svar.spec import SvarSpec
 from tests.support.models import Fit, changed, dated, table
 

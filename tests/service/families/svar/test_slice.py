@@ -12,9 +12,9 @@ from core.parallel import Effort
 from core.var._slicing import Slicer
 from core.var.models import ReducedForms
 from service._var import stored as storage
-from service._var.pipeline import prepare
 from service.errors import ServiceError
 from service.families.registry import SPECS
+from service.families.svar.estimation import prepare
 from service.revisions.moves import moves
 from tests.support.models import Fit, band, changed, refusal, table
 from tests.support.shared import ROOT, shared, shared_json
@@ -198,7 +198,7 @@ def test_draws_are_as_many_as_asked_whatever_the_budget(draws):
     [
         (changed(SMALL, inference__rotations=10), "asks for accept-reject"),
         (changed(SMALL, inference__robust={}), "robust bands"),
-        (changed(SMALL, inference__method="ols"), "needs the inference bayes"),
+        (changed(SMALL, inference__method="ols"), "needs inference.method bayes"),
         (stating(["+0", "*+", "**"]), "zeros outside a block"),
         (stating(["+00", "*+0", "**+"]), "no choice of rotation"),
         (stating("+**", LATER | {"horizons": ["long_run"]}), "long-run"),

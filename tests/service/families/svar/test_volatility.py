@@ -112,7 +112,7 @@ def test_short_chains_warn():
         ({"identification": {"method": "instrument", "shock": "s", "instrument": "a"}}, "moments"),
         (
             {"identification": {"method": "heteroskedasticity", "shocks": ["s"], "regime": "a"}},
-            "identifies none",
+            "one covariance",
         ),
         (
             {

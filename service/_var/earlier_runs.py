@@ -1,13 +1,23 @@
-"""A run in arrays format 1, which kept its formulas' values and inverses but no columns."""
+"""Reading what earlier releases stored.
+
+Arrays format 1 kept its formulas' values and inverses, but no columns.
+"""
 
 import json
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
+from core.arrays import Floats
+from service._modelling.run import Fitted
+from service._modelling.run_data import RunData
+from service._var.spec import EngineSpec
 from service.arrays import Arrays
 from service.data import _trees
 from service.data._chain import Chain
+from service.data._conditions import Conditions
 from service.data._measure import Measure, Units
 from service.data._record import AHEAD, Record
 from service.data._shown import Shown
@@ -15,11 +25,42 @@ from service.data._steps import Affine, Curve, Difference, Step, Total
 from service.data.calendar import CALENDARS
 from service.data.formula_syntax import parse_formula
 from service.data.table import Table
-from service.families.family import Fitted
-from service.families.svar.spec import SvarSpec
+from service.schema import Notice
 
 
-def record(run: Fitted[SvarSpec]) -> Record:
+def run_data(run: Fitted[EngineSpec]) -> RunData:
+    return RunData(run) if run.has_columns else Format1Data(run)
+
+
+def posterior_mean(run: Fitted[EngineSpec]) -> Floats:
+    """[K, n]. Earlier runs have it only in their summary."""
+    if "posterior_mean" in run.arrays:
+        return run.arrays["posterior_mean"]
+    parameters, regressors = run.summary.parameters, run.arrays["regressors"].tolist()
+    return np.array([[parameters[f"{y}.{x}"].estimate for y in run.spec.names] for x in regressors])
+
+
+class Format1Data(RunData):
+    @cached_property
+    def stored(self) -> Record:
+        return _record(self.run)
+
+    def shown(self, record: Record) -> Shown:
+        return Inverses(record, self.roles, self.run.arrays)
+
+    def published(self, record: Record) -> Conditions:
+        return Conditions(self.run.arrays["future_data"].T[..., None])
+
+    def unpublished(self) -> Iterator[Notice]:
+        if unused := self.run.arrays["future_unusable"].tolist():
+            detail = (
+                f"The published values of {', '.join(unused)} are left out, because this run did "
+                "not keep them. Estimate it again, or state them in `conditions`."
+            )
+            yield Notice(code="published_left_out", detail=detail)
+
+
+def _record(run: Fitted[EngineSpec]) -> Record:
     stored, spec = run.arrays, run.spec
     formulas = [parse_formula(v.formula) for v in (*spec.variables, *spec.exogenous)]
     blank = {x: np.full(len(stored["dates"]), np.nan) for f in formulas for x in _trees.columns(f)}

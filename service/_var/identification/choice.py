@@ -1,0 +1,27 @@
+"""The identifications, by their `method`."""
+
+from core.arrays import Floats
+from service._modelling.design import Design
+from service._var.identification import equations, instrument, long_run, regimes, restrictions
+from service._var.protocols import Identification, Identified
+from service._var.spec import EngineSpec
+
+IDENTIFICATIONS: dict[str, Identification] = {
+    "recursive": restrictions.RECURSIVE,
+    "restrictions": restrictions.RESTRICTIONS,
+    "long_run": long_run.LONG_RUN,
+    "max_share": long_run.MAX_SHARE,
+    "instrument": instrument.INSTRUMENT,
+    "heteroskedasticity": regimes.REGIMES,
+    "equations": equations.EQUATIONS,
+}
+
+
+def identification_for(spec: EngineSpec) -> Identification:
+    return IDENTIFICATIONS[spec.identification.method]
+
+
+def identify(spec: EngineSpec, design: Design, volatility: Floats) -> Identified:
+    """Shocks are numbered with the named ones first. `volatility` [T] is theirs."""
+    spec.identification.sizes(spec.shocks, spec.names)
+    return identification_for(spec).identify(spec, spec.identification, design, volatility)

@@ -1,0 +1,206 @@
+"""What each of a VAR's options needs, offers and rules out.
+
+Refusals, advice and the manual's table of combinations all come from here.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import Enum, auto
+
+
+class Capability(Enum):
+    POSTERIOR = auto()
+    STATED_EQUATIONS = auto()
+    REDUCED_FORM_FIRST = auto()
+    KNOWN_SCALES = auto()
+    INDEPENDENT_DRAWS = auto()
+    ACCEPT_REJECT = auto()
+    UNWEIGHTED_ROTATIONS = auto()
+    DATED_SHOCKS = auto()
+    PAIRED_ROWS = auto()
+    TWO_COVARIANCES = auto()
+    DIFFUSE_REGRESSORS = auto()
+    FREE_ROTATIONS = auto()
+    LEAST_SQUARES = auto()
+
+
+@dataclass(frozen=True)
+class Need:
+    reason: str
+    code: str | None = None
+    """Of the refusal, where that comes once the data are known. Otherwise the spec is invalid."""
+
+
+@dataclass(frozen=True)
+class Option:
+    """A capability that some option `offers` is there only with it. Any other is there unless an
+    option `denies` it."""
+
+    path: str
+    """Of its field in a spec."""
+    value: str | None = None
+    """That the field has. Without one, it is on whenever the field is not empty."""
+    within: str | None = None
+    """The option that has this field."""
+    needs: Mapping[Capability, Need] = field(default_factory=dict)
+    offers: tuple[Capability, ...] = ()
+    denies: tuple[Capability, ...] = ()
+
+    @property
+    def words(self) -> str:
+        return f"{self.path} {self.value}" if self.value else self.path
+
+
+C = Capability
+_METHOD, _INFERENCE, _PRIOR = "identification.method", "inference.method", "inference.prior.type"
+_FROM_RESIDUALS = Need(
+    "an instrument or a regime is weighed and tested on least-squares residuals",
+    "too_few_observations",
+)
+_PAIRED = Need(
+    "the wild bootstrap is invalid with an instrument or regimes, as it does not reproduce the "
+    "sampling error of the moments that identify the shock (Jentsch and Lunsford 2019)"
+)
+_OF_AN_INSTRUMENT = {
+    C.KNOWN_SCALES: Need("an instrument's moments take the shocks' scales as known"),
+    C.PAIRED_ROWS: _PAIRED,
+    C.LEAST_SQUARES: _FROM_RESIDUALS,
+}
+_ON_THE_REDUCED_FORM = {C.REDUCED_FORM_FIRST: Need("that prior is on the reduced form")}
+_NO_ROTATIONS = Need("equations draw no rotations, as their priors are stated")
+
+OPTIONS = {
+    "recursive": Option(_METHOD, "recursive"),
+    "long_run": Option(_METHOD, "long_run"),
+    "max_share": Option(_METHOD, "max_share"),
+    "restrictions": Option(_METHOD, "restrictions"),
+    "zeros": Option("identification.zeros", within="restrictions", denies=(C.FREE_ROTATIONS,)),
+    "narrative": Option(
+        "identification.narrative",
+        within="restrictions",
+        needs={
+            C.DATED_SHOCKS: Need("narratives speak of dated shocks, which a bootstrap shuffles"),
+            C.KNOWN_SCALES: Need("the weights of narrative restrictions need known scales"),
+        },
+        denies=(C.UNWEIGHTED_ROTATIONS,),
+    ),
+    "instrumented": Option(
+        "identification.instrumented",
+        within="restrictions",
+        needs=_OF_AN_INSTRUMENT
+        | {
+            C.FREE_ROTATIONS: Need(
+                "zeros would overidentify that shock or need other weights", "invalid_restrictions"
+            )
+        },
+        denies=(C.UNWEIGHTED_ROTATIONS,),
+    ),
+    "slice": Option(
+        "identification.sampler",
+        "slice",
+        within="restrictions",
+        needs={
+            C.POSTERIOR: Need("its chains sample a posterior", "invalid_spec"),
+            C.KNOWN_SCALES: Need("its chains assume one variance"),
+            C.UNWEIGHTED_ROTATIONS: Need(
+                "narratives need weights, and an instrumented shock is drawn apart", "invalid_spec"
+            ),
+        },
+        denies=(C.ACCEPT_REJECT,),
+    ),
+    "instrument": Option(_METHOD, "instrument", needs=_OF_AN_INSTRUMENT),
+    "heteroskedasticity": Option(
+        _METHOD,
+        "heteroskedasticity",
+        needs={
+            C.TWO_COVARIANCES: Need("the posterior assumes one covariance for all dates"),
+            C.PAIRED_ROWS: _PAIRED,
+            C.LEAST_SQUARES: _FROM_RESIDUALS,
+        },
+    ),
+    "equations": Option(
+        _METHOD,
+        "equations",
+        needs={
+            C.POSTERIOR: Need("only the priors identify its parameters"),
+            C.KNOWN_SCALES: Need(
+                "its chain sums the data once, so each row's weight must be known"
+            ),
+            C.LEAST_SQUARES: Need(
+                "its prior's scales come from regressions", "too_few_observations"
+            ),
+        },
+        offers=(C.STATED_EQUATIONS,),
+        denies=(C.REDUCED_FORM_FIRST,),
+    ),
+    "bayes": Option(_INFERENCE, "bayes", offers=(C.POSTERIOR,), denies=(C.TWO_COVARIANCES,)),
+    "flat": Option(_PRIOR, "flat", "bayes", _ON_THE_REDUCED_FORM),
+    "minnesota": Option(_PRIOR, "minnesota", "bayes", _ON_THE_REDUCED_FORM),
+    "normal_inverse_wishart": Option(
+        _PRIOR,
+        "normal_inverse_wishart",
+        "bayes",
+        _ON_THE_REDUCED_FORM,
+        denies=(C.DIFFUSE_REGRESSORS,),
+    ),
+    "structural": Option(
+        _PRIOR, "structural", "bayes", {C.STATED_EQUATIONS: Need("it is a prior on equations")}
+    ),
+    "weights": Option(
+        "inference.weights",
+        within="bayes",
+        needs={C.STATED_EQUATIONS: Need("only their posterior weighs its rows")},
+    ),
+    "pandemic": Option(
+        "inference.pandemic",
+        within="bayes",
+        needs={
+            C.KNOWN_SCALES: Need("both scale the same shocks"),
+            C.REDUCED_FORM_FIRST: Need("its scales are chosen with the reduced form"),
+        },
+    ),
+    "volatility": Option(
+        "inference.volatility",
+        within="bayes",
+        needs={
+            C.DIFFUSE_REGRESSORS: Need(
+                "the scales drift without end unless it is known which regressors are diffuse"
+            )
+        },
+        denies=(C.KNOWN_SCALES, C.INDEPENDENT_DRAWS),
+    ),
+    "robust": Option(
+        "inference.robust",
+        within="bayes",
+        needs={
+            C.REDUCED_FORM_FIRST: _NO_ROTATIONS,
+            C.INDEPENDENT_DRAWS: Need("robust bands need independent draws"),
+            C.ACCEPT_REJECT: Need("robust bands need accept-reject", "invalid_spec"),
+        },
+    ),
+    "rotations": Option(
+        "inference.rotations",
+        needs={
+            C.REDUCED_FORM_FIRST: _NO_ROTATIONS,
+            C.ACCEPT_REJECT: Need("it asks for accept-reject", "invalid_spec"),
+        },
+    ),
+    "bootstrap": Option(_INFERENCE, "bootstrap", denies=(C.DATED_SHOCKS,)),
+    "moving_block": Option("inference.scheme", "moving_block", "bootstrap"),
+    "wild": Option("inference.scheme", "wild", "bootstrap", denies=(C.PAIRED_ROWS,)),
+    "ols": Option(_INFERENCE, "ols"),
+    "wide": Option("more regressors than rows", denies=(C.LEAST_SQUARES,)),
+}
+"""`wide` is no field: the data switch it on."""
+
+SETTABLE = (
+    *("bayes", "bootstrap", "ols", "flat", "minnesota", "structural"),
+    *("weights", "pandemic", "volatility", "moving_block", "wild"),
+)
+"""The options that advice may switch on, since they leave the shocks' meaning alone."""
+STAND_INS = {
+    "volatility": ("pandemic", "weights"),
+    "pandemic": ("weights",),
+    "weights": ("volatility",),
+}
+"""By option, others that serve the same end."""
