@@ -80,7 +80,7 @@ def test_each_columns_effect_is_that_of_the_old_models_on_mixed_data(given, monk
 
     def numbers(fit):
         window = parts(fit.ask("attribution", start=moved.start, end=moved.end, **NEWS), field)
-        ahead = series(fit.ask("forecast", **AHEAD), "price")["mean"]
+        ahead = series(fit.ask("forecast", **AHEAD), "price")[found.forecast.central]
         return np.array([*window.values(), *ahead])
 
     last, count = numbers(old), len(moved.sources)
