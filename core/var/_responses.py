@@ -4,6 +4,7 @@ import numpy as np
 from numba import njit, uint64
 
 from core.arrays import Floats, Ints
+from core.var.kernels import combine
 
 LANES = 32
 _kernel = njit(cache=True, nogil=True, fastmath={"contract"})
@@ -67,30 +68,6 @@ def _paths(coefficients: Floats, lags: int, start: Floats, forwards: bool, out: 
                     out[h, i, uint64(first + d)] = path[now + i, d]
 
 
-@_kernel
-def _mix(rows: Floats, form: Ints, impact: Floats, out: Floats) -> None:
-    models, n, shocks = impact.shape
-    width = 4 * LANES
-    left, right = np.empty((n, width)), np.empty((shocks, n, width))
-    for first in range(0, models, width):
-        lanes, forms = min(width, models - first), form[first:]
-        for m in range(lanes):
-            for i in range(n):
-                for j in range(shocks):
-                    right[j, i, m] = impact[first + m, i, j]
-        for h in range(len(rows)):
-            for i in range(n):
-                for m in range(lanes):
-                    left[i, m] = rows[h, i, forms[m]]
-            for j in range(shocks):
-                total = out[j, h, first:]
-                for m in range(lanes):
-                    total[m] = 0.0
-                for i in range(n):
-                    for m in range(lanes):
-                        total[m] += left[i, m] * right[j, i, m]
-
-
 def responses(
     coefficients: Floats, lags: int, form: Ints, impact: Floats, variable: int, steps: int
 ) -> Floats:
@@ -98,9 +75,7 @@ def responses(
     rows = np.empty((steps, impact.shape[1], len(coefficients)))
     unit = np.tile(np.eye(impact.shape[1])[variable], (len(coefficients), 1))
     _paths(np.ascontiguousarray(coefficients), lags, unit, False, rows)
-    out = np.empty((impact.shape[2], steps, len(form)))
-    _mix(rows, form.astype(np.uint64), np.ascontiguousarray(impact), out)
-    return out
+    return combine(rows.transpose(2, 0, 1), form, impact)
 
 
 def to_one_shock(coefficients: Floats, lags: int, impact: Floats, steps: int) -> Floats:

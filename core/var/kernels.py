@@ -8,6 +8,8 @@ from core.var._lag_kernels import cross_products as cross_products
 from core.var._lag_kernels import filtered as filtered
 
 kernel = njit(cache=True, nogil=True, fastmath={"contract", "reassoc"})
+_WIDTH = 128
+"""How many models lie side by side, for vector instructions."""
 
 
 @kernel
@@ -61,19 +63,22 @@ def moving_average(coefficients: Floats, lags: int, variable: int, steps: int) -
 
 
 @kernel
-def _combine(rows: Floats, form: Ints, mixing: Floats, out: Floats) -> None:
+def _combine(rows: Floats, starts: Ints, offsets: Ints, mixing: Floats, out: Floats) -> None:
+    """`rows` is flat: a model's entry h, i lies `offsets` [L, n] past its place in `starts` [M]."""
     models, n, shocks = mixing.shape
-    left, right = np.empty((n, 64)), np.empty((shocks, n, 64))
-    for first in range(0, models, 64):  # models side by side, for vector instructions
-        lanes = min(64, models - first)
+    left, right = np.empty((n, _WIDTH)), np.empty((shocks, n, _WIDTH))
+    for first in range(0, models, _WIDTH):
+        lanes = min(_WIDTH, models - first)
+        own = starts[first:]
         for m in range(lanes):
             for i in range(n):
                 for j in range(shocks):
                     right[j, i, m] = mixing[first + m, i, j]
-        for h in range(rows.shape[1]):
-            for m in range(lanes):
-                for i in range(n):
-                    left[i, m] = rows[form[first + m], h, i]
+        for h in range(len(offsets)):
+            for i in range(n):
+                entries = rows[offsets[h, i] :]
+                for m in range(lanes):
+                    left[i, m] = entries[own[m]]
             for j in range(shocks):
                 total = out[j, h, first:]
                 for m in range(lanes):
@@ -84,7 +89,19 @@ def _combine(rows: Floats, form: Ints, mixing: Floats, out: Floats) -> None:
 
 
 def combine(rows: Floats, form: Ints, mixing: Floats) -> Floats:
-    """[k, L, M]: each model's reduced-form `rows` [D, L, n] times its `mixing` [M, n, k]."""
-    out = np.empty((mixing.shape[2], rows.shape[1], len(form)))
-    _combine(np.ascontiguousarray(rows), form.astype(np.uint64), np.ascontiguousarray(mixing), out)
+    """[k, L, M]: each model's reduced-form `rows` [D, L, n] times its `mixing` [M, n, k].
+
+    `rows` is not copied if its forms lie side by side in memory, as in a view of [L, n, D].
+    """
+    draws, steps, n = rows.shape
+    offsets = np.arange(steps * n).reshape(steps, n)
+    starts = form.astype(np.uint64)
+    if (forms_last := rows.transpose(1, 2, 0)).flags.c_contiguous:
+        flat = forms_last.ravel()
+        offsets *= draws
+    else:
+        flat = rows.ravel()
+        starts *= np.uint64(steps * n)
+    out = np.empty((mixing.shape[2], steps, len(form)))
+    _combine(flat, starts, offsets, np.ascontiguousarray(mixing), out)
     return out

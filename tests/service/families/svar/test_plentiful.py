@@ -54,5 +54,7 @@ def test_forms_side_by_side_respond_as_they_do_one_by_one(seed):
     n, lags, steps, draws = rng.integers([1, 1, 1, 1], [8, 7, 15, 200])
     slopes, form = rng.normal(0, 0.2, (draws, n * lags + 2, n)), rng.integers(draws, size=300)
     impact, variable = rng.standard_normal((300, n, n)), int(rng.integers(n))
-    wanted = kernels.combine(kernels.moving_average(slopes, lags, variable, steps), form, impact)
+    rows = kernels.moving_average(slopes, lags, variable, steps)
+    wanted = np.einsum("mhi,mij->jhm", rows[form], impact)
+    assert_allclose(kernels.combine(rows, form, impact), wanted, atol=1e-12)
     assert_allclose(responses(slopes, lags, form, impact, variable, steps), wanted, atol=1e-12)
