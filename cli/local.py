@@ -1,6 +1,6 @@
 """Estimating without a server.
 
-Imports take a third of a short run, so each step loads its own, and the data are read meanwhile.
+Imports take a third of a short run, so each step loads its own.
 """
 
 import sys
@@ -12,7 +12,6 @@ from typing import TYPE_CHECKING
 
 from tqdm import tqdm
 
-from cli._aside import aside
 from service import files
 from service._documents import KeyTwice
 from service.errors import Invalid, parse
@@ -39,27 +38,25 @@ def _run(
     spec: Path, data: Path | None, out: Path, seed: int | None, read: list[str], ask: list[str]
 ) -> tuple[list[Notice], int]:
     """The run's warnings and its seed."""
-    threads = load_settings().threads
-    with _reading(data, read, out, threads) as dataset:
-        from service.runs import computing, local
-        from service.runs._request import choose_seed
+    from service.runs import computing, local
+    from service.runs._request import choose_seed
 
-        request = local.read_request(spec, seed)
-        reading, seed = dataset(), choose_seed(request.seed)
-    questions, table = [local.question(text) for text in ask], reading.table if reading else None
+    threads = load_settings().threads
+    request = local.read_request(spec, seed)
+    seed = choose_seed(request.seed)
+    reading = read_data(data, read, out)
+    table = reading.table if reading else None
+    questions = [local.question(text) for text in ask]
     computing.check(request.spec, table)
     with progress_bar("Estimating") as report:
         outcome = local.estimate(request.spec, table, seed, threads, report)
     fitted = outcome.open(request.spec, seed)
     local.write(out, local._record(fitted, reading, outcome.arrays))
     known = local._shared_replies(fitted)
-    with aside(partial(local._write_results, out, fitted, questions, known), threads) as finish:
-        try:
-            local.write_report(out, fitted, data or spec, reading, known)
-        except Exception:
-            finish()  # a fault in the report must not cost the results
-            raise
-        finish()
+    try:
+        local.write_report(out, fitted, data or spec, reading, known)
+    finally:  # a fault in the report must not cost the results
+        local._write_results(out, fitted, questions, known)
     return fitted.summary.warnings, seed
 
 
@@ -105,18 +102,6 @@ def _finish(warnings: list[Notice], out: Path, seed: int) -> None:
     print(f"The report is {out / 'report.html'}")
 
 
-@contextmanager
-def _reading(
-    data: Path | None, options: list[str], out: Path, cores: int
-) -> Iterator[Callable[[], files.Reading | None]]:
-    """A file is read on another core. A pipe, or what may be a feed, must be read only once."""
-    if data and data.is_file() and data.suffix.lower() not in _DOCUMENTS:
-        with aside(partial(_read_file, data, options), cores) as result:
-            yield lambda: _noted(result())
-    else:
-        yield partial(read_data, data, options, out)
-
-
 def read_data(
     data: Path | None, options: list[str], out: Path | None = None
 ) -> files.Reading | None:
@@ -134,12 +119,8 @@ def read_data(
             out.mkdir(parents=True, exist_ok=True)
             feeds.save(reading.table, out / "fetched.csv")
         return _noted(reading)
-    return _noted(_read_file(data, options))
-
-
-def _read_file(data: Path, options: list[str]) -> files.Reading:
     given = dict(option.partition("=")[::2] for option in options)
-    return files.read(data.read_bytes(), parse(files.ReadOptions, given))
+    return _noted(files.read(data.read_bytes(), parse(files.ReadOptions, given)))
 
 
 def _noted(reading: files.Reading) -> files.Reading:
@@ -167,7 +148,7 @@ def _feed(data: Path) -> "Feed | None":
 def progress_bar(title: str) -> Iterator[Callable[[float], None]]:
     from service.runs import _stages
 
-    tqdm.monitor_interval = 0  # its thread would outlive the bar, and rule out work aside
+    tqdm.monitor_interval = 0  # its thread would outlive the bar
     with tqdm(total=100, desc=title, bar_format="{l_bar}{bar:30}| {elapsed}") as bar:
 
         def report(fraction: float) -> None:

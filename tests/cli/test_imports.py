@@ -26,9 +26,8 @@ def test_a_whole_run_loads_no_more_than_the_reader_and_the_charts_need(tmp_path)
     (spec := tmp_path / "spec.json").write_text(json.dumps(QUICK))
     (data := tmp_path / "gas.csv").write_bytes(GAS)
     code = """
-import os, sys
+import sys
 from cli.main import main
-os.environ["SHOCKWELL_THREADS"] = "1"  # so that this process does it all
 assert main() == 0
 print(*sys.modules)
 """
@@ -36,19 +35,3 @@ print(*sys.modules)
     assert "service.pages.report" in loaded and (tmp_path / "out/diagnostics.json").exists()
     # Arrow loads pandas itself. Of statsmodels, only one light module of tables is needed.
     assert HEAVY.intersection(loaded) <= {"pyarrow", "pandas", "statsmodels"}
-
-
-def test_work_aside_runs_in_a_copy_and_its_error_is_raised_here():
-    code = """
-import os, sys
-from cli._aside import aside
-for cores in (1, 2):
-    with aside(os.getpid, cores) as result:
-        assert (result() != os.getpid()) == (cores == 2 and sys.platform == "linux")
-try:
-    with aside(lambda: 1 / 0, 2) as result:
-        result()
-except ZeroDivisionError:
-    print("raised")
-"""
-    assert printed(code) == ["raised"]
