@@ -1,19 +1,13 @@
 """Whether the database's disk has room, found by taking some and giving it back."""
 
-import errno
-import os
 import time
 from pathlib import Path
-from tempfile import TemporaryFile
-from typing import TYPE_CHECKING
 
 from service.errors import StorageFull
-
-if TYPE_CHECKING:
-    from service.storage.database import Database
+from service.storage import _disk
+from service.storage.database import Database
 
 TRUSTED_SECONDS = 2
-_BYTES = 2**20
 _ROW_BYTES = 36
 """Of a Postgres row that holds one integer."""
 
@@ -21,7 +15,7 @@ _ROW_BYTES = 36
 class Room:
     """A write to a lasting table would not do: it may fit into pages that the table has already."""
 
-    def __init__(self, db: "Database") -> None:
+    def __init__(self, db: Database) -> None:
         self._db, self._is_full, self._trusted_until = db, False, 0.0
 
     def check(self) -> None:
@@ -38,25 +32,15 @@ class Room:
     def _try(self) -> bool:
         url = self._db.engine.url
         if url.get_backend_name() == "sqlite":
-            return is_full(Path(url.database or "").parent)
+            return _disk.is_full(Path(url.database or "").parent)
         try:
             with self._db.write() as connection:  # a temporary table's rows skip the log
                 allowed = "SELECT has_database_privilege(current_database(), 'TEMPORARY')"
                 if connection.exec_driver_sql(allowed).scalar():
                     connection.exec_driver_sql(
                         "CREATE TEMPORARY TABLE shockwell_room ON COMMIT DROP "
-                        f"AS SELECT generate_series(1, {_BYTES // _ROW_BYTES})"
+                        f"AS SELECT generate_series(1, {_disk.TRIAL_BYTES // _ROW_BYTES})"
                     )
         except StorageFull:
             return True
         return False
-
-
-def is_full(folder: Path) -> bool:
-    """By writing, since the free space that a disk reports leaves out quotas and inodes."""
-    try:
-        with TemporaryFile(dir=folder) as file:
-            file.write(os.urandom(_BYTES))  # which no file system can compress
-    except OSError as error:
-        return error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
-    return False

@@ -16,7 +16,7 @@ from sqlalchemy.dialects import postgresql, sqlite
 
 from service.errors import Invalid, StorageFull, Unavailable
 from service.settings import Settings
-from service.storage import _postgres, _room, _sqlite, versions
+from service.storage import _disk, _postgres, _sqlite, versions
 
 SQLITE_FILE = "shockwell.db"
 _MOST_CONNECTIONS = 15
@@ -182,7 +182,7 @@ def _is_full(error: BaseException | None, url: URL) -> bool:
     name = getattr(error, "sqlite_errorname", "")
     if name.startswith(("SQLITE_IOERR", "SQLITE_CANTOPEN")):
         folder = Path(url.database or "").parent
-        return folder.is_dir() and _room.is_full(folder)
+        return folder.is_dir() and _disk.is_full(folder)
     return name == "SQLITE_FULL" or getattr(error, "sqlstate", None) == "53100"
 
 

@@ -9,7 +9,6 @@ from sqlalchemy import Connection, Row, delete, func, insert, select, update
 
 from service._links import prefixed
 from service.errors import NotFound
-from service.runs.records import Run
 from service.schema import Page, Paging, Reply
 from service.storage._clock import clock
 from service.storage.database import Database, new_id, now
@@ -58,7 +57,7 @@ class Parcel:
     lease_until: datetime
 
 
-def announce(connection: Connection, model: str, event: str, run: Run) -> None:
+def announce(connection: Connection, model: str, event: str, run: Reply) -> None:
     moment, data = now(connection), run.model_dump(mode="json", exclude={"spec"})
     payload = json.dumps({"type": event, "timestamp": moment.isoformat(), "data": data})
     row = {"id": new_id(), "model": model, "payload": payload, "status": "pending", "attempts": []}

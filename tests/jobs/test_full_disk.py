@@ -7,7 +7,7 @@ from functools import partial
 import pytest
 
 from service.errors import StorageFull
-from service.storage import _room
+from service.storage import _disk, _room
 from tests.jobs.faults import Trial, kill_with_children, stalled
 from tests.jobs.full_disk import PostgresDisk, no_room
 from tests.support.deployment import Deployment, problem, until
@@ -134,7 +134,7 @@ def test_the_upload_page_says_so_too(sqlite):
 def test_the_disk_is_tried_once_for_many_checks(tmp_path, monkeypatch):
     tried = []
     monkeypatch.setattr(_room, "TRUSTED_SECONDS", 3600)
-    monkeypatch.setattr(_room, "is_full", lambda folder: tried.append(folder) or True)
+    monkeypatch.setattr(_disk, "is_full", lambda folder: tried.append(folder) or True)
     with Deployment(tmp_path) as deployed:
         room = _room.Room(deployed.db)
         for _ in range(3):
