@@ -1,4 +1,4 @@
-"""Writes docs/codes.md and the list of runs' warnings from the source, for `make codes`."""
+"""Writes docs/codes.md from the source, for `make codes`."""
 
 import ast
 import re
@@ -12,6 +12,7 @@ from service.families.registry import FAMILIES
 from tests import call_graph
 
 ROOT = Path(__file__).parent.parent
+PAGE = ROOT / "docs/codes.md"
 STATUS = {
     name: kind.status
     for name, kind in vars(errors).items()
@@ -39,12 +40,6 @@ SECTIONS = {
     "other": "## Other warnings, and failed gates\n\nThese come with a saved model or a run that "
     "is just submitted, or stand in a run's `failed_gates`.",
 }
-RUN_WARNINGS = '''"""Written by `make codes`, from what each kind's `estimate` can reach."""
-
-KINDS = {{
-{}}}
-"""By the code of a warning, the kinds whose runs can carry it."""
-'''
 
 
 class Use(NamedTuple):
@@ -181,15 +176,5 @@ def kinds_of(uses):
     return [kind for kind in FAMILIES if any(kind in use.kinds for use in uses)]
 
 
-def run_warnings(uses):
-    codes = sorted(code for section, code in uses if section == "run")
-    lines = [f'    "{code}": "{" ".join(kinds_of(uses["run", code]))}",\n' for code in codes]
-    return RUN_WARNINGS.format("".join(lines))
-
-
-WRITTEN = {"docs/codes.md": page, "service/models/_run_warnings.py": run_warnings}
-
 if __name__ == "__main__":
-    all_uses = found()
-    for name, write in WRITTEN.items():
-        (ROOT / name).write_text(write(all_uses), encoding="utf-8")
+    PAGE.write_text(page(found()), encoding="utf-8")

@@ -1,5 +1,6 @@
 import pytest
 
+from service.families.registry import FAMILIES
 from tests import error_codes
 
 
@@ -8,10 +9,16 @@ def uses():
     return error_codes.found()
 
 
-@pytest.mark.parametrize("name", error_codes.WRITTEN)
-def test_what_is_written_from_the_source_is_current(uses, name):
-    written = (error_codes.ROOT / name).read_text(encoding="utf-8")
-    assert written == error_codes.WRITTEN[name](uses), "run `make codes`"
+def test_the_page_is_current(uses):
+    written = error_codes.PAGE.read_text(encoding="utf-8")
+    assert written == error_codes.page(uses), "run `make codes`"
+
+
+@pytest.mark.parametrize("kind", FAMILIES)
+def test_a_family_lists_the_warnings_that_its_estimate_can_reach(uses, kind):
+    of_runs = {code: found for (section, code), found in uses.items() if section == "run"}
+    reached = {code for code, found in of_runs.items() if kind in error_codes.kinds_of(found)}
+    assert set(FAMILIES[kind].warnings) == reached
 
 
 @pytest.mark.parametrize(

@@ -1,12 +1,16 @@
 """What a kind of model must supply to be served."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from numpy.typing import ArrayLike
 
 from core.parallel import Effort
+from service._modelling.outline import Outline
+from service._modelling.warm_up import WarmUp
+from service._report.blocks import Section
+from service._report.reader import AskVariations, ReportReader
 from service.arrays import Arrays
 from service.data.table import Table
 from service.results.summary import Summary
@@ -34,6 +38,8 @@ class Fitted(Generic[S]):
 
 Results = dict[str, Callable[[Fitted[S], Any], Reply]]
 """By name in the catalogue, functions of a run and that result's query."""
+Sections = Callable[[Fitted[S], ReportReader], Iterable[Section]]
+StudySections = Callable[[Fitted[S], ReportReader, AskVariations], Iterable[Section]]
 
 
 @dataclass(frozen=True)
@@ -46,6 +52,34 @@ class Family(Generic[S]):
     estimate: Callable[[S, Table | None, Effort], Estimate]
     results: Callable[[S], Results[S]]
     """The results that a run of this spec has, besides its summary and draws."""
+
+    outline: Callable[[S], Outline] = Outline.of
+    """Its variables, labels, headline, period and shocks, for pages, charts and studies."""
+    formula_fields: Collection[str] = ("formula", "variables", "exogenous")
+    """The names of the fields, at any depth, that hold formulas or variables."""
+    statistics: Collection[str] = ("*",)
+    """Those of its summary, which gates may name. `<variable>` stands for each of the outline's,
+    and `*` for a part that the spec or the data decide."""
+    warnings: Collection[str] | None = None
+    """The codes that a finished run can carry, which gates may name. None allows any."""
+    is_quick: Callable[[S], bool] = lambda spec: False
+    """Whether `check` takes no more than a regression of ordinary size, and so may be left to the
+    process that answers HTTP."""
+    with_percentile_bands: Callable[[S], S] = lambda spec: spec
+    """The spec with bands left where the draws fell. Revisions read simulation error from them."""
+    warm_ups: Sequence[WarmUp] = ()
+    """Between them they call each of its compiled kernels. The most used come first."""
+
+    description: str = ""
+    """What the model is, for the method of a report."""
+    findings: Sections[S] = lambda run, reader: ()
+    """Sections of its own that open a report, before the recent move and the forecast."""
+    details: Sections[S] = lambda run, reader: ()
+    """Sections of its own that close a report, before the method."""
+    remarks: Callable[[Fitted[S]], Mapping[str, list[str]]] = lambda run: {}
+    """By the id of a section that all kinds share, paragraphs to follow its first."""
+    study_details: StudySections[S] = lambda first_run, reader, ask: ()
+    """Sections of its own in the report of a study."""
 
 
 def through(view: Callable[[Fitted[S]], Any], **results: Callable[[Any, Any], Reply]) -> Results[S]:

@@ -1,19 +1,26 @@
-"""The kinds of model. A new kind is one more line in FAMILIES."""
+"""The kinds of model. A new kind is one more line in _KINDS."""
 
+from collections.abc import Collection
+from importlib import import_module
 from typing import TYPE_CHECKING, Annotated, Any, Union
 
 from pydantic import Field, TypeAdapter
 
-from service.families import fivar, local_projection, panel, storage, svar, world_oil
+from service._modelling.outline import Outline
 from service.families.family import Family
 
+_KINDS = (
+    "svar",
+    "local_projection",
+    "fivar",
+    "storage",
+    "panel",
+    "world_oil",
+)
+"""Each is a folder beside this file, with a `FAMILY`."""
+
 FAMILIES: dict[str, Family[Any]] = {
-    "svar": svar.FAMILY,
-    "local_projection": local_projection.FAMILY,
-    "fivar": fivar.FAMILY,
-    "storage": storage.FAMILY,
-    "panel": panel.FAMILY,
-    "world_oil": world_oil.FAMILY,
+    kind: import_module(f"service.families.{kind}").FAMILY for kind in _KINDS
 }
 
 if TYPE_CHECKING:
@@ -22,3 +29,14 @@ else:
     Spec = Annotated[Union[*(f.spec for f in FAMILIES.values())], Field(discriminator="kind")]
 
 SPECS: TypeAdapter[Spec] = TypeAdapter(Spec)
+
+
+def outline_of(spec: Spec) -> Outline:
+    return FAMILIES[spec.kind].outline(spec)
+
+
+def formula_fields(kind: object) -> Collection[str]:
+    """Of a spec that may not be valid. Without a known kind, those of every kind."""
+    if isinstance(kind, str) and kind in FAMILIES:
+        return FAMILIES[kind].formula_fields
+    return {name for family in FAMILIES.values() for name in family.formula_fields}

@@ -5,11 +5,12 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
+from service._report.amounts import BAND, Amounts, ends_at
+from service._report.blocks import Found, Note, Section, Table
 from service.errors import Invalid, parse
 from service.families._stored import stored_spec
+from service.families.registry import outline_of
 from service.pages import _recent, _scenario_form
-from service.pages._amounts import Amounts, ends_at
-from service.pages._blocks import BAND, Chart, Found, Note, Section, Table
 from service.pages._reader import UNASKED, Reader, likeliest
 from service.pages.templating import page
 from service.results.catalogue import RESULTS
@@ -99,18 +100,17 @@ def _scenario(reader: Reader, found: Found) -> Section:
     note = "The base case is the forecast without the scenario."
     if found.query.get("units") == "percent":
         note += f" Both are changes since {reply.history_dates[-1]}; the difference is of the base."
-    blocks: list[Any] = [table, *notes, Note(note), Chart.of(found, reader.run)]
+    blocks: list[Any] = [table, *notes, Note(note), reader.chart(found)]
     return Section("answer", "The scenario against the forecast", blocks)
 
 
 def choices(run: Run) -> dict[str, Any]:
     """What the forms offer, read from the spec: `variables`, `headline`, `targets`, `after`."""
-    variables = {x["name"]: x.get("label") or x["name"] for x in run.spec.get("variables") or []}
-    headline = run.spec.get("headline") or likeliest(list(variables))
     spec = stored_spec(run.spec)
-    shocks = getattr(getattr(spec, "identification", None), "shocks", None)
-    labels = run.spec.get("shock_labels") or {}
-    targets = {f"shocks:{x}": f"Shock: {labels.get(x, x)}" for x in shocks or [] if x}
+    outline = outline_of(spec)
+    variables = {x.name: x.label or x.name for x in outline.variables}
+    headline = outline.headline or likeliest(list(variables))
+    targets = {f"shocks:{x}": f"Shock: {outline.shock_labels.get(x, x)}" for x in outline.shocks}
     targets |= {f"conditions:{x}": f"Path of: {label}" for x, label in variables.items()}
     targets |= _scenario_form.outside_columns(spec)
     after = "sample" if (run.spec.get("sample") or {}).get("end") else "published"

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from service._report.amounts import Amounts, listed
+from service._report.blocks import Found, Note, Section, Table
 from service.data._units import of_changes
-from service.pages._amounts import Amounts, listed
-from service.pages._blocks import Found, Note, Section, Table
 from service.pages._reader import Reader
 from service.revisions._headline import AttributionMove, Cause, ForecastMove, Moved
 

@@ -1,13 +1,12 @@
 """What to read with care, and how the numbers were made."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
+from service._report.amounts import BAND, figure
+from service._report.blocks import Found, Section, Table, parameters
 from service.pages import _priors
-from service.pages._blocks import BAND, Found, Section, Table
 from service.pages._reader import Reader
-from service.pages._responses import parameters
-from service.pages.templating import figure
 from service.results.diagnostics import Check
 from service.schema import Notice
 
@@ -37,20 +36,6 @@ IN_WORDS = {
     "surprises cannot be told from what was foreseen.",
 }
 """By code. The warning itself stands under the method, and any other is shown as it is."""
-KINDS = {
-    "svar": "A structural vector autoregression explains each series by the past of them all, and "
-    "splits what it could not foresee into shocks. Their names rest on the spec's assumptions.",
-    "fivar": "A fractionally integrated vector autoregression explains each series by the past of "
-    "them all, lets shocks fade very slowly, and names them by the spec's assumptions.",
-    "storage": "In the competitive storage model, traders hold stocks against the price they "
-    "expect. Its shocks move supply relative to demand: for long, briefly, as news of what is to "
-    "come, or in its rate of growth.",
-    "world_oil": "An annual equilibrium model of the world oil market. Its figures describe the "
-    "model's economy, and no particular date.",
-    "local_projection": "Local projections regress each later value on the shock, one horizon at "
-    "a time. They give responses, but neither a history nor a forecast.",
-    "panel": "One equation, duration or description, estimated on the rows that the spec chooses.",
-}
 
 
 def _warnings(reader: Reader) -> list[Notice]:
@@ -78,14 +63,14 @@ def _gaps(reader: Reader) -> Iterator[str]:
             if codes["forecast"] in ("missing_exogenous", "missing_values", "missing_outlook")
             else "This model gives no forecast in the shown unit from the newest published values."
         )
-    if len(reader.declared) > 1 and not getattr(reader.run.spec, "headline", None):
+    if len(reader.declared) > 1 and not reader.outline.headline:
         name = reader.variable(reader.headline)
         yield f"The spec names no headline variable, so this page leads with {name}."
 
 
 def central(reader: Reader) -> str:
-    """Names the one estimate that the page uses."""
-    if reader.run.spec.kind == "panel":
+    """Names the one estimate that the page uses. A run without variables has no curves."""
+    if not reader.headline:
         return ""
     means = "the mean over the simulated models, unless it is called a median"
     figures = means if reader.has_means else "the model's estimate"
@@ -93,16 +78,17 @@ def central(reader: Reader) -> str:
     return f"Every central figure is {figures}.{band * reader.has_bands}"
 
 
-def method(reader: Reader) -> Section:
+def method(reader: Reader, findings: Sequence[Section]) -> Section:
     summary = reader.run.summary
-    blocks: list[Any] = [f"{KINDS.get(summary.kind, '')} {central(reader)}"]
-    if _priors.is_stated(reader):
+    blocks: list[Any] = [f"{reader.family.description} {central(reader)}"]
+    if reader.outline.equations:
         blocks.append(_priors.METHOD)
     if technical := [w.detail for w in _warnings(reader) if w.code in IN_WORDS]:
         blocks += ["The warnings above, in technical terms:", technical]
     blocks += _tests(reader)
-    if summary.parameters and summary.kind != "panel":
-        blocks.append(parameters(reader, folded=len(summary.parameters) > 12))
+    is_shown = any(parameters(summary) in section.blocks for section in findings)
+    if summary.parameters and not is_shown:
+        blocks.append(parameters(summary, folded=len(summary.parameters) > 12))
     rows = [[name, figure(value)] for name, value in summary.statistics.items()]
     source = Found("summary", {}, summary)
     blocks.append(Table("Statistics", ["Name", "Value"], rows, source, folded=True))

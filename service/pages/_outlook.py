@@ -3,9 +3,9 @@
 import math
 from typing import Any
 
+from service._report.amounts import BAND, Amounts, ends_at, listed
+from service._report.blocks import Found, Note, Section, Table
 from service.data._outlook import NORMAL_YEARS
-from service.pages._amounts import Amounts, ends_at, listed
-from service.pages._blocks import BAND, Chart, Note, Section, Table
 from service.pages._reader import Reader
 
 RULES = {
@@ -15,12 +15,18 @@ RULES = {
 STEPS = {"year": 5, "quarter": 8}
 
 
-def outlook(reader: Reader) -> Section | None:
-    asked = {"variable": [reader.headline], "steps": STEPS.get(reader.period, 12)}
+def forecast(reader: Reader) -> Found | None:
+    steps = reader.outline.forecast_steps or STEPS.get(reader.period, 12)
+    asked = {"variable": [reader.headline], "steps": steps}
     published = asked | {"published": True}
-    found = reader.first(
+    return reader.first(
         "forecast", published | {"units": reader.units}, published | {"units": "original"}, asked
     )
+
+
+def outlook(reader: Reader, leads: bool = False) -> Section | None:
+    """If it `leads` the page, its first sentence is the page's opening."""
+    found = forecast(reader)
     if not found:
         return None
     (series,), dates = found.reply.series, found.reply.axis.values
@@ -55,8 +61,10 @@ def outlook(reader: Reader) -> Section | None:
     table = Table(f"{name.rstrip(',')}: forecast", head, rows, found)
     start = "everything that is published" if "published" in found.query else "the sample's end"
     note = f"The forecast starts from {start}.{_assumptions(reader, found.reply.assumed or {})}"
-    blocks: list[Any] = [f"{text}.", table, *notes, Chart.of(found, reader.run), Note(note)]
-    return Section("outlook", "Outlook", blocks)
+    blocks: list[Any] = [table, *notes, reader.chart(found), Note(note)]
+    if leads:
+        return Section("outlook", "Outlook", blocks, f"{text}.")
+    return Section("outlook", "Outlook", [f"{text}.", *blocks])
 
 
 def _published(bands: list[tuple[float | None, float | None]]) -> int:
@@ -69,10 +77,10 @@ def _published(bands: list[tuple[float | None, float | None]]) -> int:
 
 def _assumptions(reader: Reader, columns: dict[str, Any]) -> str:
     by_rule: dict[Any, list[str]] = {}
-    for column, rule in getattr(reader.run.spec, "outlook", {}).items():
+    for column, rule in reader.outline.outlook.items():
         if column in columns:
             by_rule.setdefault(rule, []).append(column)
     told = [f"{listed(x)} {RULES.get(rule) or f'at {rule:g}'}" for rule, x in by_rule.items()]
     if told:
         return f" Where the data end, it assumes {', and '.join(told)}."
-    return " Outside factors follow the dataset's later rows." * bool(reader.run.spec.exogenous)
+    return " Outside factors follow the dataset's later rows." if reader.outline.exogenous else ""

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
+from service._report.amounts import BAND
+from service._report.blocks import Chart, Found, Note, Section, Table
 from service.charts._words import spelled
-from service.pages._blocks import BAND, Chart, Found, Note, Section, Table
 from service.pages._reader import Reader
 from service.results._priors import Marginal, Priors, Updated
 
@@ -22,12 +23,6 @@ METHOD = (
 )
 
 
-def is_stated(reader: Reader) -> bool:
-    """Whether the run's shocks come from equations with priors."""
-    given = getattr(reader.run.spec, "identification", None)
-    return getattr(given, "method", None) == "equations"
-
-
 def priors(reader: Reader) -> Section | None:
     found = reader.first("priors", QUERY)
     if not found or not (free := [one for one in found.reply.parameters if not one.fixed]):
@@ -43,7 +38,7 @@ def priors(reader: Reader) -> Section | None:
         list(_equations(reader)),
         Table(f"Medians, with {BAND:.0%} bands", head, rows, found),
         _verdict(free),
-        *([Chart.of(found, reader.run)] if len(free) <= MOST_PANELS else []),
+        *([reader.chart(found)] if len(free) <= MOST_PANELS else []),
         Note("More data would not remove the priors' influence. A study can try other priors."),
     ]
     return Section("priors", HEADING, blocks)
@@ -67,7 +62,7 @@ def across(found: Found, charts: list[Chart]) -> Section:
 
 
 def _equations(reader: Reader) -> Iterator[str]:
-    for shock, text in reader.run.spec.identification.equations.items():
+    for shock, text in reader.outline.equations.items():
         yield f"{reader.source(shock)}: {text}"
 
 

@@ -1,27 +1,35 @@
 """A run as its report sees it: what to lead with, what to call things, and what it can answer."""
 
+import base64
 import re
 from collections.abc import Callable, Mapping
+from contextlib import nullcontext
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from service._modelling.outline import Outline
+from service._report.blocks import Chart, Found, Note
 from service.charts._central import MEDIAN, Central
 from service.charts._words import SOURCES, spelled
+from service.charts.canvas import _sketching
 from service.data import _units
 from service.data._shown_node import is_logged
 from service.data.calendar import CALENDARS
 from service.errors import Invalid, parse
-from service.families.family import Fitted
-from service.pages._blocks import Found, Note
-from service.results._labels import Labels
+from service.families.family import Family, Fitted
+from service.families.registry import FAMILIES, outline_of
 from service.results.catalogue import RESULTS
 from service.results.curves import Curves, Numbers, Series
-from service.runs import computing
+from service.results.queries import CurveQuery
+from service.runs import computing, rendering
 from service.schema import Notice, Reply
 
 UNASKED = {"small_change", "not_a_level", "unstable_mean"}
 """Warnings about shares, which a report does not show, and about what its wording already says."""
+SKETCHED = {"attribution", "decomposition", "forecast", "scenarios", "irf", "fevd", "volatility"}
+SKETCHED |= {"priors", "transition", "lag_distribution"}
+"""The results whose charts need no matplotlib, which is much slower."""
 
 
 @dataclass
@@ -61,21 +69,38 @@ class Reader:
         note = Note("These figures are medians, since a few extreme draws would carry the mean.")
         return central.values, [note] * (central.name == MEDIAN)
 
+    def chart(self, found: Found) -> Chart:
+        kind = RESULTS[found.name]
+        asked = parse(kind.query, {**found.query, "format": "svg"})
+        is_sketched = found.name in SKETCHED and not hasattr(found.reply, "variations")
+        with _sketching() if is_sketched else nullcontext():
+            svg = rendering.rendered(found.reply, found.name, asked, lambda: self.run)
+        return Chart(kind.title, base64.b64encode(svg).decode())
+
+    @property
+    def family(self) -> Family[Any]:
+        return FAMILIES[self.run.spec.kind]
+
+    @cached_property
+    def outline(self) -> Outline:
+        return outline_of(self.run.spec)
+
     @cached_property
     def declared(self) -> dict[str, Any]:
         """The spec's variables. An equilibrium model declares none, and its own are logs."""
-        return {variable.name: variable for variable in getattr(self.run.spec, "variables", [])}
+        return {variable.name: variable for variable in self.outline.variables}
 
     @cached_property
     def headline(self) -> str:
         """The spec's, or else the likeliest. Empty without variables."""
-        if self.run.spec.kind == "storage":
-            return getattr(self.run.spec, "headline", None) or "spot"
         names = list(self.declared) or list(map(str, self.run.arrays.get("variables", [])))
-        return getattr(self.run.spec, "headline", None) or likeliest(names)
+        return self.outline.headline or likeliest(names)
 
     def formula(self, variable: str) -> str:
         return self.declared[variable].formula if self.declared else f"log({variable})"
+
+    def model_unit(self, variable: str) -> str:
+        return rendering.subject(self.run, "irf", CurveQuery()).model_units[variable]
 
     def is_log(self, variable: str) -> bool:
         """Whether its level is best told in percent."""
@@ -93,20 +118,19 @@ class Reader:
 
     @property
     def period(self) -> str:
-        if sample := self.run.summary.sample:
-            return CALENDARS[sample.frequency]._period
-        return "year" if self.run.spec.kind == "world_oil" else "period"
+        frequency = rendering.step_frequency(self.run)
+        return CALENDARS[frequency]._period if frequency else "period"
 
     def periods(self, count: int) -> str:
         return f"{count} {self.period}{'s' * (count != 1)}"
 
     def variable(self, name: str | None) -> str:
-        own = "Spot price" if name == "spot" and not self.declared else spelled(str(name))
-        return Labels.of(self.run.spec).variables.get(str(name)) or own
+        own = self.outline.default_labels.get(str(name)) or spelled(str(name))
+        return self.outline.labels.variables.get(str(name)) or own
 
     def source(self, name: str | None) -> str:
         name = str(name)
-        if label := Labels.of(self.run.spec).sources.get(name) or SOURCES.get(name):
+        if label := self.outline.labels.sources.get(name) or SOURCES.get(name):
             return label
         if name.startswith("event."):
             return f"Event of {name.removeprefix('event.')}"

@@ -4,12 +4,12 @@ import math
 from dataclasses import replace
 from typing import Any
 
+from service._report.amounts import BAND, Amounts, ends, listed
+from service._report.blocks import Found, Note, Section, Table
 from service.data import _trees
 from service.data.calendar import CALENDARS
 from service.data.formula_syntax import parse_formula
 from service.pages import story
-from service.pages._amounts import Amounts, ends, listed
-from service.pages._blocks import BAND, Chart, Found, Note, Section, Table
 from service.pages._reader import Reader
 from service.results.attribution import Attribution, Contribution
 
@@ -103,7 +103,7 @@ def explained(reader: Reader, found: Found) -> Section:
         if not part.source.startswith("event.") or round(part.value._central or 0, decimals)
     ]
     drawn = replace(found, reply=move.model_copy(update={"contributions": parts}))
-    blocks: list[Any] = [_table(reader, found, parts), Chart.of(drawn, reader.run)]
+    blocks: list[Any] = [_table(reader, found, parts), reader.chart(drawn)]
     blocks += [
         Note(f"“{reader.source(part.source)}” {MEANINGS[part.source]}")
         for part in move.contributions
@@ -163,6 +163,4 @@ def history(reader: Reader) -> Section | None:
     longer = window(reader, year if year > 3 else 10)
     blocks: list[Any] = [sentence(reader, longer)] if longer else []
     note = "The chart shows how far each shock held it from its path without shocks."
-    return Section(
-        "history", "The longer history", [*blocks, Chart.of(found, reader.run), Note(note)]
-    )
+    return Section("history", "The longer history", [*blocks, reader.chart(found), Note(note)])

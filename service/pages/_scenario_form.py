@@ -7,12 +7,13 @@ from typing import Annotated, Any, Literal
 import numpy as np
 from pydantic import Field
 
+from service._report.amounts import listed
 from service.data import _trees
 from service.data._record import Record
 from service.data.formula_syntax import parse_formula
 from service.errors import Invalid, parse, position
 from service.families.family import Fitted
-from service.pages._amounts import listed
+from service.families.registry import outline_of
 from service.pages._reader import Reader
 from service.results._context import estimate_again
 from service.results.forecast import MOST_STEPS, Ahead, Number, Scenario
@@ -58,7 +59,7 @@ def _numbers(text: str) -> list[float]:
 def outside_columns(spec: Any) -> dict[str, str]:
     """As choices of `target`: each column that an exogenous variable reads."""
     found: dict[str, str] = {}
-    for variable in getattr(spec, "exogenous", []):
+    for variable in outline_of(spec).exogenous:
         for column in _trees.columns(parse_formula(variable.formula)):
             if column not in spec._roles.own:
                 label = f"{variable.label} ({column})" if variable.label else column

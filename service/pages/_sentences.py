@@ -9,7 +9,7 @@ from sqlalchemy import select
 
 from service._errands import Errand
 from service.errors import ServiceError
-from service.pages import _recent, _responses
+from service.pages import _outlook, _recent
 from service.pages._reader import Reader
 from service.results.catalogue import REPORT
 from service.runs import answers
@@ -56,8 +56,10 @@ def _sentence(db: Database, run_id: str) -> bytes:
         if error.problem.status >= 500:
             raise
         return b""
-    for finding in (_responses.estimates, _responses.transition):
-        if (section := finding(reader)) and section.opening:
+    for section in reader.family.findings(reader.run, reader):
+        if section.opening:
             return section.opening.encode()
-    move = _recent.window(reader)
-    return _recent.sentence(reader, move).encode() if move else b""
+    if move := _recent.window(reader):
+        return _recent.sentence(reader, move).encode()
+    outlook = _outlook.outlook(reader, leads=True)
+    return outlook.opening.encode() if outlook else b""

@@ -12,6 +12,7 @@ from service._yaml import read_yaml
 from service.data.formula_syntax import _TOKEN, MOST_CHARACTERS
 from service.errors import Invalid, position
 from service.families._stored import spec_or_stand_in
+from service.families.registry import formula_fields
 
 Rewrite = Callable[[str], str]
 
@@ -21,10 +22,8 @@ TEMPLATES = {
     "instrument": "One shock, found with an instrument",
     "panel": "A panel: one equation across fields or firms",
 }
-_FORMULAS = ("formula", "instrument", "series", "state", "regime")
-_PANEL_FORMULAS = ("outcome", "age", "drop_closing", "production", "investment", "price")
-_GROUPINGS = ("effects", "by")
-_SERIES = ("variables", "exogenous", "controls", "regressors", "endogenous", "instruments")
+_GROUPINGS = ("entity", "date")
+"""These may stand in place of a formula, and name no column."""
 _MOST_VALUES = 100_000
 _MOST_FORMULA_CHARACTERS = 500_000
 """Of a spec in all. No valid one has so many."""
@@ -124,38 +123,37 @@ def _renamed(spec: dict[str, Any], rename: Rewrite) -> Any:
     return _rewritten(spec, rename, in_formula)
 
 
-def _rewritten(node: Any, rename: Rewrite, in_formula: Rewrite, key: str = "") -> Any:
+def _rewritten(spec: dict[str, Any], rename: Rewrite, in_formula: Rewrite) -> Any:
     """With `rename` applied to each column that stands alone, and `in_formula` to each formula."""
+    fields = formula_fields(spec.get("kind"))
 
-    def inner(value: Any, key: str) -> Any:
-        return _rewritten(value, rename, in_formula, key)
+    def rewrite(node: Any, key: str) -> Any:
+        if isinstance(node, list):
+            return [rewrite(item, key) for item in node]
+        if isinstance(node, str) and key == "shown_as":
+            return rename(node)
+        if isinstance(node, str) and key in fields and node not in _GROUPINGS:
+            return in_formula(node)
+        if not isinstance(node, dict) or key == "shock_labels":
+            return node
+        if key == "outlook":
+            return _renamed_outlook(node, rename)
+        found = {name: rewrite(value, name) for name, value in node.items()}
+        is_bare = key in fields and isinstance(node.get("name"), str) and not node.get("formula")
+        if is_bare and (column := rename(node["name"])) != node["name"]:
+            found["formula"] = column
+        return found
 
-    if isinstance(node, list):
-        return [inner(item, key) for item in node]
-    if isinstance(node, str) and key == "shown_as":
-        return rename(node)
-    is_grouping = key in _GROUPINGS and node not in ("entity", "date")
-    if isinstance(node, str) and (key in _FORMULAS or is_grouping):
-        return in_formula(node)
-    if not isinstance(node, dict):
-        return node
-    if key == "shock_labels":
-        return node
-    if key == "series":
-        return {name: inner(value, "formula") for name, value in node.items()}
-    if key == "outlook":
-        rules: dict[str, Any] = {}
-        for column, rule in node.items():
-            if rules.setdefault(new := rename(column), rule) != rule:
-                detail = f"outlook: two columns with different rules are both matched to '{new}'."
-                raise Invalid("invalid_request", f"{detail} Remove one of the rules.")
-        return rules
-    formulas = _PANEL_FORMULAS if key in ("model", "firms", *_GROUPINGS) else ()
-    found = {x: inner(v, "formula" if x in formulas else x) for x, v in node.items()}
-    is_bare = key in _SERIES and isinstance(node.get("name"), str) and not node.get("formula")
-    if is_bare and (column := rename(node["name"])) != node["name"]:
-        found["formula"] = column
-    return found
+    return rewrite(spec, "")
+
+
+def _renamed_outlook(outlook: dict[str, Any], rename: Rewrite) -> dict[str, Any]:
+    rules: dict[str, Any] = {}
+    for column, rule in outlook.items():
+        if rules.setdefault(new := rename(column), rule) != rule:
+            detail = f"outlook: two columns with different rules are both matched to '{new}'."
+            raise Invalid("invalid_request", f"{detail} Remove one of the rules.")
+    return rules
 
 
 def _token(token: re.Match[str], rename: Rewrite) -> str:

@@ -7,13 +7,14 @@ from pathlib import Path
 from typing import Any
 
 from service import __version__
+from service._report.amounts import BAND, Amounts, ends, figure, peak
+from service._report.blocks import Chart, Found, Note, Section, Table
 from service.errors import ServiceError, Unavailable, parse
 from service.families.family import Fitted
-from service.pages import _method, _priors, _projections, _recent, _responses
-from service.pages._amounts import Amounts, ends
-from service.pages._blocks import BAND, Chart, Found, Link, Note, Section, Table, served, written
+from service.pages import _method, _outlook, _priors, _recent, _responses
+from service.pages._links import Link, served, written
 from service.pages._reader import Reader
-from service.pages.templating import figure, page
+from service.pages.templating import page
 from service.results.catalogue import REPORT, RESULTS
 from service.runs import answers
 from service.runs.local import Question
@@ -61,7 +62,13 @@ def report(
     def across(name: str, query: Mapping[str, Any]) -> Found:
         return Found(name, query, compared(name, parse(RESULTS[name].query, query)))
 
-    summaries, sections, asked = across("summary", {}), [], []
+    def charted(name: str, query: dict[str, Any]) -> tuple[Found, list[Chart]]:
+        asked.append(found := across(name, query))
+        return found, _chart(found, reader)
+
+    summaries = across("summary", {})
+    sections = []
+    asked: list[Found] = []
     if own := _recent.window(reader):
         query = {key: value for key, value in own.query.items() if key != "periods"}
         asked.append(across(own.name, query | {"start": own.reply.start, "end": own.reply.end}))
@@ -70,11 +77,12 @@ def report(
     if own := _responses.impulses(reader):
         asked.append(across(own.name, {**own.query, "variable": [reader.headline]}))
         later.append(_peaks(reader, asked[-1]))
-        if _projections.has_states(reader):
-            asked.append(across("irf", _projections.query(reader, state="difference")))
-            later.append(_projections.across(reader, asked[-1], _chart(asked[-1], reader)))
+    elif own := _outlook.forecast(reader):
+        asked.append(across(own.name, own.query))
+        later.append(_forecasts(reader, asked[-1]))
     else:
         later.append(_estimates(summaries))
+    later += reader.family.study_details(first, reader, charted)
     if any(p.prior for one in _results(summaries).values() for p in one.parameters.values()):
         beliefs = across("priors", _priors.QUERY)
         later.append(_priors.across(beliefs, _chart(beliefs, reader)))
@@ -82,7 +90,7 @@ def report(
         sections.append(Section("care", "Read with care", [points]))
     about = (
         f"Each variation changes the spec and is estimated with the same seed. "
-        f"{_method.KINDS.get(first.summary.kind, '')} {_method.central(reader)}"
+        f"{reader.family.description} {_method.central(reader)}"
     )
     if any(_has_means(found) for found in asked):
         about += (
@@ -91,7 +99,7 @@ def report(
         )
     return page(
         "report",
-        title=getattr(first.spec, "title", None) or title or "Study",
+        title=reader.outline.title or title or "Study",
         subtitle=f"A study of {len(summaries.reply.variations)} variations.",
         sections=[*sections, *later, Section("method", "Method", [about])],
         link=link,
@@ -115,7 +123,7 @@ def _has_means(found: Found) -> bool:
 def _chart(found: Found, reader: Reader) -> list[Chart]:
     """None where the variations have more panels between them than a chart holds."""
     try:
-        return [Chart.of(found, reader.run)]
+        return [reader.chart(found)]
     except Unavailable:
         raise
     except ServiceError:
@@ -174,7 +182,7 @@ def _moves(reader: Reader, own: Found, found: Found) -> Section:
 def _peaks(reader: Reader, found: Found) -> Section:
     results, (central, notes) = _results(found), reader.central(found)
     peaks = {
-        name: {s.shock: central(s)[_responses.peak(central(s))] for s in curves.series}
+        name: {s.shock: central(s)[peak(central(s))] for s in curves.series}
         for name, curves in results.items()
     }
     shocks = list(dict.fromkeys(shock for one in peaks.values() for shock in one))
@@ -200,6 +208,18 @@ def _peaks(reader: Reader, found: Found) -> Section:
     )
     blocks: list[Any] = [table, *notes, *_chart(found, reader)]
     return Section("responses", "Responses to shocks", blocks, opening)
+
+
+def _forecasts(reader: Reader, found: Found) -> Section:
+    """Of a kind without responses."""
+    central, notes = reader.central(found)
+    rows = [
+        [name, one.axis.values[-1], figure(central(one.series[0])[-1]), one.series[0].unit or ""]
+        for name, one in _results(found).items()
+    ]
+    head = ["Variation", "Date", "Forecast", "Unit"]
+    table = Table(f"{reader.variable(reader.headline)}: the last step", head, rows, found)
+    return Section("outlook", "Outlook", [table, *notes, *_chart(found, reader)])
 
 
 def _estimates(found: Found) -> Section:

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from service.pages._blocks import BAND, Chart, Note, Section, Table
+from service._report.amounts import BAND
+from service._report.blocks import Note, Section, Table
 from service.pages._reader import Reader
 
 LISTED = 5
@@ -29,5 +30,5 @@ def volatility(reader: Reader) -> Section | None:
         f"a shock of one standard deviation is that of a typical {period}."
     )
     table = Table(f"The most turbulent {period}s", head, rows, found)
-    chart = Chart.of(found, reader.run)
+    chart = reader.chart(found)
     return Section("volatility", "Calm and turbulent times", [text, chart, table, Note(note)])

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import Any
 
+from service._report.blocks import Table
 from service.errors import Invalid
 from service.models.latest import previous_id
 from service.pages import _scenario_form, report
-from service.pages._blocks import Table
 from service.results.catalogue import REPORT, RESULTS
 from service.results.queries import Query
 from service.revisions.revision import revision

@@ -8,18 +8,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from service import __version__
+from service._report.blocks import Section
 from service.families.family import Fitted
-from service.pages import (
-    _changed,
-    _method,
-    _outlook,
-    _priors,
-    _projections,
-    _recent,
-    _responses,
-    _volatility,
-)
-from service.pages._blocks import Link, Section, served, written
+from service.families.registry import outline_of
+from service.pages import _changed, _method, _outlook, _priors, _recent, _responses, _volatility
+from service.pages._links import Link, served, written
 from service.pages._reader import Reader
 from service.pages.templating import page
 from service.results.catalogue import REPORT
@@ -94,30 +87,34 @@ def answer(db: "Database", run_id: str) -> "Answer":
 
 def _sections(run: Fitted[Any], origin: Origin) -> list[Section]:
     reader = Reader(run, known=origin.known)
+    findings = list(reader.family.findings(run, reader))
+    recent = _recent.recent(reader)
     news = [
-        _recent.recent(reader),
-        _outlook.outlook(reader),
+        recent,
+        _outlook.outlook(reader, leads=not (findings or recent)),
         _changed.changed(reader, origin.revision),
     ]
-    findings = [_responses.estimates(reader), _responses.transition(reader)]
     background = [
         _priors.priors(reader),
         _recent.history(reader),
         _volatility.volatility(reader),
         _responses.responses(reader),
-        _projections.states(reader),
-        _projections.multipliers(reader),
         _responses.variance(reader),
+        *reader.family.details(run, reader),
     ]
-    sections = [*findings, *news, _method.care(reader), *background, _method.method(reader)]
-    return [section for section in sections if section]
+    every = [*findings, *news, _method.care(reader), *background, _method.method(reader, findings)]
+    sections = [section for section in every if section]
+    remarks = reader.family.remarks(run)
+    for section in sections:
+        section.blocks[1:1] = remarks.get(section.id, [])
+    return sections
 
 
 def report(run: Fitted[Any], origin: Origin) -> bytes:
     sample = run.summary.sample
     return page(
         "report",
-        title=getattr(run.spec, "title", None) or origin.title,
+        title=outline_of(run.spec).title or origin.title,
         subtitle=f"Estimated on {sample.frequency} data from {sample.start} to {sample.end}."
         if sample
         else "Solved from given values, without a dataset.",

@@ -9,6 +9,7 @@ import numpy as np
 
 from service.charts.subject import LOGS
 from service.data.formula_syntax import Call, parse_formula
+from service.families.world_oil._report import long_run as long_run
 from service.results.attribution import Attribution, Contribution
 from service.results.curves import Curves
 from service.results.structure import BASELINE, UNIDENTIFIED
@@ -75,17 +76,6 @@ def estimates(summary: Summary) -> Iterator[str]:
                 f"{name} is estimated at {found.estimate:.4g}, with a standard error of "
                 f"{found.se:.2g}."
             )
-
-
-def long_run(paths: Curves) -> Iterator[str]:
-    for series in paths.series:
-        form = ".1%" if "share" in str(series.variable) else "+.1f"
-        name = str(series.variable).replace("_", " ").replace("opec", "OPEC")
-        name = name[0].upper() + name[1:]
-        first, last = (
-            f"{x or 0:{form}}".rstrip("%") + "%" for x in (series.point[0], series.point[-1])
-        )
-        yield f"{name}: {first} in the first year, and {last} in the long run."
 
 
 def changes(revision: "Revision") -> Iterator[str]:

@@ -1,18 +1,12 @@
 """Filling a page. Whatever goes in is escaped."""
 
-import math
 from functools import cache
 from typing import Any
 
 import jinja2
 
+from service._report.amounts import figure as figure
 from service.pages._wording import plain
-
-
-def figure(value: float | None) -> str:
-    if value is None or not math.isfinite(value):
-        return "–"
-    return f"{value:,.0f}" if 1e4 <= abs(value) < 1e12 else f"{value:.4g}"
 
 
 @cache

@@ -1,7 +1,6 @@
 """What a spec's author wants its variables and sources to be called."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from service.results.attribution import Attribution
 from service.results.curves import Curves
@@ -15,13 +14,6 @@ class Labels:
     variables: dict[str, str]
     sources: dict[str, str]
     """Of shocks and exogenous variables."""
-
-    @staticmethod
-    def of(spec: Any) -> "Labels":
-        def given(field: str) -> dict[str, str]:
-            return {x.name: x.label for x in getattr(spec, field, []) if x.label}
-
-        return Labels(given("variables"), given("exogenous") | getattr(spec, "shock_labels", {}))
 
     def applied(self, reply: Reply) -> Reply:
         if isinstance(reply, Attribution):

@@ -6,7 +6,6 @@ from pydantic import BeforeValidator, Field
 
 from service.data._measure import Units
 from service.data.calendar import Calendar, DateText
-from service.errors import Invalid
 from service.schema import Name, Strict
 
 Level = Annotated[float, Field(gt=0, lt=1)]
@@ -95,14 +94,6 @@ class CounterfactualQuery(DatedQuery):
     """The first date without them. By default, the first with shocks."""
     units: Units = "model"
     """`original` gives levels, and `percent` their distance from the one observed at `start`."""
-
-
-def _require_stated(query: object, spec: object) -> None:
-    """Refuse a question about responses that only a spec with a field for it can answer."""
-    for name, fields in (("state", ["state", "by_sign"]), ("multiplier", ["multiplier"])):
-        if getattr(query, name, None) and not any(getattr(spec, x, None) for x in fields):
-            needs = f"a local_projection whose spec sets {' or '.join(fields)}"
-            raise Invalid("invalid_request", f"{name}: this run has none. It needs {needs}.")
 
 
 def _units(query: Query) -> Units:

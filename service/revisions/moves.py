@@ -9,6 +9,7 @@ from scipy.special import ndtri
 from core.arrays import Floats
 from core.var.bias import REPLICATIONS
 from service.families.family import Fitted
+from service.families.registry import FAMILIES, outline_of
 from service.results.catalogue import RESULTS
 from service.results.curves import Curves, Numbers
 from service.runs import computing
@@ -46,7 +47,7 @@ def moves(old: Fitted[Any], new: Fitted[Any]) -> list[Move]:
 
 def _compared(run: Fitted[Any]) -> dict[str, Centres]:
     found = {result: _centres(run, result) for result in ("irf", "fevd")}
-    if getattr(run.spec, "state", None) or getattr(run.spec, "by_sign", None):
+    if outline_of(run.spec).has_states:
         found |= {f"irf:{x}": _centres(run, "irf", state=x) for x in ("0", "1", "difference")}
     return found
 
@@ -84,7 +85,9 @@ def _centres(run: Fitted[Any], result: str, **query: str) -> Centres:
     if result not in computing.result_names(run.spec):
         return {}
     asked = RESULTS[result].query.model_validate({"level": [CENTRE], **query})
-    curves, centres = cast(Curves, computing.query(_unmoved(run), result, asked)), {}
+    unmoved = replace(run, spec=FAMILIES[run.spec.kind].with_percentile_bands(run.spec))
+    curves = cast(Curves, computing.query(unmoved, result, asked))
+    centres = {}
     of_a_set = any(warning.code == "bootstrap_of_a_set" for warning in run.summary.warnings)
     bias_draws = REPLICATIONS if curves.estimator == "bias_corrected" else np.inf
     draws = min(run.summary.statistics.get("effective_draws") or curves.models, curves.models)
@@ -98,12 +101,3 @@ def _centres(run: Fitted[Any], result: str, **query: str) -> Centres:
             error = (upper - lower) / CENTRE / 2 * np.sqrt(1 / median_draws + 1 / bias_draws)
         centres[series.variable, series.shock] = centre, error
     return centres
-
-
-def _unmoved(run: Fitted[Any]) -> Fitted[Any]:
-    """The run with its replications' quantiles left where they fell, if it has any."""
-    inference = getattr(run.spec, "inference", None)
-    if inference is None or not hasattr(inference, "interval"):
-        return run
-    plain = inference.model_copy(update={"interval": "percentile"})
-    return replace(run, spec=run.spec.model_copy(update={"inference": plain}))

@@ -15,6 +15,8 @@ from core import _caches
 from service import __version__
 
 _CORE = Path(_caches.__file__).parent
+_FAMILIES = Path(__file__).parents[1] / "families"
+"""They list the rehearsals."""
 ALL = "all"
 """Recorded after the last rehearsal."""
 
@@ -72,6 +74,7 @@ def _path() -> Path:
     digest = hashlib.sha256(repr(about).encode())
     for source in (
         *sorted(_CORE.rglob("*.py")),
+        *sorted(_FAMILIES.rglob("*.py")),
         Path(__file__).with_name("_rehearsals.py"),
     ):
         digest.update(source.read_bytes())

@@ -6,7 +6,7 @@ from datetime import timedelta
 from sqlalchemy import ColumnElement, Connection, select, update
 
 from service.errors import Invalid, parse
-from service.families.registry import SPECS
+from service.families.registry import SPECS, outline_of
 from service.results.catalogue import RESULTS
 from service.runs import answers, records
 from service.storage.database import Database, now
@@ -41,7 +41,7 @@ def compute(db: Database, run_id: str) -> None:
     run = records.get(db, run_id)
     wanted: list[tuple[str, dict[str, object]]]
     wanted = [(name, {}) for name, kind in RESULTS.items() if kind.is_usual]
-    if headline := getattr(SPECS.validate_python(run.spec), "headline", None):
+    if headline := outline_of(SPECS.validate_python(run.spec)).headline:
         wanted.append(("attribution", {"variable": headline, "basis": "news", "units": "original"}))
         wanted.append(
             ("forecast", {"variable": [headline], "published": True, "units": "original"})

@@ -8,17 +8,16 @@ from core.parallel import Effort
 from service import arrays
 from service._mathematics import mathematics, querying
 from service._modelling import corrected
+from service._modelling.outline import Outline
 from service.data.table import Table
-from service.errors import NotFound
+from service.errors import Invalid, NotFound
 from service.families._stored import stored_spec
 from service.families.family import Fitted
-from service.families.registry import FAMILIES, Spec
+from service.families.registry import FAMILIES, Spec, outline_of
 from service.results import _central
-from service.results._labels import Labels
 from service.results.attribution import Attribution
 from service.results.catalogue import DRAWS, REPORT, SUMMARY
 from service.results.curves import Curves
-from service.results.queries import _require_stated
 from service.results.summary import Summary
 from service.schema import Notice, Reply, Strict
 
@@ -72,12 +71,24 @@ def require_result(spec: Spec, name: str) -> None:
 def query(fitted: Fitted[Any], name: str, asked: Strict) -> Reply:
     if name == SUMMARY:
         return fitted.summary
-    _require_stated(asked, fitted.spec)
+    outline = outline_of(fitted.spec)
+    _require_stated(asked, outline)
     with querying():
         reply = FAMILIES[fitted.spec.kind].results(fitted.spec)[name](fitted, asked)
     if isinstance(reply, Curves | Attribution):
         reply.warnings = [*reply.warnings, *corrected.doubts(fitted), *_unstable(name, reply)]
-    return Labels.of(fitted.spec).applied(reply)
+    return outline.labels.applied(reply)
+
+
+def _require_stated(asked: Strict, outline: Outline) -> None:
+    """Refuse a question about responses that only a spec with a field for it can answer."""
+    for name, is_answered, fields in (
+        ("state", outline.has_states, "state or by_sign"),
+        ("multiplier", outline.has_multiplier, "multiplier"),
+    ):
+        if getattr(asked, name, None) and not is_answered:
+            needs = f"a local_projection whose spec sets {fields}"
+            raise Invalid("invalid_request", f"{name}: this run has none. It needs {needs}.")
 
 
 def _unstable(name: str, reply: Curves | Attribution) -> Iterator[Notice]:

@@ -6,10 +6,11 @@ from typing import Any
 from service.charts._words import PERIODS, formula_unit
 from service.charts.subject import Subject
 from service.data._shown_node import shown_nodes
+from service.data.calendar import Frequency
 from service.data.sample import Variable
 from service.data.table import _stored_units
 from service.families.family import Fitted
-from service.results._labels import Labels
+from service.families.registry import outline_of
 from service.results.catalogue import RESULTS
 from service.results.formats import render
 from service.results.queries import Query
@@ -25,9 +26,8 @@ def rendered(reply: Any, name: str, asked: Query, run: Callable[[], Fitted[Any]]
 
 
 def subject(run: Fitted[Any], name: str, asked: Query) -> Subject:
-    variables, labels = getattr(run.spec, "variables", []), Labels.of(run.spec)
-    sample, given = run.summary.sample, getattr(run.spec, "identification", None)
-    frequency = sample.frequency if sample else getattr(run.spec, "frequency", None)
+    outline = outline_of(run.spec)
+    variables = outline.variables
     columns = run.arrays["columns"].tolist() if "columns" in run.arrays else []
     units = {x.name: x._unit_given(_stored_units(run.arrays, columns)) for x in variables}
     return Subject(
@@ -36,14 +36,19 @@ def subject(run: Fitted[Any], name: str, asked: Query) -> Subject:
         asked,
         shocks=run.arrays["shocks"].tolist() if "shocks" in run.arrays else [],
         units={x.name: x.formula for x in variables},
-        labels=labels.variables,
-        source_labels=labels.sources,
+        labels=outline.labels.variables,
+        source_labels=outline.labels.sources,
         shown_units={name: unit for name, unit in units.items() if unit},
         model_units={x.name: _model_unit(x, units[x.name]) for x in variables},
-        period=PERIODS.get(frequency or "", "year" if run.spec.kind == "world_oil" else "step"),
+        period=PERIODS.get(step_frequency(run) or "", "step"),
         has_fragile_scale=any(w.code == "fragile_scale" for w in run.summary.warnings),
-        scaled=[one.shock or run.arrays["shocks"][0] for one in getattr(given, "scales", [])],
+        scaled=list(outline.sizes),
     )
+
+
+def step_frequency(run: Fitted[Any]) -> Frequency | None:
+    sample = run.summary.sample
+    return outline_of(run.spec).frequency or (sample.frequency if sample else None)
 
 
 def _model_unit(variable: Variable, unit: str | None) -> str:

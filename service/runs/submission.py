@@ -10,7 +10,7 @@ from service._errands import apart, is_deferring
 from service.datasets.records import _is_light, resolve
 from service.errors import TooMany
 from service.families._stored import spec_or_stand_in
-from service.families.registry import Spec
+from service.families.registry import FAMILIES
 from service.runs import computing
 from service.runs._request import RunRequest as RunRequest
 from service.runs._request import Seed as Seed
@@ -53,18 +53,9 @@ def require_room(db: Database, more: int) -> None:
 
 
 def draft(db: Database, request: RunRequest) -> Draft:
-    if is_deferring() and not (_is_quick(request.spec) and _is_light(db, request.dataset)):
+    is_quick = FAMILIES[request.spec.kind].is_quick
+    if is_deferring() and not (is_quick(request.spec) and _is_light(db, request.dataset)):
         return apart(db, partial(draft, request=request), "check", lane="intake")
     name, version, table = resolve(db, request.dataset)
     warnings = computing.check(request.spec, table)
     return Draft(name, version, request.spec, choose_seed(request.seed), warnings)
-
-
-def _is_quick(spec: Spec) -> bool:
-    """Whether checking it takes no more than a regression of ordinary size."""
-    if spec.kind not in ("svar", "local_projection", "fivar"):
-        return False
-    lags = spec.lags if isinstance(spec.lags, int) else spec.max_lags or 12
-    series = [*spec.variables, *getattr(spec, "controls", []), *getattr(spec, "exogenous", [])]
-    is_plain = not any("deseason" in x.formula for x in series) and spec.horizon <= 120
-    return is_plain and len(series) <= 12 and len(series) * lags <= 160

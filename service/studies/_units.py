@@ -5,8 +5,10 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator, Mapping
 from typing import Any
 
+from service._modelling.outline import Outline, ShockSize
 from service.charts._words import PERCENT_PER_UNIT, formula_unit, is_vague
 from service.data.sample import Variable
+from service.families.registry import outline_of
 from service.results.attribution import Attribution
 from service.results.curves import Curves
 from service.results.forecast import Backtest
@@ -33,8 +35,8 @@ def doubts(
         advice = "ask for units=original or units=percent"
     else:
         advice = "ask for units=percent"
-    variables = {k: _variables(result, query, x, specs[k]) for k, x in replies.items()}
-    shocks = {k: _shocks(result, x, specs[k]) for k, x in replies.items()}
+    variables = {k: _variables(result, query, x, outline_of(specs[k])) for k, x in replies.items()}
+    shocks = {k: _shocks(result, x, outline_of(specs[k])) for k, x in replies.items()}
     for what, remedy, measured in (
         ("unit", advice, variables),
         ("size", "give it one size in all", shocks),
@@ -60,7 +62,7 @@ def _differing(measured: Mapping[str, Measured]) -> Iterator[tuple[str, str]]:
             yield name, "; ".join(f"{x} under {', '.join(names)}" for x, names in under.items())
 
 
-def _variables(result: str, query: Any, reply: Any, spec: Any) -> Measured:
+def _variables(result: str, query: Any, reply: Any, outline: Outline) -> Measured:
     if result not in (*OF_LEVELS, *OF_CHANGES) or getattr(query, "standardised", False):
         return
     parts: list[Any] = (
@@ -77,39 +79,27 @@ def _variables(result: str, query: Any, reply: Any, spec: Any) -> Measured:
         return  # shares have no unit
     names = {x.variable for x in parts} | {getattr(x, "per", None) for x in (query, *parts)}
     names.update(re.split("[:,]", getattr(query, "response", "")))
-    for x in getattr(spec, "variables", []):
+    for x in outline.variables:
         if x.name in names:
             yield x.name, _written(x) if result in OF_LEVELS else _unit(x), x.formula
 
 
-def _shocks(result: str, reply: Any, spec: Any) -> Measured:
+def _shocks(result: str, reply: Any, outline: Outline) -> Measured:
     if result not in ("irf", "shocks"):
         return
-    sizes = {x.name: _rise(x) for x in getattr(spec, "exogenous", [])}
-    given: Any = getattr(spec, "identification", None)
-    if spec.kind == "local_projection":
-        sizes[given.shock] = _per_unit(spec, given)
-    for scale in getattr(given, "scales", []):
-        shock = scale.shock or getattr(given, "shock", None) or spec.shocks[0]
-        sizes[shock] = _impact(spec, scale.variable, scale.size)
+    sizes = {x.name: _rise(x) for x in outline.exogenous}
+    sizes |= {shock: _size(size) for shock, size in outline.sizes.items()}
     for series in reply.series:
         if series.shock and not series.per:  # a multiplier is a ratio of two responses
             yield series.shock, *sizes.get(series.shock, (None, "one standard deviation"))
 
 
-def _impact(spec: Any, variable: str, size: float) -> Size:
-    moved = spec.variables[spec.names.index(variable)]
-    factor = PERCENT_PER_UNIT.get(unit := _unit(moved))
-    alike = variable, f"{size * (factor or 1):.9g}", "%" if factor else unit
-    return alike, f"{size:g} in {moved.formula}"
-
-
-def _per_unit(spec: Any, given: Any) -> Size:
-    """A projection's shock, without a scale."""
-    if given.method == "observed":
-        return _rise(Variable(name=given.shock, formula=given.series or given.shock))
-    usual = spec.names[0] if given.method == "instrument" else given.shock
-    return _impact(spec, given.variable or usual, 1)
+def _size(size: ShockSize) -> Size:
+    if size.impact is None:
+        return _rise(size.series)
+    factor = PERCENT_PER_UNIT.get(unit := _unit(size.series))
+    alike = size.series.name, f"{size.impact * (factor or 1):.9g}", "%" if factor else unit
+    return alike, f"{size.impact:g} in {size.series.formula}"
 
 
 def _rise(series: Variable) -> Size:

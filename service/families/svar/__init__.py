@@ -2,7 +2,22 @@
 
 from service._var.pipeline import check, estimate
 from service._var.results import results
+from service.families._autoregressions import with_percentile_bands
 from service.families.family import Family
+from service.families.svar import _platform
 from service.families.svar.spec import SvarSpec
 
-FAMILY = Family(SvarSpec, check, estimate, results)
+FAMILY = Family(
+    SvarSpec,
+    check,
+    estimate,
+    results,
+    outline=_platform.outline,
+    formula_fields=("formula", "variables", "exogenous", "instrument", "regime"),
+    statistics=_platform.STATISTICS,
+    warnings=_platform.WARNINGS,
+    is_quick=_platform.is_quick,
+    with_percentile_bands=with_percentile_bands,
+    warm_ups=_platform.WARM_UPS,
+    description=_platform.DESCRIPTION,
+)

@@ -9,18 +9,16 @@ from itertools import count
 
 import pandas as pd
 import pytest
-from pydantic import TypeAdapter
 from sqlalchemy import select, update
 
-from service.data.formula_syntax import MOST_CHARACTERS
 from service.datasets import records as datasets
 from service.datasets import uploads
 from service.errors import Conflict, Problem
-from service.families.registry import FAMILIES, SPECS, Spec
+from service.families.registry import FAMILIES, SPECS
 from service.files import ReadOptions
 from service.models import _acceptance, _gate_names, latest, records, triggers
 from service.models.definition import ModelDefinition
-from service.runs import _reads, computing, lifecycle
+from service.runs import computing, lifecycle
 from service.runs import records as run_records
 from service.settings import Settings
 from service.storage import idempotency
@@ -175,18 +173,6 @@ def test_a_model_whose_dataset_goes_while_it_is_saved_is_refused(desk, monkeypat
     monkeypatch.setattr(records.targets, "check_on_save", deleting)
     with pytest.raises(Conflict, match="just been deleted"):
         desk.save()
-
-
-def test_every_kind_can_be_gated():
-    assert _gate_names.STATISTICS.keys() == FAMILIES.keys()
-
-
-def test_every_formula_field_counts_as_read():
-    for model in TypeAdapter(Spec).json_schema()["$defs"].values():
-        for name, field in model.get("properties", {}).items():
-            if re.search(rf'"maxLength": {MOST_CHARACTERS}\b', json.dumps(field)):
-                of_parameters = name in ("equations", "coefficient")  # these name no column
-                assert of_parameters or name in _reads.FORMULA_FIELDS
 
 
 def test_every_statistic_of_a_run_can_be_gated():

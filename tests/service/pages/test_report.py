@@ -10,9 +10,9 @@ from pathlib import Path
 
 import pytest
 
+from service._report.amounts import Amounts
+from service._report.blocks import Found
 from service.pages import _recent, _study
-from service.pages._amounts import Amounts
-from service.pages._blocks import Found
 from service.pages._changed import _moved
 from service.pages._reader import Reader
 from service.revisions._headline import Cause, Moved

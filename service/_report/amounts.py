@@ -5,9 +5,11 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from service.pages._blocks import BAND
 from service.results.attribution import Number
-from service.results.curves import Series
+from service.results.curves import Numbers, Series
+
+BAND = 0.68
+"""The level of every band that a report states in figures."""
 
 
 @dataclass(frozen=True)
@@ -66,3 +68,13 @@ def ends_at(series: Series, at: int) -> tuple[float | None, float | None]:
 def listed(items: Iterable[str]) -> str:
     *most, last = items
     return f"{', '.join(most)} and {last}" if most else last
+
+
+def figure(value: float | None) -> str:
+    if value is None or not math.isfinite(value):
+        return "–"
+    return f"{value:,.0f}" if 1e4 <= abs(value) < 1e12 else f"{value:.4g}"
+
+
+def peak(values: Numbers) -> int:
+    return max(range(len(values)), key=lambda at: abs(values[at] or 0))

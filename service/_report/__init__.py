@@ -1,0 +1,1 @@
+"""What reports are made of, low enough for a kind to write sections of its own."""
