@@ -114,8 +114,9 @@ def problem(response, status, code=None):
 
 
 class Deployment(ExitStack):
-    def __init__(self, folder, production=False, **settings):
+    def __init__(self, folder, production=False, source=ROOT, **settings):
         super().__init__()
+        self.source = source
         self.folder, self.production, self.logs = folder, production, []
         self.settings = {"data_dir": folder / "data", "upkeep_seconds": 0.2}
         self.settings |= {
@@ -173,7 +174,7 @@ class Deployment(ExitStack):
             process = subprocess.Popen(
                 [sys.executable, "-m", "cli", *arguments],
                 env=environment(**self.settings | settings),
-                cwd=ROOT,
+                cwd=self.source,
                 stdout=log,
                 stderr=log,
                 start_new_session=True,
