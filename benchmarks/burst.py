@@ -15,7 +15,7 @@ import psutil
 
 from benchmarks.load import hammer
 from benchmarks.measure import deployment, figure, run
-from tests.support.shared import ROOT, shared
+from benchmarks.support.shared import ROOT, shared
 
 QUESTIONS = 60
 RESULTS = ["irf", "fevd", "decomposition", "shocks", "irf?format=svg", "forecast"]

@@ -6,7 +6,7 @@ import sys
 import tempfile
 
 from benchmarks.measure import figure, race, run
-from tests.support.shared import ROOT, shared
+from benchmarks.support.shared import ROOT, shared
 
 LIBRARIES = "import matplotlib.figure, numba, pandas, pyarrow.compute, pydantic.main, scipy.linalg"
 

@@ -5,8 +5,8 @@ import time
 import numpy as np
 
 from benchmarks.measure import figure, run
-from tests.support import easy
-from tests.support.models import Fit, table
+from benchmarks.support import easy
+from benchmarks.support.models import Fit, table
 
 
 def plain(data, draws, rotations):

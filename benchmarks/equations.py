@@ -7,11 +7,11 @@ import numpy as np
 from scipy import special
 
 from benchmarks.measure import figure, job, run
+from benchmarks.support.equations import stated
+from benchmarks.support.shared import ROOT, shared
 from core import _chains
 from core._equations import sampler
 from core.parallel import Effort
-from tests.support.equations import stated
-from tests.support.shared import ROOT, shared
 
 STEPS = 200_000
 

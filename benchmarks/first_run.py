@@ -6,8 +6,8 @@ import time
 from unittest import mock
 
 from benchmarks.measure import deployment, figure, run
+from benchmarks.support.deployment import until
 from service import example
-from tests.support.deployment import until
 
 
 def first_answer(api):

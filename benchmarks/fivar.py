@@ -5,12 +5,12 @@ import os
 import numpy as np
 
 from benchmarks.measure import figure, job, race, run
+from benchmarks.support.long_memory import search_everything
+from benchmarks.support.models import Fit, table
+from benchmarks.support.shared import shared, shared_json
 from core.fivar.whittle import Whittle, taper_weights
 from service.families.fivar.estimation import prepare
 from service.families.registry import SPECS
-from tests.support.long_memory import search_everything
-from tests.support.models import Fit, table
-from tests.support.shared import shared, shared_json
 
 
 def main():

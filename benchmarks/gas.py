@@ -7,12 +7,12 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks.measure import deployment, figure, first_answer, peak_memory, race, run, seconds
+from benchmarks.support.models import changed, table
+from benchmarks.support.shared import shared, shared_json
 from core.parallel import Effort
 from core.var.sampling import sample
 from service._var.pipeline import prepare
 from service.families.registry import SPECS
-from tests.support.models import changed, table
-from tests.support.shared import shared, shared_json
 
 QUERIES = [
     *("irf?estimator=absolute_loss", "fevd", "shocks", "decomposition", "diagnostics"),

@@ -8,7 +8,7 @@ import pandas as pd
 from statsmodels.tsa.api import VAR
 
 from benchmarks.measure import deployment, figure, first_answer, job, run, seconds
-from tests.support.shared import shared, shared_json
+from benchmarks.support.shared import shared, shared_json
 
 
 def speed():

@@ -10,9 +10,9 @@ import numpy as np
 from sqlalchemy import insert, select
 
 from benchmarks.measure import deployment, figure, run, seconds
+from benchmarks.support.deployment import until
+from benchmarks.support.models import ENDLESS, GAS, QUICK
 from service.storage.tables import runs
-from tests.support.deployment import until
-from tests.support.models import ENDLESS, GAS, QUICK
 
 
 def hammer(api, paths, connections=4, duration=3.0):

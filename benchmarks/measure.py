@@ -13,7 +13,7 @@ from types import SimpleNamespace
 import psutil
 from threadpoolctl import threadpool_limits
 
-from tests.support.deployment import Deployment
+from benchmarks.support.deployment import Deployment
 
 _missed = []
 

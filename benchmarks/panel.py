@@ -4,6 +4,8 @@ import numpy as np
 from linearmodels.iv import IV2SLS
 
 from benchmarks.measure import deployment, figure, peak_memory, race, run, seconds
+from benchmarks.support.fields import SPEC, as_csv, simulated_fields
+from benchmarks.support.models import changed, table
 from core.panel.dependence import Clustered
 from core.panel.effects import absorb, numbered
 from core.panel.regression import Equation, fit
@@ -12,8 +14,6 @@ from service.errors import parse
 from service.families.panel.estimation import estimate
 from service.runs import computing
 from service.runs.submission import RunRequest
-from tests.support.fields import SPEC, as_csv, simulated_fields
-from tests.support.models import changed, table
 
 
 def main():

@@ -3,9 +3,9 @@
 import itertools
 
 from benchmarks.measure import figure, run
+from benchmarks.support.models import Fit, changed
+from benchmarks.support.var_designs import INSTRUMENT, REGIMES, SIGNS, SPEC, Design
 from service.revisions.moves import _between, _compared
-from tests.support.models import Fit, changed
-from tests.support.var_designs import INSTRUMENT, REGIMES, SIGNS, SPEC, Design
 
 SEEDS = 20
 BAYES = {"method": "bayes", "draws": 400}

@@ -6,11 +6,11 @@ import time
 import psutil
 
 from benchmarks.measure import deployment, figure, run, seconds
+from benchmarks.support._fleet import announce, fill, tapped
+from benchmarks.support.deployment import shockwell, until
+from benchmarks.support.fakes import Receiver
 from service.example import SPEC
 from service.keys import TRUSTED_SECONDS
-from tests.support._fleet import announce, fill, tapped
-from tests.support.deployment import shockwell, until
-from tests.support.fakes import Receiver
 
 MODELS, HISTORY, IDLE_SECONDS = 1000, 12, 15
 

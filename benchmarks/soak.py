@@ -18,6 +18,12 @@ import psutil
 from sqlalchemy import func, select
 
 from benchmarks.measure import deployment, figure, run
+from benchmarks.support._silence import SilentProxy
+from benchmarks.support.deployment import until
+from benchmarks.support.faults import compute_process, endings, frozen, numbers, record_endings
+from benchmarks.support.full_disk import PostgresDisk
+from benchmarks.support.models import GAS, QUICK, changed
+from benchmarks.support.servers import own_postgres, own_redis
 from jobs.queues import Queues
 from service.arrays import unpack
 from service.runs.records import UNFINISHED
@@ -25,12 +31,6 @@ from service.settings import Settings
 from service.storage import _room
 from service.storage.database import Database
 from service.storage.tables import estimates, runs
-from tests.jobs.faults import compute_process, endings, frozen, numbers, record_endings
-from tests.jobs.full_disk import PostgresDisk
-from tests.support._silence import SilentProxy
-from tests.support.deployment import until
-from tests.support.models import GAS, QUICK, changed
-from tests.support.servers import own_postgres, own_redis
 
 RUNS, BATCH, WORKERS, SEED = 200, 8, 3, 0
 LEASE_SECONDS, DATABASE_SECONDS, SETTLING_SECONDS = 3, 4, 300

@@ -5,10 +5,10 @@ import os
 import numpy as np
 
 from benchmarks.measure import figure, job, race, run
+from benchmarks.support.models import Fit
+from benchmarks.support.shared import shared, shared_json
+from benchmarks.support.storable import MARKET, VALUES, in_statsmodels, observations
 from core.storage import kernels
-from tests.support.models import Fit
-from tests.support.shared import shared, shared_json
-from tests.support.storable import MARKET, VALUES, in_statsmodels, observations
 
 
 def main():

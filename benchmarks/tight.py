@@ -7,14 +7,14 @@ from dataclasses import replace
 import numpy as np
 
 from benchmarks.measure import deployment, figure, peak_memory, run
+from benchmarks.support.models import Fit, table
+from benchmarks.support.shared import ROOT, shared
+from benchmarks.support.tight import factored, signed
 from core.parallel import Effort
 from core.var._slicing import Slicer
 from core.var.sampling import sample
 from service._var.pipeline import prepare
 from service.families.registry import SPECS
-from tests.support.models import Fit, table
-from tests.support.shared import ROOT, shared
-from tests.support.tight import factored, signed
 
 BATCH, BATCHES = 500, 1200
 

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.measure import deployment, figure, peak_memory, race, run
-from tests.support.models import table
+from benchmarks.support.models import table
 
 
 def main():

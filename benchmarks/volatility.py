@@ -1,8 +1,8 @@
 """The gas job with common volatility and fat tails, against the same job without."""
 
 from benchmarks.measure import figure, race, run
+from benchmarks.support.models import Fit, table
 from service import example
-from tests.support.models import Fit, table
 
 
 def main():

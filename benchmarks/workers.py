@@ -3,10 +3,10 @@
 import time
 
 from benchmarks.measure import deployment, figure, run
+from benchmarks.support.deployment import until
+from benchmarks.support.faults import stalled
+from benchmarks.support.models import GAS
 from service.example import SPEC
-from tests.jobs.faults import stalled
-from tests.support.deployment import until
-from tests.support.models import GAS
 
 RUNS, ROUNDS = 20, 3
 

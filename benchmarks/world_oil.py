@@ -9,6 +9,7 @@ import numpy as np
 import sympy
 
 from benchmarks.measure import figure, job, race, run, seconds
+from benchmarks.support.shared import shared_json
 from core.equilibrium import symbolic
 from core.world_oil import economy
 from core.world_oil.calibration import with_fracking
@@ -16,7 +17,6 @@ from core.world_oil.model import derive, solve
 from core.world_oil.transition import Transition
 from service.families.registry import SPECS
 from service.families.world_oil.estimation import calibrator
-from tests.support.shared import shared_json
 
 SPEC = SPECS.validate_python({"kind": "world_oil"})
 MODEL = """

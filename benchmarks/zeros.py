@@ -3,14 +3,14 @@
 import numpy as np
 
 from benchmarks.measure import figure, job, run, seconds
+from benchmarks.support import plain_zeros
+from benchmarks.support.models import changed, table
+from benchmarks.support.shared import shared, shared_json
 from core.parallel import Effort
 from core.structural.bands import effective_size
 from core.var.sampling import sample
 from service._var.pipeline import prepare
 from service.families.registry import SPECS
-from tests.support import plain_zeros
-from tests.support.models import changed, table
-from tests.support.shared import shared, shared_json
 
 PLAIN_DRAWS = 3_000
 

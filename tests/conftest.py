@@ -1,10 +1,10 @@
 import pytest
 from hypothesis import settings
 
+from benchmarks.support.deployment import Deployment, postgres_database
+from benchmarks.support.models import GAS, QUICK
 from service.settings import Settings
 from service.storage.database import Database
-from tests.support.deployment import Deployment, postgres_database
-from tests.support.models import GAS, QUICK
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

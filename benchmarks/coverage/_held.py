@@ -4,7 +4,7 @@ import numpy as np
 from scipy import stats
 
 from benchmarks.coverage.table import Row
-from tests.support.models import band
+from benchmarks.support.models import band
 
 LEVEL = 0.9
 REACH = stats.norm.ppf((1 + LEVEL) / 2)

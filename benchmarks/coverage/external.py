@@ -9,11 +9,11 @@ from functools import cache, partial
 import numpy as np
 
 from benchmarks.coverage.table import Row
-from tests.core.simulated import LAGS, slow_responses
-from tests.support import external
-from tests.support.external import BAYES, OBSERVED, PANDEMIC, PROJECTION
-from tests.support.instrumented import IMPACT, SPEC, simulated
-from tests.support.models import Fit, changed, series, table
+from benchmarks.support import external
+from benchmarks.support.external import BAYES, OBSERVED, PANDEMIC, PROJECTION
+from benchmarks.support.instrumented import IMPACT, SPEC, simulated
+from benchmarks.support.models import Fit, changed, series, table
+from benchmarks.support.simulated import LAGS, slow_responses
 
 LEVEL = 0.9
 NAMES = {"pointwise": "pointwise", "anderson_rubin": "Anderson-Rubin", "robust": "robust"}

@@ -3,8 +3,8 @@
 import numpy as np
 
 from benchmarks.coverage._held import by_bands, by_errors, tally
-from tests.support.long_memory import IMPACT, SPEC, D, F, integration, noise, simulated
-from tests.support.models import Fit, dated
+from benchmarks.support.long_memory import IMPACT, SPEC, D, F, integration, noise, simulated
+from benchmarks.support.models import Fit, dated
 
 NAMES, STEPS = "abc", SPEC["horizon"] + 1
 FAR_APART = np.array([-0.3, 1.3, 0.0])

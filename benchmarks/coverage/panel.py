@@ -8,9 +8,9 @@ from scipy.signal import lfilter
 from scipy.special import ndtri
 
 from benchmarks.coverage.table import Row
+from benchmarks.support.models import table
 from core.parallel import Effort
 from service.families.panel import FAMILY, PanelSpec
-from tests.support.models import table
 
 LEVEL, SLOPE, ARRIVAL, SAMPLES = 0.9, 1.0, 0.08, 1000
 BY_ENTITY = {"method": "cluster", "by": ["entity"]}

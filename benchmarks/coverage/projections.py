@@ -6,9 +6,9 @@ from functools import cache
 import numpy as np
 
 from benchmarks.coverage.table import Row
-from tests.support import states
-from tests.support.external import holds
-from tests.support.models import Fit, changed, table
+from benchmarks.support import states
+from benchmarks.support.external import holds
+from benchmarks.support.models import Fit, changed, table
 
 LEVEL = 0.9
 DIFFERENCE = [

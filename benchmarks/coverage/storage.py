@@ -3,9 +3,9 @@
 import numpy as np
 
 from benchmarks.coverage._held import by_bands, by_errors, tally
+from benchmarks.support.models import Fit
+from benchmarks.support.storable import MARKET, SPEC, TRUTH, levels
 from core.storage.model import SHOCKS
-from tests.support.models import Fit
-from tests.support.storable import MARKET, SPEC, TRUTH, levels
 
 REGULAR = {"rho_persistent": 0.9, "rho_news": 0.5, "sd_news": 0.01, "delta": 0.05}
 REGULAR |= {"rho_temporary": 0.4, "sd_temporary": 0.015, "sd_inventory_error": 0.012}

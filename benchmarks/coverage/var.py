@@ -6,9 +6,9 @@ import numpy as np
 from scipy.special import ndtr
 
 from benchmarks.coverage.table import Row
-from tests.core.simulated import IMPACT, recursion, slow_responses
-from tests.support.models import Fit, band, changed
-from tests.support.var_designs import INSTRUMENT, REGIMES, SCALE, SIGNS, SPEC, Design
+from benchmarks.support.models import Fit, band, changed
+from benchmarks.support.simulated import IMPACT, recursion, slow_responses
+from benchmarks.support.var_designs import INSTRUMENT, REGIMES, SCALE, SIGNS, SPEC, Design
 
 LEVEL, STEPS, SAMPLES, FEWER = 0.9, 13, 300, 100
 REGULAR, CLUSTERED = Design(), Design(clustered=True)

@@ -2,9 +2,9 @@
 
 from benchmarks.coverage._held import by_errors, tally
 from benchmarks.coverage.table import Row
+from benchmarks.support.models import Fit
+from benchmarks.support.oil_variants import TRUTH, simulated
 from core.world_oil.statistics import MATCHED, TARGETED
-from tests.support.models import Fit
-from tests.support.oil_variants import TRUTH, simulated
 
 SERIES = {name: name for name in MATCHED.values()}
 

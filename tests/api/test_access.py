@@ -4,8 +4,8 @@ import re
 import httpx
 import pytest
 
-from tests.support.deployment import Deployment, problem, shockwell
-from tests.support.models import GAS, QUICK
+from benchmarks.support.deployment import Deployment, problem, shockwell
+from benchmarks.support.models import GAS, QUICK
 
 OPEN = {"/healthz", "/readyz"}
 STORING_NOTHING = {"post_run_scenarios", "post_latest_scenarios", "diagnose_spec"}

@@ -3,11 +3,11 @@
 import numpy as np
 import pytest
 
+from benchmarks.support.deployment import Deployment
+from benchmarks.support.models import GAS, QUICK
 from service import keys
 from service.pages._series import _line
 from tests.api.test_pages import MARKUP, browser  # noqa: F401
-from tests.support.deployment import Deployment
-from tests.support.models import GAS, QUICK
 
 AMBIGUOUS = f'date,{MARKUP}\n2020-01-01,"1,234"\n2020-02-01,"2,345"\n2020-04-01,"3,456"\n'.encode()
 

@@ -11,14 +11,14 @@ from pathlib import Path
 import pandas as pd
 import pytest
 
+from benchmarks.support.deployment import Deployment
+from benchmarks.support.models import GAS, QUICK, table
+from benchmarks.support.shared import ROOT, shared, shared_json
 from service.errors import parse
 from service.families.registry import FAMILIES
 from service.runs import computing
 from service.runs.submission import RunRequest
 from service.studies.plan import StudyRequest
-from tests.support.deployment import Deployment
-from tests.support.models import GAS, QUICK, table
-from tests.support.shared import ROOT, shared, shared_json
 
 DATA = {
     "carbon": "carbon",

@@ -3,8 +3,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from tests.support.deployment import problem
-from tests.support.models import GAS, QUICK
+from benchmarks.support.deployment import problem
+from benchmarks.support.models import GAS, QUICK
 
 CSV = "Date,Henry Hub ($),Rigs\n2020-01,1.5,10\n2020-02,,11\n2020-03,2.5,12\n"
 

@@ -2,8 +2,8 @@
 
 import pytest
 
-from tests.support.equations import SPEC, market
-from tests.support.models import changed
+from benchmarks.support.equations import SPEC, market
+from benchmarks.support.models import changed
 
 pytestmark = pytest.mark.slow
 

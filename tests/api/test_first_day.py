@@ -11,6 +11,10 @@ import numpy as np
 import openpyxl
 import pytest
 
+from benchmarks.support import fields
+from benchmarks.support.deployment import Deployment, until
+from benchmarks.support.models import GAS, QUICK, dated
+from benchmarks.support.shared import ROOT
 from service import keys
 from service.families._stored import stored_spec
 from service.pages import _starting, _workbook
@@ -18,10 +22,6 @@ from service.pages._reader import likeliest
 from service.pages._wording import plain
 from tests.api.test_browsing import upload
 from tests.api.test_pages import browser  # noqa: F401
-from tests.support import fields
-from tests.support.deployment import Deployment, until
-from tests.support.models import GAS, QUICK, dated
-from tests.support.shared import ROOT
 
 PHONE = {"width": 390, "height": 800}
 

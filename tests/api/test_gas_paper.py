@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from tests.support.models import band, series, stack
-from tests.support.shared import ROOT, shared, shared_json
+from benchmarks.support.models import band, series, stack
+from benchmarks.support.shared import ROOT, shared, shared_json
 
 
 @pytest.fixture(scope="session")

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from tests.support.models import Fit, changed, stack
-from tests.support.shared import shared, shared_json
+from benchmarks.support.models import Fit, changed, stack
+from benchmarks.support.shared import shared, shared_json
 
 TAPERS = {
     "split_bell_10pct_each_end": "split_bell",

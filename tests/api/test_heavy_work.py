@@ -13,11 +13,11 @@ import psutil
 import pytest
 from sqlalchemy import func, select, update
 
+from benchmarks.support.deployment import Deployment, problem, until
+from benchmarks.support.fakes import Downloads, Receiver
+from benchmarks.support.models import GAS, QUICK, dated
 from service.results.catalogue import RESULTS
 from service.storage.tables import answers, estimates
-from tests.support.deployment import Deployment, problem, until
-from tests.support.fakes import Downloads, Receiver
-from tests.support.models import GAS, QUICK, dated
 
 pytestmark = pytest.mark.slow
 

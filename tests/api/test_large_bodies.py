@@ -8,6 +8,8 @@ import pytest
 from pydantic import TypeAdapter, ValidationError
 
 from api.app import routed
+from benchmarks.support.deployment import problem
+from benchmarks.support.models import GAS, QUICK, changed
 from service import limits
 from service.feeds.definition import Feed
 from service.models.definition import ModelDefinition
@@ -15,8 +17,6 @@ from service.pages import _starting
 from service.results.forecast import Scenario
 from service.runs.submission import RunRequest
 from service.studies.plan import StudyRequest
-from tests.support.deployment import problem
-from tests.support.models import GAS, QUICK, changed
 
 WORDS = {"conditions": {f"n{i}": ["w"] * 240 for i in range(2000)}}
 

@@ -6,8 +6,8 @@ import zipfile
 import psutil
 import pytest
 
-from tests.support.deployment import Deployment, problem
-from tests.support.models import GAS, QUICK, changed
+from benchmarks.support.deployment import Deployment, problem
+from benchmarks.support.models import GAS, QUICK, changed
 
 HEADROOM = 1500 * 2**20
 

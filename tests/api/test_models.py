@@ -6,9 +6,9 @@ import secrets
 import pandas as pd
 import pytest
 
+from benchmarks.support.deployment import problem, until
+from benchmarks.support.models import GAS, QUICK, changed
 from tests.support import desk
-from tests.support.deployment import problem, until
-from tests.support.models import GAS, QUICK, changed
 
 WAIT = {"Prefer": "wait=100"}
 LINES = GAS.splitlines(keepends=True)

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from tests.support.models import band, changed, series, stack
-from tests.support.shared import ROOT, shared, shared_json
+from benchmarks.support.models import band, changed, series, stack
+from benchmarks.support.shared import ROOT, shared, shared_json
 
 SHOCK = "oil_supply_news"
 

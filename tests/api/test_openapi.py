@@ -4,7 +4,7 @@ import yaml
 
 from api.app import routed
 from api.openapi import document
-from tests.support.shared import ROOT
+from benchmarks.support.shared import ROOT
 
 
 def test_the_committed_document_is_the_apps():

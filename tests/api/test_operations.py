@@ -4,12 +4,12 @@ from contextlib import closing
 import pytest
 from prometheus_client.parser import text_string_to_metric_families
 
+from benchmarks.support.deployment import Deployment, postgres_database, problem, shockwell, until
+from benchmarks.support.models import GAS, QUICK, changed
 from service.errors import Conflict, Invalid
 from service.settings import Settings
 from service.storage.backup import backup, restore
 from service.storage.database import Database
-from tests.support.deployment import Deployment, postgres_database, problem, shockwell, until
-from tests.support.models import GAS, QUICK, changed
 
 HOSTILE = "=1+1'); DROP TABLE runs;-- <b>"
 

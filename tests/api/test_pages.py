@@ -6,9 +6,9 @@ import pytest
 from playwright.sync_api import sync_playwright
 from sqlalchemy import update
 
+from benchmarks.support.models import GAS, QUICK
+from benchmarks.support.shared import lacking
 from service.storage.tables import runs
-from tests.support.models import GAS, QUICK
-from tests.support.shared import lacking
 
 MARKUP = "<img src=x onerror=alert(1)>"
 QUIET = [

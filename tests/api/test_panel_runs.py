@@ -1,6 +1,6 @@
-from tests.support.deployment import problem
-from tests.support.fields import CONVEXITY, SPEC, as_csv, simulated_fields
-from tests.support.models import QUICK
+from benchmarks.support.deployment import problem
+from benchmarks.support.fields import CONVEXITY, SPEC, as_csv, simulated_fields
+from benchmarks.support.models import QUICK
 
 
 def test_a_panel_is_uploaded_estimated_and_revised(embedded):

@@ -10,11 +10,11 @@ from contextlib import contextmanager
 
 import pytest
 
+from benchmarks.support.deployment import Api, Deployment, problem, until
+from benchmarks.support.fakes import Downloads, Receiver
+from benchmarks.support.models import GAS, QUICK
+from benchmarks.support.shared import lacking
 from service import keys
-from tests.support.deployment import Api, Deployment, problem, until
-from tests.support.fakes import Downloads, Receiver
-from tests.support.models import GAS, QUICK
-from tests.support.shared import lacking
 
 PREFIX = "/desk/shockwell"
 CONFIG = """

@@ -4,10 +4,10 @@ import secrets
 import pytest
 import yaml
 
+from benchmarks.support.deployment import problem
+from benchmarks.support.models import GAS, QUICK
 from cli.local import _feed
 from service.errors import Invalid
-from tests.support.deployment import problem
-from tests.support.models import GAS, QUICK
 
 JSON, YAML = {"Content-Type": "application/json"}, {"Content-Type": "application/yaml"}
 DRY = {"dry_run": "true"}

@@ -5,8 +5,8 @@ from concurrent.futures import ThreadPoolExecutor
 import pandas as pd
 import pytest
 
-from tests.support.deployment import problem, until
-from tests.support.models import ENDLESS, GAS, QUICK, Fit, changed
+from benchmarks.support.deployment import problem, until
+from benchmarks.support.models import ENDLESS, GAS, QUICK, Fit, changed
 
 
 def test_a_run_returns_its_seed_and_defaults_and_repeats_from_them(api, gas):

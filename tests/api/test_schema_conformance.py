@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 from schemathesis.checks import not_a_server_error
 from schemathesis.specs.openapi import checks
 
-from tests.support.deployment import Deployment
-from tests.support.models import GAS, QUICK
+from benchmarks.support.deployment import Deployment
+from benchmarks.support.models import GAS, QUICK
 
 pytestmark = pytest.mark.slow
 CHECKS = [

@@ -2,8 +2,8 @@
 
 import pytest
 
-from tests.support.models import changed
-from tests.support.tight import signed
+from benchmarks.support.models import changed
+from benchmarks.support.tight import signed
 
 SPEC, DATA, _ = signed(3, 2, 2, rows=120)
 PLAIN = SPEC | {"horizon": 6, "inference": {"method": "bayes", "target_effective_draws": 100}}

@@ -8,9 +8,9 @@ from http.client import HTTPResponse
 
 import pytest
 
+from benchmarks.support.deployment import Deployment, problem, until
+from benchmarks.support.models import GAS
 from service import limits
-from tests.support.deployment import Deployment, problem, until
-from tests.support.models import GAS
 
 JSON = {"Content-Type": "application/json"}
 

@@ -3,10 +3,10 @@
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support.deployment import problem
+from benchmarks.support.models import Fit, changed, series
+from benchmarks.support.shared import shared, shared_json
 from core.storage.model import PARAMETERS, STATES
-from tests.support.deployment import problem
-from tests.support.models import Fit, changed, series
-from tests.support.shared import shared, shared_json
 
 
 @pytest.fixture(scope="module")

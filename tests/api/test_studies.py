@@ -3,8 +3,8 @@ import re
 
 import numpy as np
 
-from tests.support.deployment import problem
-from tests.support.models import ENDLESS, QUICK, series
+from benchmarks.support.deployment import problem
+from benchmarks.support.models import ENDLESS, QUICK, series
 
 IMPOSSIBLE = [{"type": "bound", "shock": "demand", "variable": "price", "min": 50}]
 VARIATIONS = [

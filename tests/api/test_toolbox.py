@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from tests.support.deployment import problem
-from tests.support.models import Fit, band, changed, series, stack
-from tests.support.shared import ROOT, shared, shared_json
+from benchmarks.support.deployment import problem
+from benchmarks.support.models import Fit, band, changed, series, stack
+from benchmarks.support.shared import ROOT, shared, shared_json
 
 
 def test_a_scenario_through_http(api, finished):

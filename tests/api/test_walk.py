@@ -5,13 +5,13 @@ import io
 import openpyxl
 import pytest
 
+from benchmarks.support.deployment import Deployment
+from benchmarks.support.models import GAS, QUICK
 from service import keys
 from service.errors import parse
 from service.pages import _starting, _workbook
 from service.runs.submission import RunRequest
 from tests.api.test_pages import MARKUP, browser  # noqa: F401
-from tests.support.deployment import Deployment
-from tests.support.models import GAS, QUICK
 
 
 @pytest.mark.parametrize("name", _starting.TEMPLATES)

@@ -1,5 +1,5 @@
-from tests.support.deployment import problem
-from tests.support.models import GAS, QUICK, table
+from benchmarks.support.deployment import problem
+from benchmarks.support.models import GAS, QUICK, table
 
 CSV = b"date,a\n2020-01,1\n2020-02,2\n"
 

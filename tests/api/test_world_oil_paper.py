@@ -3,8 +3,8 @@
 import pytest
 from numpy.testing import assert_allclose
 
-from tests.support.models import Fit, changed, series
-from tests.support.shared import shared_json
+from benchmarks.support.models import Fit, changed, series
+from benchmarks.support.shared import shared_json
 
 NAMES = {
     "p": "price",

@@ -5,10 +5,10 @@ import sys
 import pytest
 import yaml
 
+from benchmarks.support.deployment import postgres_database, shockwell
+from benchmarks.support.models import GAS, QUICK
+from benchmarks.support.shared import ROOT
 from service.example import ragged_gas
-from tests.support.deployment import postgres_database, shockwell
-from tests.support.models import GAS, QUICK
-from tests.support.shared import ROOT
 
 
 def test_run_writes_what_the_routes_return(embedded, tmp_path):

@@ -2,8 +2,8 @@ import json
 import subprocess
 import sys
 
-from tests.support.models import GAS, QUICK
-from tests.support.shared import ROOT
+from benchmarks.support.models import GAS, QUICK
+from benchmarks.support.shared import ROOT
 
 HEAVY = {"alembic", "fastapi", "httpx", "pandas", "pyarrow", "sqlalchemy", "statsmodels", "sympy"}
 HEAVY |= {f"scipy.{part}" for part in ("optimize", "signal", "sparse", "stats")}

@@ -9,12 +9,12 @@ from pathlib import Path
 
 import pytest
 
+from benchmarks.support.models import GAS
 from cli.main import main
 from service import example
 from service.runs import local
 from service.runs._folder_record import RECORD
 from service.runs._output_folder import replacing
-from tests.support.models import GAS
 
 SPEC = {"kind": "svar", "variables": example.SPEC["variables"], "lags": 2, "horizon": 4}
 SPEC |= {"identification": {"method": "recursive"}, "inference": {"method": "ols"}}

@@ -9,9 +9,9 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 import pytest
 import yaml
 
+from benchmarks.support.deployment import Deployment, postgres_database, shockwell, until
 from cli.main import main
 from service import example
-from tests.support.deployment import Deployment, postgres_database, shockwell, until
 
 SPEC = {"kind": "svar", "variables": example.SPEC["variables"], "lags": 2}
 SPEC["identification"] = example.SPEC["identification"]

@@ -5,8 +5,9 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 import pandas as pd
 
-from tests.support import desk, fields, states, storable
-from tests.support.models import changed, dated
+from benchmarks.support import fields, states, storable
+from benchmarks.support.models import changed, dated
+from tests.support import desk
 
 
 @dataclass(frozen=True)

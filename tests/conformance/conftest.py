@@ -6,10 +6,10 @@ from pathlib import Path
 
 import pytest
 
+from benchmarks.support.deployment import Deployment
+from benchmarks.support.shared import ROOT
 from service._build import PACKAGES
 from tests.conformance.cases import QUICK, SLOW, Case
-from tests.support.deployment import Deployment
-from tests.support.shared import ROOT
 
 ADDED_KINDS = sorted((Path(__file__).parent / "kinds").glob("*.py"))
 NEW_ROWS = 3

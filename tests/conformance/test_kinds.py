@@ -12,9 +12,9 @@ import openpyxl
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support.deployment import problem, until
 from service.results.catalogue import RESULTS
 from tests.conformance.cases import LABEL, QUICK
-from tests.support.deployment import problem, until
 
 FEW = {"forecast": {"steps": 3}, "backtest": {"steps": 1, "origins": 3}}
 """By result, a query that keeps the work small."""

@@ -6,10 +6,10 @@ import re
 
 import pytest
 
+from benchmarks.support.shared import ROOT
 from service.data.formula_syntax import MOST_CHARACTERS
 from service.families.registry import FAMILIES, SPECS
 from tests.conformance.cases import QUICK
-from tests.support.shared import ROOT
 
 OF_THE_KINDS = (
     "service/families/",

@@ -9,13 +9,13 @@ import psutil
 import pytest
 from numba import njit
 
+from benchmarks.support.deployment import Deployment, shockwell, until
+from benchmarks.support.models import ENDLESS, GAS
+from benchmarks.support.shared import ROOT
 from cli.local import progress_bar
 from core import _compilation
 from jobs import _ahead
 from service.runs import _compiled, _stages
-from tests.support.deployment import Deployment, shockwell, until
-from tests.support.models import ENDLESS, GAS
-from tests.support.shared import ROOT
 
 UNCALLED = ["core.var._lag_kernels.cross_products"]
 """Released names that no model calls any more."""

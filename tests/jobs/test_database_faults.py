@@ -5,11 +5,11 @@ from contextlib import ExitStack, contextmanager
 import psycopg
 import pytest
 
-from tests.jobs.faults import Trial, compute_process, has_ended, stalled
+from benchmarks.support._silence import SilentProxy
+from benchmarks.support.deployment import Deployment, postgres_database, problem, until
+from benchmarks.support.faults import Trial, compute_process, has_ended, stalled
+from benchmarks.support.models import ENDLESS, QUICK
 from tests.support._pooler import own_pgbouncer
-from tests.support._silence import SilentProxy
-from tests.support.deployment import Deployment, postgres_database, problem, until
-from tests.support.models import ENDLESS, QUICK
 
 pytestmark = pytest.mark.slow
 

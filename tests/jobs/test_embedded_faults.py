@@ -4,10 +4,10 @@ import json
 
 import pytest
 
-from tests.jobs.faults import Trial, compute_process, has_ended, stalled
-from tests.support.deployment import Deployment, until
-from tests.support.fakes import Receiver
-from tests.support.models import ENDLESS, QUICK, changed
+from benchmarks.support.deployment import Deployment, until
+from benchmarks.support.fakes import Receiver
+from benchmarks.support.faults import Trial, compute_process, has_ended, stalled
+from benchmarks.support.models import ENDLESS, QUICK, changed
 
 GREEDY = changed(QUICK, lags=36, horizon=200, inference__draws=30_000, inference__rotations=20)
 

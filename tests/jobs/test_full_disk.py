@@ -6,12 +6,12 @@ from functools import partial
 
 import pytest
 
+from benchmarks.support.deployment import Deployment, problem, until
+from benchmarks.support.faults import Trial, kill_with_children, stalled
+from benchmarks.support.full_disk import PostgresDisk, no_room
+from benchmarks.support.models import GAS, QUICK
 from service.errors import StorageFull
 from service.storage import _disk, _room
-from tests.jobs.faults import Trial, kill_with_children, stalled
-from tests.jobs.full_disk import PostgresDisk, no_room
-from tests.support.deployment import Deployment, problem, until
-from tests.support.models import GAS, QUICK
 
 LEASE_SECONDS = 2
 

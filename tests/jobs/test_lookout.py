@@ -6,6 +6,10 @@ from datetime import UTC, datetime, timedelta
 import pytest
 from sqlalchemy import event, func, insert, select, update
 
+from benchmarks.support._fleet import announce, fill
+from benchmarks.support.deployment import Deployment, shockwell, until
+from benchmarks.support.fakes import Receiver
+from benchmarks.support.faults import frozen
 from jobs import _senders
 from jobs._lookout import Lookout
 from jobs.queues import Queues
@@ -13,10 +17,6 @@ from service import _due, _workers
 from service.errors import Unavailable
 from service.storage.tables import deliveries, feeds, models, runs, workers
 from service.webhooks import deliveries as parcels
-from tests.jobs.faults import frozen
-from tests.support._fleet import announce, fill
-from tests.support.deployment import Deployment, shockwell, until
-from tests.support.fakes import Receiver
 
 HOUR = timedelta(hours=1)
 

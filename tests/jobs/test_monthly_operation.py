@@ -8,13 +8,13 @@ import pytest
 from sqlalchemy import update
 from standardwebhooks import Webhook
 
+from benchmarks.support.deployment import Deployment, problem, until
+from benchmarks.support.fakes import KEY, Agencies, Receiver
+from benchmarks.support.faults import kill_with_children, stalled
+from benchmarks.support.models import changed
+from benchmarks.support.shared import ROOT, shared, shared_json
 from service.models.definition import Schedule
 from service.storage.tables import models
-from tests.jobs.faults import kill_with_children, stalled
-from tests.support.deployment import Deployment, problem, until
-from tests.support.fakes import KEY, Agencies, Receiver
-from tests.support.models import changed
-from tests.support.shared import ROOT, shared, shared_json
 
 MODEL = "/v1/models/gas"
 MONTHLY = {"cron": f"0 6 {(datetime.now(UTC).day + 13) % 28 + 1} * *"}  # a fortnight from now

@@ -4,10 +4,10 @@ from contextlib import ExitStack
 
 import pytest
 
+from benchmarks.support.deployment import Deployment, until
+from benchmarks.support.faults import Trial, compute_process, frozen, has_ended, stalled
+from benchmarks.support.models import ENDLESS, changed
 from jobs.queues import Queues
-from tests.jobs.faults import Trial, compute_process, frozen, has_ended, stalled
-from tests.support.deployment import Deployment, until
-from tests.support.models import ENDLESS, changed
 
 pytestmark = pytest.mark.slow
 

@@ -8,6 +8,9 @@ from multiprocessing.context import SpawnProcess
 import pytest
 from sqlalchemy import select, update
 
+from benchmarks.support.deployment import until
+from benchmarks.support.faults import frozen
+from benchmarks.support.models import GAS, QUICK
 from jobs import upkeep
 from jobs.compute import ComputeProcess
 from jobs.queues import Queues
@@ -19,9 +22,6 @@ from service.runs import lifecycle
 from service.runs.computing import Task
 from service.runs.submission import RunRequest, submit
 from service.storage.tables import runs
-from tests.jobs.faults import frozen
-from tests.support.deployment import until
-from tests.support.models import GAS, QUICK
 
 LONG_AGO = datetime(2000, 1, 1, tzinfo=UTC)
 

@@ -4,10 +4,10 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 
-from tests.jobs.faults import Trial, stalled
-from tests.support.deployment import Deployment, problem, until
-from tests.support.models import QUICK
-from tests.support.servers import own_postgres, own_redis
+from benchmarks.support.deployment import Deployment, problem, until
+from benchmarks.support.faults import Trial, stalled
+from benchmarks.support.models import QUICK
+from benchmarks.support.servers import own_postgres, own_redis
 
 pytestmark = pytest.mark.slow
 

@@ -5,12 +5,12 @@ from datetime import UTC, datetime
 
 import pytest
 
+from benchmarks.support.fakes import Receiver
 from jobs.webhooks import send
 from service.errors import Invalid
 from service.settings import Settings
 from service.webhooks import targets
 from service.webhooks.deliveries import Parcel
-from tests.support.fakes import Receiver
 
 SECRET = targets.new_secret()
 

@@ -12,8 +12,8 @@ from pathlib import Path
 
 from sqlalchemy import text
 
-from tests.support.deployment import Deployment, postgres_database, shockwell
-from tests.support.shared import SHARED, lacking, shared
+from benchmarks.support.deployment import Deployment, postgres_database, shockwell
+from benchmarks.support.shared import SHARED, lacking, shared
 
 RELEASES = sorted(
     {"82b14dd", "c303308", *(p.name for p in SHARED.glob("released/*") if p.is_dir())}

@@ -7,6 +7,8 @@ import tarfile
 import pytest
 
 from api.app import routed
+from benchmarks.support.deployment import problem, until
+from benchmarks.support.shared import ROOT, lacking
 from service._build import PACKAGES
 from tests.promises import contract, names, replies
 from tests.promises.releases import (
@@ -17,8 +19,6 @@ from tests.promises.releases import (
     require_kept,
     serving,
 )
-from tests.support.deployment import problem, until
-from tests.support.shared import ROOT, lacking
 
 slow = pytest.mark.slow
 every_release = pytest.mark.parametrize("release", RELEASES)

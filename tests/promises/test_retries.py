@@ -3,13 +3,13 @@
 import pytest
 from sqlalchemy import update
 
+from benchmarks.support.models import GAS, QUICK
 from service.datasets import uploads
 from service.errors import Invalid
 from service.files import ReadOptions
 from service.runs.submission import RunRequest, submit
 from service.storage.idempotency import Key, fingerprint
 from service.storage.tables import idempotency_keys, runs
-from tests.support.models import GAS, QUICK
 
 
 def test_an_idempotency_key_outlives_the_addition_of_a_field(db):

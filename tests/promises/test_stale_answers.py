@@ -6,11 +6,11 @@ from datetime import UTC, datetime, timedelta
 import pytest
 from sqlalchemy import insert, select
 
+from benchmarks.support.shared import ROOT
 from service import _build, retention
 from service.runs import answers
 from service.storage import tables
 from tests.support.rows import filled
-from tests.support.shared import ROOT
 
 
 @pytest.fixture

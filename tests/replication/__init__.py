@@ -4,8 +4,8 @@
 yields (quantity, printed, found, number format, verdict).
 """
 
-from tests.support.models import Fit, changed
-from tests.support.shared import shared, shared_json
+from benchmarks.support.models import Fit, changed
+from benchmarks.support.shared import shared, shared_json
 
 
 def fit(spec, data, **changes):

@@ -1,6 +1,6 @@
 # ruff: noqa: E501
+from benchmarks.support.shared import shared_json
 from tests.replication import fit
-from tests.support.shared import shared_json
 
 TITLE = "US gas SVAR (Winkler)"
 FALL = "variable=price&start=2008-06&end=2012-04"

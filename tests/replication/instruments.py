@@ -1,9 +1,9 @@
 # ruff: noqa: E501
 import numpy as np
 
+from benchmarks.support.models import stack
+from benchmarks.support.shared import shared_json
 from tests.replication import fit
-from tests.support.models import stack
-from tests.support.shared import shared_json
 
 TITLE = "Oil supply news (against the output of Känzig's programs)"
 CONTENTS = [

@@ -1,8 +1,8 @@
 import numpy as np
 
+from benchmarks.support.models import Fit, series, stack
+from benchmarks.support.shared import shared, shared_json
 from tests.replication import fit
-from tests.support.models import Fit, series, stack
-from tests.support.shared import shared, shared_json
 
 TITLE = "Long memory in gasoline (Lovcha and Perez-Laborda 2016)"
 _SHARES = "`spectrum?measure=band_share"

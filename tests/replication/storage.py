@@ -1,6 +1,6 @@
+from benchmarks.support.models import series
+from benchmarks.support.shared import shared_json
 from tests.replication import fit
-from tests.support.models import series
-from tests.support.shared import shared_json
 
 TITLE = "Competitive storage"
 SOLVED, STUDY = "`oil-storage-calibrated-study.json`, with no data", "`oil-storage-study.json`"

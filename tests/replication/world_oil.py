@@ -1,10 +1,10 @@
 import numpy as np
 
+from benchmarks.support.models import Fit, series
+from benchmarks.support.oil_variants import VARIANTS
+from benchmarks.support.shared import shared_json
 from core.world_oil.statistics import TARGETED
 from tests.replication import fit
-from tests.support.models import Fit, series
-from tests.support.oil_variants import VARIANTS
-from tests.support.shared import shared_json
 
 TITLE = "World oil equilibrium (Bornstein, Krusell and Rebelo 2021)"
 PRINTED = "`world-oil-study.json`"

@@ -9,11 +9,11 @@ from pathlib import Path
 import pytest
 import yaml
 
+from benchmarks.support.shared import ROOT
 from service import _container
 from service.errors import Invalid
 from service.settings import Settings, load_settings
 from service.storage.database import Database
-from tests.support.shared import ROOT
 
 GB = 2**30
 V1 = "4:memory:/docker/a\n3:cpu,cpuacct:/docker/a\n0::/"

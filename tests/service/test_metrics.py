@@ -2,6 +2,8 @@ from datetime import UTC, datetime, timedelta
 
 from sqlalchemy import event, insert, update
 
+from benchmarks.support._fleet import fill
+from benchmarks.support.models import GAS, QUICK
 from service import retention
 from service.datasets import uploads
 from service.datasets._withdrawal import withdraw
@@ -9,8 +11,6 @@ from service.files import ReadOptions
 from service.metrics import Collector
 from service.models.latest import latest
 from service.storage.tables import models, runs, workers
-from tests.support._fleet import fill
-from tests.support.models import GAS, QUICK
 
 
 def scrape(db):

@@ -6,12 +6,12 @@ from functools import cache
 
 import pytest
 
+from benchmarks.support.models import Fit
 from service.pages import _study
 from service.runs import local
 from service.studies.comparison import _of_runs
 from service.studies.plan import StudyRequest
 from tests.support import desk
-from tests.support.models import Fit
 
 
 @cache

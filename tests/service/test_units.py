@@ -9,14 +9,14 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from benchmarks.support import fields, instrumented, storable
+from benchmarks.support.models import Fit, dated, table
 from service._var.options.identification import Identification
 from service._var.options.inference import Bayes, Bootstrap
 from service.errors import parse
 from service.families.registry import FAMILIES
 from service.results.catalogue import RESULTS, SUMMARY
 from service.runs.submission import RunRequest
-from tests.support import fields, instrumented, storable
-from tests.support.models import Fit, dated, table
 from tests.support.units import differences
 
 RNG = np.random.default_rng(0)

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from sqlalchemy import make_url
 
-from tests.support.servers import Server, _free_port, _ping_postgres, _postgres_account
-from tests.support.shared import lacking
+from benchmarks.support.servers import Server, _free_port, _ping_postgres, _postgres_account
+from benchmarks.support.shared import lacking
 
 _CONFIGURATION = """
 [databases]

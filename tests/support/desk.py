@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
+from benchmarks.support.models import dated
 from service.errors import ServiceError
-from tests.support.models import dated
 
 ROWS = 264
 """1990-01 to 2011-12."""

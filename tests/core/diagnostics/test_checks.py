@@ -11,12 +11,12 @@ from statsmodels.tsa.api import VAR, adfuller, kpss
 from statsmodels.tsa.tsatools import detrend
 from statsmodels.tsa.vector_ar.vecm import coint_johansen
 
+from benchmarks.support.instrumented import SPEC, simulated
+from benchmarks.support.models import Fit
+from benchmarks.support.shared import shared
 from core.diagnostics import breaks, residuals, unit_roots
 from core.diagnostics.instruments import serial_correlation
 from core.var import selection
-from tests.support.instrumented import SPEC, simulated
-from tests.support.models import Fit
-from tests.support.shared import shared
 
 pytestmark = pytest.mark.filterwarnings("error::FutureWarning")
 WALKS = np.random.default_rng(1).normal(0.1, size=(90, 3)).cumsum(0) + 20

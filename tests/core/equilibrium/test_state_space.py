@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support.storable import MARKET, VALUES, in_statsmodels, observations
 from core.equilibrium.kernels import states
-from tests.support.storable import MARKET, VALUES, in_statsmodels, observations
 
 SPACE = MARKET.state_space(VALUES)
 

@@ -2,10 +2,17 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support.long_memory import (
+    IMPACT,
+    D,
+    F,
+    search_everything,
+    simulated,
+    slow_likelihood,
+)
 from core.fivar import bootstrap
 from core.fivar.whittle import Whittle, taper_weights
 from core.parallel import Effort
-from tests.support.long_memory import IMPACT, D, F, search_everything, simulated, slow_likelihood
 
 START, FREE = np.full(3, 0.75), np.eye(3)
 

@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose, assert_array_equal
 
+from benchmarks.support.simulated import block_zeros
 from core.identification.blocks import find_blocks
-from tests.core.simulated import block_zeros
 
 
 @settings(derandomize=True, deadline=None, max_examples=50, database=None)

@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support.simulated import estimate, simulate, slopes_of, slow_responses
 from core.identification.blocks import find_blocks
 from core.identification.narrative import Contribution, Narrated, Sign
 from core.identification.restrictions import Restriction, Term
 from core.identification.rotations import BlockRotations
-from tests.core.simulated import estimate, simulate, slopes_of, slow_responses
 
 FORM = estimate(simulate())
 BASE = BlockRotations(find_blocks(np.zeros((3, 3), bool)), [Restriction("", 0, (Term(0),), 0)])

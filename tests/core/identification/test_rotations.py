@@ -5,11 +5,11 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support import simulated
+from benchmarks.support.simulated import all_responses, block_zeros, holds, scheme, sign
 from core.identification.restrictions import Restriction, Term
 from core.var.models import ReducedForms
 from core.var.regression import Regression
-from tests.core import simulated
-from tests.core.simulated import all_responses, block_zeros, holds, scheme, sign
 
 FORM = simulated.estimate(simulated.simulate())
 MIXED = [

@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support import plain_zeros
+from benchmarks.support.simulated import estimate, flat_posterior, simulate
 from core.errors import InvalidRestrictions
 from core.identification.restrictions import LONG_RUN, Restriction, Term
 from core.identification.zeros import ZeroRotations
-from tests.core.simulated import estimate, flat_posterior, simulate
-from tests.support import plain_zeros
 
 RAW = simulate(40)
 REGRESSION = replace(RAW, data=RAW.data / np.sqrt(RAW.fit.covariance.diagonal()))

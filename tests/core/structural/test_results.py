@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
+from benchmarks.support import simulated
+from benchmarks.support.simulated import recursion
 from core.structural.results import contributions, pool_unnamed, variance_shares
-from tests.core import simulated
-from tests.core.simulated import recursion
 
 UNIT_ROOT = np.array([np.eye(3) + 0.3 * simulated.LAGS[0], -0.3 * simulated.LAGS[0]])
 

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support.simulated import fit, recursion, simulate, slopes_of
 from core.var.bootstrap import Bootstrap
 from core.var.resampling import MovingBlocks, wild
-from tests.core.simulated import fit, recursion, simulate, slopes_of
 
 resamplers = pytest.mark.parametrize("resample", [MovingBlocks(1), MovingBlocks(6), wild])
 

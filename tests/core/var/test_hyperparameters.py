@@ -3,12 +3,12 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy import stats
 
+from benchmarks.support.simulated import EFFECTS, IMPACT, LAGS, recursion, simulate
 from core.var.hyperparameters import HYPERPRIORS, SCALES, Evidence, volatility
 from core.var.minnesota import Minnesota
 from core.var.posterior import posterior
 from core.var.regression import Regression
 from core.var.robust import bands
-from tests.core.simulated import EFFECTS, IMPACT, LAGS, recursion, simulate
 
 
 def test_the_marginal_likelihood_is_the_product_of_one_step_densities():

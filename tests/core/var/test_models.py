@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
+from benchmarks.support import simulated
+from benchmarks.support.simulated import all_responses, slopes_of, slow_responses
 from core.var.models import ReducedForms, VarModels, join
 from core.var.regression import Regression
-from tests.core import simulated
-from tests.core.simulated import all_responses, slopes_of, slow_responses
 
 
 def random_models(seed):

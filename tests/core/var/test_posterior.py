@@ -3,9 +3,9 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy import stats
 
+from benchmarks.support.simulated import simulate
 from core.errors import InvalidPrior
 from core.var.posterior import Prior, posterior
-from tests.core.simulated import simulate
 
 REGRESSION = simulate(60)
 

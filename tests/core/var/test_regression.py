@@ -3,11 +3,11 @@ import pytest
 from numpy.testing import assert_allclose
 from statsmodels.tsa.api import VAR
 
+from benchmarks.support.simulated import all_responses, estimate, fit, simulate
 from core.errors import Collinear, ModelError, TooFewObservations
 from core.structural.results import variance_shares
 from core.var.models import VarModels
 from core.var.regression import require_independent, require_rows, require_varying
-from tests.core.simulated import all_responses, estimate, fit, simulate
 
 
 @pytest.fixture(scope="module")

@@ -4,6 +4,15 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
+from benchmarks.support import simulated
+from benchmarks.support.simulated import (
+    all_responses,
+    block_zeros,
+    flat_posterior,
+    scheme,
+    sign,
+    simulate,
+)
 from core.errors import NoAdmissibleModel
 from core.identification.rotations import BlockRotations
 from core.parallel import Effort
@@ -13,8 +22,6 @@ from core.var.estimators import rank_models
 from core.var.models import ReducedForms
 from core.var.resampling import wild
 from core.var.sampling import Plan, admissible_set, sample
-from tests.core import simulated
-from tests.core.simulated import all_responses, block_zeros, flat_posterior, scheme, sign, simulate
 
 REGRESSION = simulate()
 POSTERIOR = flat_posterior(REGRESSION)

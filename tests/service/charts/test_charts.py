@@ -8,6 +8,8 @@ import numpy as np
 import pytest
 from matplotlib.image import imread
 
+from benchmarks.support import storable
+from benchmarks.support.models import GAS, QUICK, Fit, dated
 from service import example
 from service.charts import _histograms, _outlook, attribution, curves, overlay
 from service.charts._words import formula_unit
@@ -18,8 +20,7 @@ from service.results.catalogue import RESULTS
 from service.runs import computing, local
 from service.runs.rendering import subject
 from service.studies.comparison import Entrant, compare
-from tests.support import desk, storable
-from tests.support.models import GAS, QUICK, Fit, dated
+from tests.support import desk
 
 NOISE = dated({f"v{i}": x for i, x in enumerate(np.random.default_rng(0).normal(size=(11, 150)))})
 TWO = {"variables": [{"name": "v0"}, {"name": "v1"}], "lags": 1, "horizon": 4}

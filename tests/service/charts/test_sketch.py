@@ -9,12 +9,12 @@ import numpy as np
 import pytest
 from matplotlib.ticker import MaxNLocator
 
+from benchmarks.support.models import Fit
 from service.charts._sketch import Panel, Sketch
 from service.charts._ticks import round_ticks
 from service.charts.canvas import PALETTE, _sketching
 from tests.service.charts.test_charts import drawn, words
 from tests.support import desk
-from tests.support.models import Fit
 
 
 def test_ticks_are_matplotlibs():
@@ -60,7 +60,7 @@ def test_a_report_does_not_import_matplotlib():
 import sys
 from service.pages.report import Origin, report
 from tests.support import desk
-from tests.support.models import Fit
+from benchmarks.support.models import Fit
 page = report(Fit(desk.spec("log(p / cpi)"), desk.market()).fitted, Origin("desk", {}))
 assert page.count(b"<img") == 5 and "matplotlib" not in sys.modules
 """

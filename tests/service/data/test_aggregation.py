@@ -2,9 +2,9 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from benchmarks.support.models import table
+from benchmarks.support.shared import shared
 from service.files import ReadOptions, read
-from tests.support.models import table
-from tests.support.shared import shared
 
 
 @pytest.mark.parametrize("how", ["mean", "sum", "last"])

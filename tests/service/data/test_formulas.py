@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from benchmarks.support.models import dated, table
 from service.data.formulas import Evaluation
 from service.data.sample import Span, Variable, select
 from service.errors import Invalid
-from tests.support.models import dated, table
 
 FRAME = dated({"a": np.arange(1.0, 41), "b": np.cos(np.arange(40))})
 FRAME.loc[[0, 39], "b"] = np.nan

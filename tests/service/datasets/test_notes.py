@@ -3,11 +3,11 @@ from datetime import UTC, datetime
 import numpy as np
 import pytest
 
+from benchmarks.support.models import dated, table
+from benchmarks.support.shared import shared
 from service.datasets import _csv, records, uploads
 from service.datasets._notes import doubts
 from service.files import ReadOptions
-from tests.support.models import dated, table
-from tests.support.shared import shared
 
 NOW = datetime(2026, 1, 15, tzinfo=UTC)
 

@@ -2,13 +2,13 @@ import numpy as np
 import pytest
 from numpy.testing import assert_array_equal
 
+from benchmarks.support.models import table
 from service.data.formulas import Evaluation
 from service.data.table import Table
 from service.datasets import records, uploads
 from service.errors import ServiceError
 from service.files import ReadOptions, read
 from service.revisions.data import data_change
-from tests.support.models import table
 
 CSV = b"Field,Year,q\nB,2001,10\nA,2000,1\nA,2001,2\nB,2002,30\nA,2003,8\n"
 PANEL, BY_FIELD = table(CSV, entity="field"), ReadOptions(entity="field")

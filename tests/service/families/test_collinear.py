@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
+from benchmarks.support.models import Fit, dated, table
 from service.errors import parse
 from service.runs import computing
 from service.runs.submission import RunRequest
-from tests.support.models import Fit, dated, table
 
 ROWS = 200
 A, B, C, NOISE = np.random.default_rng(0).standard_normal((4, ROWS))

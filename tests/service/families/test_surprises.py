@@ -5,12 +5,12 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support.models import Fit, changed, dated, table
+from benchmarks.support.shared import shared, shared_json
+from benchmarks.support.simulated import simulate
 from core.var._surprises import left_out
 from service.data._slips import Versions
-from tests.core.simulated import simulate
 from tests.support.desk import market, spec
-from tests.support.models import Fit, changed, dated, table
-from tests.support.shared import shared, shared_json
 
 DATA, OLS = market(), {"method": "ols"}
 PLAIN = {key: value for key, value in spec().items() if key not in ("exogenous", "inference")}

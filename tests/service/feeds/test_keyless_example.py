@@ -5,9 +5,9 @@ import re
 import pandas as pd
 import pytest
 
-from tests.support.deployment import shockwell
-from tests.support.fakes import Downloads
-from tests.support.shared import ROOT, shared
+from benchmarks.support.deployment import shockwell
+from benchmarks.support.fakes import Downloads
+from benchmarks.support.shared import ROOT, shared
 
 
 def workbook(series):

@@ -4,6 +4,7 @@ from itertools import accumulate
 import pandas as pd
 import pytest
 
+from benchmarks.support.fakes import KEY, Agencies
 from service.datasets import records, uploads
 from service.errors import ServiceError
 from service.feeds import eia, source
@@ -12,7 +13,6 @@ from service.feeds.refresh import declare, refresh
 from service.files import ReadOptions
 from service.settings import Settings
 from service.storage.database import Database
-from tests.support.fakes import KEY, Agencies
 
 ROWS = [("2020-01", 1.5), ("2020-02", None), ("2020-03", 2.5), ("2020-04", 3), ("2020-05", 4)]
 FRED, EIA = {"source": "fred", "series": "X"}, {"source": "eia", "series": "X"}

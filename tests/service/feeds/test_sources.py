@@ -6,6 +6,8 @@ from contextlib import suppress
 import pandas as pd
 import pytest
 
+from benchmarks.support.fakes import KEY, Downloads, Fake
+from benchmarks.support.shared import shared
 from service.errors import ServiceError, parse
 from service.feeds import _local
 from service.feeds.definition import Feed
@@ -13,8 +15,6 @@ from service.feeds.refresh import declare, get
 from service.settings import Settings
 from service.storage.database import Database
 from service.webhooks import targets
-from tests.support.fakes import KEY, Downloads, Fake
-from tests.support.shared import shared
 
 CSV = "date,a,b\n2020-01,1,5\n2020-02,2,6\n"
 

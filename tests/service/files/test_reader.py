@@ -8,11 +8,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from benchmarks.support.models import table
+from benchmarks.support.shared import shared
 from service.data.calendar import CALENDARS
 from service.errors import ServiceError
 from service.files import ReadOptions, read
-from tests.support.models import table
-from tests.support.shared import shared
 
 MONTHS = pd.date_range("1993-11-01", periods=15, freq="MS", name="date")
 FRAME = pd.DataFrame({"Prix é": np.linspace(-1.25, 2.25, 15), "Big": 1234567.5}, MONTHS)

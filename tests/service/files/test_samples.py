@@ -6,10 +6,10 @@ from urllib.parse import parse_qsl
 import numpy as np
 import pytest
 
+from benchmarks.support.shared import SHARED, shared
 from service.errors import ServiceError, parse
 from service.files import ReadOptions, read
 from service.files.grid import snake_case
-from tests.support.shared import SHARED, shared
 
 NAMED = {
     "side_by_side_dates.csv": "date column",

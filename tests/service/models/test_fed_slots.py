@@ -8,6 +8,9 @@ from datetime import UTC, datetime, timedelta
 import pytest
 from sqlalchemy import select, update
 
+from benchmarks.support.deployment import until
+from benchmarks.support.fakes import Agencies
+from benchmarks.support.models import GAS, QUICK, changed
 from jobs._scheduler import Scheduler
 from jobs.queues import Queues
 from service.datasets import uploads
@@ -21,9 +24,6 @@ from service.runs import computing, lifecycle
 from service.runs.records import RunFilter, newest
 from service.settings import Settings
 from service.storage.tables import deliveries, feeds, models, runs
-from tests.support.deployment import until
-from tests.support.fakes import Agencies
-from tests.support.models import GAS, QUICK, changed
 
 MONTHLY = {"cron": f"0 6 {(datetime.now(UTC).day + 13) % 28 + 1} * *"}  # a fortnight from now
 SERIES = ("monthly", [("2020-01", 1)])

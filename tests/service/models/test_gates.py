@@ -11,6 +11,8 @@ import pandas as pd
 import pytest
 from sqlalchemy import select, update
 
+from benchmarks.support.models import Fit
+from benchmarks.support.shared import shared, shared_json
 from service.datasets import records as datasets
 from service.datasets import uploads
 from service.errors import Conflict, Problem
@@ -24,8 +26,6 @@ from service.settings import Settings
 from service.storage import idempotency
 from service.storage.database import SQLITE_FILE, Database, now
 from service.storage.tables import dataset_versions, deliveries, estimates, runs
-from tests.support.models import Fit
-from tests.support.shared import shared, shared_json
 
 COLUMNS = ["gas_rigs", "gas_production", "industrial_production", "henry_hub", "cpi", "hdd", "cdd"]
 

@@ -4,6 +4,8 @@ from datetime import UTC, datetime, timedelta
 import pytest
 from sqlalchemy import update
 
+from benchmarks.support.fakes import Agencies
+from benchmarks.support.models import GAS, QUICK
 from service.datasets import uploads
 from service.feeds import refresh
 from service.feeds.definition import Feed
@@ -13,8 +15,6 @@ from service.models.definition import ModelDefinition, Schedule
 from service.runs.records import RunFilter, newest
 from service.settings import Settings
 from service.storage.tables import models
-from tests.support.fakes import Agencies
-from tests.support.models import GAS, QUICK
 
 MONTHLY = {"dataset": "gas", "spec": QUICK, "schedule": {"cron": "0 6 5 * *"}}
 

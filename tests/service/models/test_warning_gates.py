@@ -6,11 +6,11 @@ import json
 
 import pytest
 
+from benchmarks.support.deployment import problem
+from benchmarks.support.models import GAS, QUICK
 from cli.main import main
 from service.models import _gate_names
 from tests.promises.releases import RELEASES, recorded
-from tests.support.deployment import problem
-from tests.support.models import GAS, QUICK
 
 ACCEPTED_BY_A_RELEASE = """
     age_unknown benchmark_matched bootstrap_of_a_set chains_disagree coarse_identified_set

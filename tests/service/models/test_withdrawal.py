@@ -4,6 +4,7 @@ from concurrent.futures import ThreadPoolExecutor, wait
 
 from sqlalchemy import select
 
+from benchmarks.support.models import GAS, QUICK
 from service._drafts import next_draft
 from service.datasets import _withdrawal, uploads
 from service.files import ReadOptions
@@ -11,7 +12,6 @@ from service.models import records
 from service.models.definition import ModelDefinition
 from service.storage.database import new_id
 from service.storage.tables import runs
-from tests.support.models import GAS, QUICK
 
 
 def test_its_run_is_numbered_after_one_that_is_being_queued(db):

@@ -7,6 +7,7 @@ import re
 import pandas as pd
 import pytest
 
+from benchmarks.support.models import Fit
 from service.datasets import uploads
 from service.files import ReadOptions
 from service.models import _acceptance, records, triggers
@@ -15,7 +16,6 @@ from service.pages import _method, _outlook, _recent, _workbook, report
 from service.pages._reader import Reader
 from service.runs import computing, lifecycle
 from tests.support import desk
-from tests.support.models import Fit
 
 
 @pytest.fixture

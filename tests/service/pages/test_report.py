@@ -10,6 +10,8 @@ from pathlib import Path
 
 import pytest
 
+from benchmarks.support.fields import simulated_fields
+from benchmarks.support.models import Fit, table
 from service._report.amounts import Amounts
 from service._report.blocks import Found
 from service.pages import _recent, _study
@@ -19,8 +21,6 @@ from service.revisions._headline import Cause, Moved
 from service.runs import local
 from service.studies.comparison import Entrant, compare
 from tests.support import desk
-from tests.support.fields import simulated_fields
-from tests.support.models import Fit, table
 
 MARKUP = "<b>&"
 

@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support.models import Fit, band
 from service.errors import Invalid
 from service.pages import _asking, _scenario_form
 from service.pages._reader import Reader
 from tests.support.desk import market, spec
-from tests.support.models import Fit, band
 
 FORM = {"ask": "scenarios", "variable": "price", "units": "original", "after": "published"}
 

@@ -5,11 +5,11 @@ import json
 import numpy as np
 import pytest
 
+from benchmarks.support.models import Fit, band, changed, series
+from benchmarks.support.shared import shared
 from service.pages.report import Origin, report
 from service.revisions._causes import headline
 from tests.support.desk import market, spec
-from tests.support.models import Fit, band, changed, series
-from tests.support.shared import shared
 
 SHOWN = {"variable": "price", "units": "original", "published": True}
 

@@ -6,10 +6,10 @@ from numpy.testing import assert_allclose
 from scipy import stats
 from statsmodels.tsa.api import VAR
 
+from benchmarks.support.models import Fit, band, series, stack
 from core.structural._histograms import histogram
 from service.runs import local
 from tests.support.desk import market, refused, spec
-from tests.support.models import Fit, band, series, stack
 
 DATA, OLS = market(hidden=0), {"method": "ols"}
 LOGS = np.log(np.column_stack([DATA.q, DATA.p / DATA.cpi, DATA.hdd]))

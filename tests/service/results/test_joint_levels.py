@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support.models import Fit, band, changed, series, stack
+from benchmarks.support.shared import shared
 from tests.support.desk import market, parts, refused
-from tests.support.models import Fit, band, changed, series, stack
-from tests.support.shared import shared
 
 DATA = market(hidden=0).rename(columns={"q": "crude"})
 DATA["pump"] = DATA.crude**0.6 * DATA.p + 100

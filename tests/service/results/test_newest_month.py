@@ -6,9 +6,9 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy.special import exprel
 
+from benchmarks.support.models import Fit, band, changed, series, stack
+from benchmarks.support.shared import shared, shared_json
 from tests.support.desk import market, parts, refused, spec
-from tests.support.models import Fit, band, changed, series, stack
-from tests.support.shared import shared, shared_json
 
 DATA, WHOLE, OLS = market(), market(hidden=0), {"method": "ols"}
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support.models import Fit, band, changed, refusal, series, stack
 from tests.support.desk import in_format_1, market, parts, refused, spec
-from tests.support.models import Fit, band, changed, refusal, series, stack
 
 DATA = market()
 P, CPI = DATA.p.to_numpy(), DATA.cpi.ffill().to_numpy()

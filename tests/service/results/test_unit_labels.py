@@ -8,12 +8,12 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support.models import Fit, stack, table
+from benchmarks.support.shared import ROOT, shared
 from service.pages.report import Origin, report
 from service.results.queries import ResponseQuery
 from service.runs.rendering import subject
 from tests.support.desk import market
-from tests.support.models import Fit, stack, table
-from tests.support.shared import ROOT, shared
 
 DATA = market(hidden=0)
 OLS = {"kind": "svar", "lags": 2, "horizon": 6, "inference": {"method": "ols"}, "headline": "v"}

@@ -7,10 +7,10 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support.models import Fit, changed, series
+from benchmarks.support.shared import shared, shared_json
 from service.revisions._causes import headline
 from tests.support.desk import in_format_1, market, parts, spec
-from tests.support.models import Fit, changed, series
-from tests.support.shared import shared, shared_json
 
 NEWS = {"variable": "price", "basis": "news", "units": "original"}
 AHEAD = {"variable": "price", "published": True, "units": "original"}

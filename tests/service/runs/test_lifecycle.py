@@ -3,6 +3,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from sqlalchemy import update
 
+from benchmarks.support.models import GAS, QUICK
 from service.datasets import uploads
 from service.errors import Conflict
 from service.files import ReadOptions
@@ -10,7 +11,6 @@ from service.runs import answers, lifecycle, records
 from service.runs.computing import Outcome
 from service.runs.submission import RunRequest, submit
 from service.storage.tables import runs
-from tests.support.models import GAS, QUICK
 
 OUTCOME = Outcome('{"warnings": []}', b"arrays")
 

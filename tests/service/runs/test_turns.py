@@ -4,6 +4,8 @@ from contextvars import copy_context
 import pytest
 from sqlalchemy import update
 
+from benchmarks.support.deployment import Deployment, problem, until
+from benchmarks.support.models import GAS, QUICK
 from service import keys
 from service._callers import caller
 from service.datasets import uploads
@@ -16,8 +18,6 @@ from service.runs.submission import RunRequest, submit
 from service.storage import tables
 from service.studies import records as studies
 from service.studies.plan import StudyRequest
-from tests.support.deployment import Deployment, problem, until
-from tests.support.models import GAS, QUICK
 
 REQUEST = {"dataset": "gas", "spec": QUICK}
 

@@ -10,14 +10,14 @@ import psycopg
 import pytest
 from sqlalchemy import column, func, literal, select, table, update
 
+from benchmarks.support._silence import SilentProxy
+from benchmarks.support.deployment import postgres_database, until
 from service.errors import StorageFull, Unavailable
 from service.settings import Settings
 from service.storage import _postgres, versions
 from service.storage.backup import backup, restore
 from service.storage.database import Database
 from tests.support._pooler import own_pgbouncer
-from tests.support._silence import SilentProxy
-from tests.support.deployment import postgres_database, until
 
 COUNTER = table("counter", column("n"))
 STEP = update(COUNTER).values(n=COUNTER.c.n + 1)

@@ -7,13 +7,13 @@ from contextlib import closing
 import pytest
 from sqlalchemy import MetaData, event, insert, select
 
+from benchmarks.support.deployment import shockwell
 from service.errors import Conflict, Invalid, Unavailable
 from service.settings import Settings
 from service.storage import versions
 from service.storage.backup import backup, restore
 from service.storage.database import Database
 from service.storage.tables import datasets
-from tests.support.deployment import shockwell
 
 OLDER = versions.known()[-2]
 DAMAGE = {

@@ -3,8 +3,8 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy import signal
 
-from tests.support.long_memory import SPEC, D, integration, simulated
-from tests.support.models import Fit, band, changed, dated, refusal, series, stack
+from benchmarks.support.long_memory import SPEC, D, integration, simulated
+from benchmarks.support.models import Fit, band, changed, dated, refusal, series, stack
 
 LEVELS, SHOCKS = simulated(500, 3)
 BANDS = changed(SPEC, inference={"method": "bootstrap", "draws": 40})

@@ -6,8 +6,8 @@ from numpy.testing import assert_allclose
 from scipy import stats
 from statsmodels.tsa.api import VAR
 
-from tests.support.long_memory import SPEC, simulated
-from tests.support.models import Fit, band, changed, dated, series, stack
+from benchmarks.support.long_memory import SPEC, simulated
+from benchmarks.support.models import Fit, band, changed, dated, series, stack
 
 LEVELS = simulated(400, 3)[0]
 DATA = dated(dict(zip("abc", LEVELS.T, strict=True)))

@@ -5,10 +5,10 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy import signal
 
+from benchmarks.support.long_memory import SPEC, noise, simulated
+from benchmarks.support.models import Fit, changed, dated
 from core.fivar import _pilot
 from core.fivar.whittle import Whittle
-from tests.support.long_memory import SPEC, noise, simulated
-from tests.support.models import Fit, changed, dated
 
 ONE = changed(SPEC, variables=[{"name": "a"}], taper="none")
 FAR_APART = np.array([-0.4, 1.35, 0.0])

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 from statsmodels.regression.linear_model import OLS
 
+from benchmarks.support.long_memory import SPEC, noise
+from benchmarks.support.models import Fit, changed, dated
+from benchmarks.support.shared import shared, shared_json
 from core.fivar._seasons import seasonality
-from tests.support.long_memory import SPEC, noise
-from tests.support.models import Fit, changed, dated
-from tests.support.shared import shared, shared_json
 
 TWO = changed(SPEC, variables=[{"name": "a"}, {"name": "b"}])
 

@@ -5,8 +5,8 @@ import pytest
 import statsmodels.api as sm
 from scipy import linalg, signal, stats
 
+from benchmarks.support.models import Fit, band, dated, series
 from service.families.local_projection import _curves
-from tests.support.models import Fit, band, dated, series
 
 ROWS, HORIZON, LEVEL = 400, 6, 0.68
 NOISE = 3 * np.sqrt(LEVEL * (1 - LEVEL) / 10_000)

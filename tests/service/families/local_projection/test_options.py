@@ -6,11 +6,11 @@ import statsmodels.api as sm
 from numpy.testing import assert_allclose
 from scipy.stats import norm
 
+from benchmarks.support.external import OBSERVED, PROJECTION, from_shocks, on_dates
+from benchmarks.support.instrumented import simulated
+from benchmarks.support.models import Fit, band, changed, refusal, series, stack, table
 from core.var.regression import lagged
 from service.errors import ServiceError
-from tests.support.external import OBSERVED, PROJECTION, from_shocks, on_dates
-from tests.support.instrumented import simulated
-from tests.support.models import Fit, band, changed, refusal, series, stack, table
 
 DATA = simulated()
 TABLE = table(DATA)

@@ -4,9 +4,9 @@ from linearmodels import IV2SLS
 from numpy.testing import assert_allclose
 from scipy.stats import norm
 
+from benchmarks.support.instrumented import SPEC, TRUTH, simulated
+from benchmarks.support.models import Fit, band, changed, refusal, series, stack
 from core.var.regression import lagged
-from tests.support.instrumented import SPEC, TRUTH, simulated
-from tests.support.models import Fit, band, changed, refusal, series, stack
 
 IV = changed(SPEC, kind="local_projection", inference={"method": "hac"})
 OBSERVED = changed(IV, identification={"method": "observed", "shock": "news"})

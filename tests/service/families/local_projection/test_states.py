@@ -7,13 +7,13 @@ from linearmodels.iv import IV2SLS
 from numpy.testing import assert_allclose
 from scipy.stats import norm
 
+from benchmarks.support.deployment import problem
+from benchmarks.support.models import Fit, band, changed, refusal, series, stack, table
+from benchmarks.support.states import BY_SIGN, BY_STATE, IDENTIFIED, simulated, truth
 from core.regression._joint import LEVELS, largest_t
 from service.errors import ServiceError
 from service.pages.report import Origin, report
 from service.revisions.moves import moves
-from tests.support.deployment import problem
-from tests.support.models import Fit, band, changed, refusal, series, stack, table
-from tests.support.states import BY_SIGN, BY_STATE, IDENTIFIED, simulated, truth
 
 DATA = simulated(0)
 TABLE = table(DATA)

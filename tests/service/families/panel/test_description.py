@@ -6,11 +6,11 @@ import pytest
 from pytest import approx
 from statsmodels.duration.survfunc import SurvfuncRight
 
+from benchmarks.support.fields import ARRIVAL, LAG, simulated_fields
+from benchmarks.support.models import Fit, changed, refusal, series, table
 from service.results.catalogue import RESULTS
 from service.runs import computing
 from service.runs.rendering import rendered
-from tests.support.fields import ARRIVAL, LAG, simulated_fields
-from tests.support.models import Fit, changed, refusal, series, table
 
 SPEC = json.loads((Path(__file__).parents[4] / "examples/panel-description.json").read_text())
 

@@ -11,10 +11,10 @@ from statsmodels.stats.sandwich_covariance import S_hac_simple
 from statsmodels.tsa.ar_model import AutoReg
 from statsmodels.tsa.tsatools import detrend
 
+from benchmarks.support.fields import LAG
+from benchmarks.support.models import Fit, changed, dated, table
 from core.panel._reliability import captured_variance
 from service.errors import ServiceError
-from tests.support.fields import LAG
-from tests.support.models import Fit, changed, dated, table
 
 RNG = np.random.default_rng(0)
 FRAME = pd.DataFrame(

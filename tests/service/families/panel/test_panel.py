@@ -7,8 +7,8 @@ from pytest import approx
 from statsmodels.tsa.ar_model import AutoReg, ar_select_order
 from statsmodels.tsa.tsatools import detrend
 
-from tests.support.fields import ARRIVAL, CONVEXITY, LAG, SPEC, as_csv, simulated_fields
-from tests.support.models import QUICK, Fit, changed, refusal, table
+from benchmarks.support.fields import ARRIVAL, CONVEXITY, LAG, SPEC, as_csv, simulated_fields
+from benchmarks.support.models import QUICK, Fit, changed, refusal, table
 
 FRAME = simulated_fields(300)
 SMALL = table(FRAME, entity="field")

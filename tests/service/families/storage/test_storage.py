@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from tests.support.models import Fit, changed, refusal, series, stack
-from tests.support.storable import SPEC, TRUTH, levels
+from benchmarks.support.models import Fit, changed, refusal, series, stack
+from benchmarks.support.storable import SPEC, TRUTH, levels
 
 DATA = levels()
 

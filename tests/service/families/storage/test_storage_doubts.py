@@ -8,13 +8,13 @@ import pytest
 from numpy.testing import assert_allclose
 from statsmodels.stats.diagnostic import acorr_ljungbox, het_arch
 
+from benchmarks.support.models import Fit, changed, refusal, series, stack
+from benchmarks.support.shared import shared, shared_json
+from benchmarks.support.storable import MARKET, TRUTH, VALUES, in_statsmodels, levels
 from core.storage.kernels import likelihoods
 from service.errors import ServiceError
 from service.families.storage._innovations import innovations
 from tests.service.families.storage.test_storage_options import DATA, KNOWN, observed
-from tests.support.models import Fit, changed, refusal, series, stack
-from tests.support.shared import shared, shared_json
-from tests.support.storable import MARKET, TRUTH, VALUES, in_statsmodels, levels
 
 PAIRS = "rho_persistent", "rho_temporary", "sd_persistent", "sd_temporary"
 HOLED = DATA.assign(futures=DATA.futures.where(DATA.index % 7 != 3))

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support.models import Fit, band, series, stack
+from benchmarks.support.storable import MARKET, SPEC, TRUTH, VALUES, in_statsmodels, levels
 from core.storage.model import SHOCKS, Market
-from tests.support.models import Fit, band, series, stack
-from tests.support.storable import MARKET, SPEC, TRUTH, VALUES, in_statsmodels, levels
 
 DATA = levels(121)
 KNOWN = SPEC | {"fixed": TRUTH, "starts": 1, "inference": {"method": "none"}}

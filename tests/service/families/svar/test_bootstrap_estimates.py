@@ -6,6 +6,8 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support.models import Fit, band, changed, refusal, series
+from benchmarks.support.var_designs import INSTRUMENT, REGIMES, SIGNS, SPEC, Design
 from core.parallel import Effort
 from core.var import bias
 from core.var._clustering import clustering_p_value
@@ -16,8 +18,6 @@ from service.results.catalogue import RESULTS
 from service.revisions.moves import moves
 from service.runs import computing
 from service.studies.comparison import Entrant, compare
-from tests.support.models import Fit, band, changed, refusal, series
-from tests.support.var_designs import INSTRUMENT, REGIMES, SIGNS, SPEC, Design
 
 QUICK = changed(SPEC, inference__draws=100)
 CORRECTED = changed(QUICK, inference__bias_correction=True)

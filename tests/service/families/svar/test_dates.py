@@ -2,8 +2,8 @@
 
 import pytest
 
+from benchmarks.support.models import Fit, dated
 from tests.support.desk import market, refused, spec
-from tests.support.models import Fit, dated
 
 
 @pytest.fixture(scope="module")

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support.models import Fit, changed
+from benchmarks.support.shared import shared, shared_json
 from tests.support.desk import market
-from tests.support.models import Fit, changed
-from tests.support.shared import shared, shared_json
 
 
 def case(name):

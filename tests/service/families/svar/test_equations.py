@@ -5,11 +5,7 @@ import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy import stats
 
-from core._equations.sampler import no_evidence
-from service.errors import ServiceError, parse
-from service.runs import computing
-from service.runs.submission import RunRequest
-from tests.support.equations import (
+from benchmarks.support.equations import (
     SIZES,
     SPEC,
     TRUTH,
@@ -20,7 +16,11 @@ from tests.support.equations import (
     stated,
     student,
 )
-from tests.support.models import Fit, changed, dated, refusal, series, stack
+from benchmarks.support.models import Fit, changed, dated, refusal, series, stack
+from core._equations.sampler import no_evidence
+from service.errors import ServiceError, parse
+from service.runs import computing
+from service.runs.submission import RunRequest
 
 DATA = market(240)
 LOADING = {"equation": "demand", "on": "supply", "coefficient": "0.3"}

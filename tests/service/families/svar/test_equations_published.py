@@ -8,14 +8,14 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy import stats
 
+from benchmarks.support.equations import gaps, log_densities, stated, student
+from benchmarks.support.models import Fit, band, changed, series
+from benchmarks.support.shared import ROOT, shared, shared_json
 from core._equations.conditional import Conditional
 from core._equations.sampler import no_evidence
 from core.var.models import ReducedForms, VarModels
 from core.var.regression import Regression, lagged
 from service._var import stored
-from tests.support.equations import gaps, log_densities, stated, student
-from tests.support.models import Fit, band, changed, series
-from tests.support.shared import ROOT, shared, shared_json
 
 
 @pytest.fixture(scope="module")

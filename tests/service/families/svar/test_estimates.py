@@ -7,9 +7,9 @@ import pandas as pd
 import pytest
 from statsmodels.tsa.api import VAR
 
+from benchmarks.support.models import GAS, QUICK, Fit, band, changed, dated, series, stack
+from benchmarks.support.shared import shared, shared_json
 from service import example
-from tests.support.models import GAS, QUICK, Fit, band, changed, dated, series, stack
-from tests.support.shared import shared, shared_json
 
 RECURSIVE = {"method": "recursive"}
 FRAME = pd.read_csv(io.BytesIO(GAS))

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support.models import Fit, changed, stack
+from benchmarks.support.shared import shared
 from tests.support.desk import market, parts, refused, spec
-from tests.support.models import Fit, changed, stack
-from tests.support.shared import shared
 
 DATA, OLS = market(hidden=0), {"method": "ols"}
 NEWS = {"variable": "price", "basis": "news", "start": "2008-07", "end": "2008-12"}

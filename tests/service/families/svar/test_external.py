@@ -3,12 +3,12 @@ import pytest
 import statsmodels.api as sm
 from numpy.testing import assert_allclose
 
+from benchmarks.support.instrumented import IMPACT, SPEC, TRUTH, simulated
+from benchmarks.support.models import Fit, band, changed, refusal, series, stack
 from core.identification.instruments import Instrument
 from core.regression.ratios import Ratio
 from core.var.models import ReducedForms
 from core.var.regression import Regression, lagged
-from tests.support.instrumented import IMPACT, SPEC, TRUTH, simulated
-from tests.support.models import Fit, band, changed, refusal, series, stack
 
 OLS = changed(SPEC, inference={"method": "ols"})
 REGIMES = changed(

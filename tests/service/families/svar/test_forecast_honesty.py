@@ -5,9 +5,9 @@ import pytest
 from numpy.testing import assert_allclose
 from statsmodels.tsa.seasonal import STL
 
+from benchmarks.support.models import Fit, band, changed, dated, series, stack
 from service.errors import ServiceError
 from tests.support.desk import in_format_1
-from tests.support.models import Fit, band, changed, dated, series, stack
 
 OLS = {"kind": "svar", "lags": 1, "inference": {"method": "ols"}}
 RNG = np.random.default_rng(14)

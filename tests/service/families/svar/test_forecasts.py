@@ -4,9 +4,9 @@ from numpy.testing import assert_allclose
 from scipy import stats
 from statsmodels.tsa.api import VAR
 
+from benchmarks.support.models import Fit, band, changed, dated, series, stack
+from benchmarks.support.simulated import recursion, simulate, slopes_of, slow_responses
 from service.errors import ServiceError
-from tests.core.simulated import recursion, simulate, slopes_of, slow_responses
-from tests.support.models import Fit, band, changed, dated, series, stack
 
 WHOLE = simulate(210)
 DATA = dated({**dict(zip("abc", WHOLE.targets.T, strict=True)), "x": WHOLE.fixed[:, 1]})

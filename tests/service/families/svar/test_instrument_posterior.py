@@ -4,13 +4,13 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support.external import BAYES, PANDEMIC, holds, on_dates, with_pandemic
+from benchmarks.support.instrumented import TRUTH, simulated
+from benchmarks.support.models import Fit, band, changed, series, stack
+from benchmarks.support.shared import shared
 from core.identification.instruments import Instrument
 from core.var.models import ReducedForms
 from core.var.regression import Regression
-from tests.support.external import BAYES, PANDEMIC, holds, on_dates, with_pandemic
-from tests.support.instrumented import TRUTH, simulated
-from tests.support.models import Fit, band, changed, series, stack
-from tests.support.shared import shared
 
 OLS = changed(BAYES, inference={"method": "ols"})
 

@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
+from benchmarks.support.models import Fit, table
 from tests.service.families.svar.test_schemes import DATA, SHOCKS, item, spec
-from tests.support.models import Fit, table
 
 TABLE = table(DATA)
 DATES = TABLE.calendar.labels(TABLE.dates)

@@ -4,8 +4,8 @@ import json
 
 import numpy as np
 
-from tests.support.models import Fit, band, changed, series
-from tests.support.shared import ROOT, shared
+from benchmarks.support.models import Fit, band, changed, series
+from benchmarks.support.shared import ROOT, shared
 
 
 def test_the_example_meets_its_restrictions_and_demand_moves_the_price_most():

@@ -8,13 +8,13 @@ from numpy.testing import assert_allclose
 from scipy import stats
 from statsmodels.regression.linear_model import OLS
 
+from benchmarks.support.models import Fit, band, series, stack
 from core._forecasting.scores import crps, diebold_mariano
 from service.errors import parse
 from service.results.forecast import ForecastQuery
 from service.results.formats import render
 from service.runs import computing
 from tests.support.desk import market, refused, spec
-from tests.support.models import Fit, band, series, stack
 
 DATA = market()
 

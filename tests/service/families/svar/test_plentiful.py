@@ -4,13 +4,13 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support import easy
+from benchmarks.support.models import Fit, band, changed, series
 from core.identification.scheme import Found
 from core.var import kernels
 from core.var._responses import responses
 from core.var.models import VarModels
 from core.var.sampling import _thinned
-from tests.support import easy
-from tests.support.models import Fit, band, changed, series
 
 DATA = easy.simulated()
 

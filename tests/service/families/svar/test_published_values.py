@@ -7,9 +7,9 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy import stats
 
+from benchmarks.support.models import Fit, band, changed, dated, series, stack
+from benchmarks.support.shared import shared
 from tests.support.desk import market, spec
-from tests.support.models import Fit, band, changed, dated, series, stack
-from tests.support.shared import shared
 
 DATA, OLS = market(), {"method": "ols"}
 

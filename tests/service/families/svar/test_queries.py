@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from benchmarks.support.models import GAS, QUICK, Fit, changed, dated, series, stack
 from service.errors import Invalid
-from tests.support.models import GAS, QUICK, Fit, changed, dated, series, stack
 
 WINDOW = {"variable": "price", "start": "2008-06", "end": "2012-04"}
 

@@ -3,7 +3,7 @@ import io
 import pandas as pd
 import pytest
 
-from tests.support.models import GAS, QUICK, changed, refusal
+from benchmarks.support.models import GAS, QUICK, changed, refusal
 
 
 def with_price(formula):

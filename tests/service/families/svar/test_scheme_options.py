@@ -5,11 +5,11 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy.signal import lfilter
 
+from benchmarks.support import plain_zeros
+from benchmarks.support.external import PANDEMIC_ROW, with_pandemic
+from benchmarks.support.models import Fit, changed, dated
 from core.identification.restrictions import Restriction, Term
 from tests.service.families.svar.test_schemes import DATA, item, point, responses, spec
-from tests.support import plain_zeros
-from tests.support.external import PANDEMIC_ROW, with_pandemic
-from tests.support.models import Fit, changed, dated
 
 
 def test_no_rotation_beats_the_cumulative_max_share():

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support.models import Fit, band, changed, dated, refusal, series, stack
+from benchmarks.support.simulated import IMPACT, LAGS, recursion, slopes_of, slow_responses
 from core.structural.bands import quantiles
-from tests.core.simulated import IMPACT, LAGS, recursion, slopes_of, slow_responses
-from tests.support.models import Fit, band, changed, dated, refusal, series, stack
 
 SHOCKS = np.random.default_rng(0).standard_normal((400, 3))
 SHOCKS[100, 0] = 5

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support.models import Fit, band, changed, series, table
 from core.var import robust
 from tests.service.families.svar.test_schemes import DATA, item, point, responses, spec
-from tests.support.models import Fit, band, changed, series, table
 
 TABLE = table(DATA)
 SIGNS = {"shocks": ["s"], "impact": {"a": ["+"], "b": ["+"]}}

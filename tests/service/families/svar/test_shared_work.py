@@ -6,13 +6,13 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from benchmarks.support.models import Fit, changed, dated, table
 from service._modelling.design import design
 from service._var.estimators import bootstrap
 from service._var.estimators.priors import believe
 from service.data.inversion import inverse
 from service.errors import parse
 from service.families.svar.spec import SvarSpec
-from tests.support.models import Fit, changed, dated, table
 
 _STEPS = np.random.default_rng(0).standard_normal((2, 120))
 DATA = table(dated({"a": 50 + _STEPS[0].cumsum(), "b": 50 + _STEPS[1]}))

@@ -6,6 +6,9 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
+from benchmarks.support.models import Fit, band, changed, refusal, table
+from benchmarks.support.shared import ROOT, shared, shared_json
+from benchmarks.support.tight import signed
 from core._chains import diagnosed
 from core.errors import NoAdmissibleModel
 from core.parallel import Effort
@@ -16,9 +19,6 @@ from service._var.pipeline import prepare
 from service.errors import ServiceError
 from service.families.registry import SPECS
 from service.revisions.moves import moves
-from tests.support.models import Fit, band, changed, refusal, table
-from tests.support.shared import ROOT, shared, shared_json
-from tests.support.tight import signed
 
 # Few rows, so that a fault in the reduced form's moves shows.
 SMALL, DATA, _ = signed(3, 2, 2, rows=24, lags=2)

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from tests.support.models import Fit, band, changed, dated, stack
+from benchmarks.support.models import Fit, band, changed, dated, stack
 
 IMPACT = np.array([[1, 0.5], [-0.6, 1]])
 BASE = {"kind": "svar", "variables": [{"name": "q"}, {"name": "p"}], "lags": 1, "horizon": 4}

@@ -6,10 +6,10 @@ import pytest
 import statsmodels.api as sm
 from statsmodels.tsa.api import VAR
 
+from benchmarks.support.models import Fit, changed, refusal, series
 from service.results.catalogue import RESULTS
 from service.revisions._causes import headline
 from service.runs import computing
-from tests.support.models import Fit, changed, refusal, series
 
 HOLIDAYS = pd.to_datetime(["2023-04-07", "2023-07-04", "2023-11-23", "2023-12-25", "2024-01-01"])
 DAYS = pd.bdate_range("2023-01-03", "2024-03-28").difference(HOLIDAYS)

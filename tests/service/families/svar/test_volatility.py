@@ -4,13 +4,13 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
+from benchmarks.support.models import Fit, band, changed, dated, refusal, series
+from benchmarks.support.shared import shared, shared_json
 from service import example
 from service.errors import ServiceError
 from service.pages.report import Origin, report
 from service.revisions.moves import moves
 from service.runs import computing
-from tests.support.models import Fit, band, changed, dated, refusal, series
-from tests.support.shared import shared, shared_json
 
 SCALED = {"method": "bayes", "volatility": {"common": True, "fat_tails": True}, "draws": 300}
 PAIR = {"kind": "svar", "variables": [{"name": "a"}, {"name": "b"}], "lags": 1, "horizon": 4}

@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from tests.support.equations import SPEC, market
-from tests.support.models import Fit, changed, series
+from benchmarks.support.equations import SPEC, market
+from benchmarks.support.models import Fit, changed, series
 
 PLAIN = changed(SPEC, identification={"method": "recursive"})
 BAYES = {"method": "bayes", "draws": 100}

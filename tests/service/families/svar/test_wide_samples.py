@@ -5,9 +5,9 @@ import pytest
 from scipy import optimize, stats
 from scipy.special import multigammaln
 
+from benchmarks.support.models import Fit, changed, dated, refusal, series
 from service.results.catalogue import RESULTS
 from service.runs import computing
-from tests.support.models import Fit, changed, dated, refusal, series
 
 NAMES, LAGS = ["a", "b", "c"], 12
 SPEC = {

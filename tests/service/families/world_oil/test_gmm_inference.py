@@ -5,13 +5,13 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy import stats
 
+from benchmarks.support.models import Fit, refusal
+from benchmarks.support.oil_variants import TRUTH, simulated
 from core.equilibrium import _replicas, gmm, moments
 from core.equilibrium.models import Solved
 from core.equilibrium.moments import Moment
 from core.world_oil.statistics import MATCHED, TARGETED
 from service.families.world_oil.spec import WorldOilSpec
-from tests.support.models import Fit, refusal
-from tests.support.oil_variants import TRUTH, simulated
 
 SPEC = {"kind": "world_oil", "parameters": TRUTH}
 GMM = {"series": {x: x for x in MATCHED.values()}, "free": ["sigma_A", "sigma_u"], "starts": 1}

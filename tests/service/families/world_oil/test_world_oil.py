@@ -4,9 +4,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
+from benchmarks.support.models import Fit, refusal, series
+from benchmarks.support.oil_variants import TRUTH, VARIANTS, simulated
 from core.world_oil.statistics import MATCHED, TARGETED
-from tests.support.models import Fit, refusal, series
-from tests.support.oil_variants import TRUTH, VARIANTS, simulated
 
 SPEC = {"kind": "world_oil"}
 

@@ -5,13 +5,13 @@ import pytest
 from numpy.testing import assert_allclose
 from statsmodels.regression.linear_model import OLS
 
+from benchmarks.support.models import Fit, series, stack
+from benchmarks.support.oil_variants import TRUTH, simulated
 from core.parallel import Effort
 from core.world_oil.statistics import MATCHED, TARGETED
 from service.families.world_oil import matching
 from service.families.world_oil.estimation import calibrator
 from service.families.world_oil.spec import WorldOilSpec
-from tests.support.models import Fit, series, stack
-from tests.support.oil_variants import TRUTH, simulated
 
 SPEC = {"kind": "world_oil", "parameters": TRUTH}
 GMM = {"series": {x: x for x in MATCHED.values()}, "free": ["sigma_A", "sigma_u"], "starts": 1}

@@ -8,12 +8,12 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy.signal import fftconvolve
 
+from benchmarks.support.models import Fit, refusal, series
 from core.world_oil.model import derive
 from core.world_oil.statistics import TARGETED
 from service.errors import Invalid
 from service.families.world_oil.results import results
 from service.results.queries import ResponseQuery
-from tests.support.models import Fit, refusal, series
 
 SPEC = {"kind": "world_oil"}
 MULTIPLIERS = "final", "inherited"

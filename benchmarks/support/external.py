@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from tests.core.simulated import LAGS, recursion
-from tests.support.instrumented import IMPACT, SPEC
-from tests.support.models import band, changed, dated
+from benchmarks.support.instrumented import IMPACT, SPEC
+from benchmarks.support.models import band, changed, dated
+from benchmarks.support.simulated import LAGS, recursion
 
 BAYES = changed(SPEC, inference={"method": "bayes", "draws": 300})
 PANDEMIC = changed(BAYES, inference__pandemic={"start": "1820-01"})

@@ -2,11 +2,11 @@
 
 import numpy as np
 
+from benchmarks.support.models import dated, table
 from core._equations.sampler import Target
 from service._var.pipeline import prepare
 from service.errors import parse
 from service.runs.submission import RunRequest
-from tests.support.models import dated, table
 
 TRUTH = {"alpha": 0.4, "beta": -0.8, "income": 0.6}
 SIZES = np.array([1.0, 0.7, 1.5])

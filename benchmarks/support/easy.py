@@ -5,7 +5,7 @@ import itertools
 import numpy as np
 from scipy import stats
 
-from tests.support.models import dated
+from benchmarks.support.models import dated
 
 NAMES, LAGS, HORIZON = list("abcd"), 6, 24
 CELLS = ["+++*", "-++*", "*+-*", "*+*+"]

@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from benchmarks.support.models import Fit, dated
 from core.equilibrium.kernels import states
 from core.world_oil.statistics import MATCHED
-from tests.support.models import Fit, dated
 
 
 def _variant(market, moments, epsilon, rho1, rho2, sigma_A, sigma_u, **more):

@@ -3,8 +3,8 @@
 import numpy as np
 from statsmodels.tsa.statespace.kalman_smoother import KalmanSmoother
 
+from benchmarks.support.models import dated
 from core.storage.model import PARAMETERS, Market
-from tests.support.models import dated
 
 MARKET = Market(0.4, 1.001, 1e-5)
 VALUES = np.array([0.997, 0.25, 1.42, 0.05, 0.003, 0.995, 0.2, 0.9, 0.02, 0.01, 1e-3, 0.01, 0.005])

@@ -10,8 +10,8 @@ from contextlib import contextmanager, suppress
 import psutil
 import psycopg
 
-from tests.support.deployment import problem, until
-from tests.support.models import GAS, QUICK
+from benchmarks.support.deployment import problem, until
+from benchmarks.support.models import GAS, QUICK
 
 _ENDED = "NEW.status NOT IN ('queued', 'running')"
 _NOTE = "INSERT INTO endings VALUES (NEW.id)"

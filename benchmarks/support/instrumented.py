@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from tests.core.simulated import LAGS, recursion, slow_responses
-from tests.support.models import dated
+from benchmarks.support.models import dated
+from benchmarks.support.simulated import LAGS, recursion, slow_responses
 
 IMPACT = np.array([[1.0, 0.4, -0.3], [0.5, 0.8, 0.2], [-0.6, 0.1, 0.7]])
 TRUTH = slow_responses(LAGS, IMPACT, 7)

@@ -8,13 +8,13 @@ from datetime import UTC, datetime, timedelta
 
 from sqlalchemy import insert, make_url, select, update
 
+from benchmarks.support.models import GAS, QUICK
 from service.datasets import uploads
 from service.files import ReadOptions
 from service.models import records, triggers
 from service.models.definition import ModelDefinition
 from service.storage.tables import deliveries, models, runs
 from service.webhooks import targets
-from tests.support.models import GAS, QUICK
 
 
 def fill(db, count, history=1, start=0):

@@ -3,8 +3,8 @@
 import numpy as np
 from scipy.linalg import null_space
 
+from benchmarks.support.simulated import slopes_of, slow_responses
 from core.identification.restrictions import LONG_RUN
-from tests.core.simulated import slopes_of, slow_responses
 
 
 def value(terms, coefficients, lags, impact):

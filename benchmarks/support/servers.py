@@ -14,8 +14,8 @@ from pathlib import Path
 import psycopg
 import redis
 
-from tests.support.deployment import until
-from tests.support.shared import lacking
+from benchmarks.support.deployment import until
+from benchmarks.support.shared import lacking
 
 
 class Server:

@@ -14,9 +14,9 @@ import psycopg
 import redis
 from sqlalchemy import make_url
 
+from benchmarks.support.shared import ROOT, lacking
 from service.settings import Settings
 from service.storage.database import Database
-from tests.support.shared import ROOT, lacking
 
 POSTGRES = os.environ.get("SHOCKWELL_TEST_POSTGRES", "postgresql://postgres@127.0.0.1/postgres")
 REDIS = os.environ.get("SHOCKWELL_TEST_REDIS", "redis://127.0.0.1:6379/0")

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tests.support.models import dated
+from benchmarks.support.models import dated
 
 
 def signed(n, shocks, signs, rows=400, lags=1, seed=20):

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from benchmarks.support.simulated import IMPACT, LAGS, slow_responses
 from core.var.kernels import propagate
 from service.data.calendar import CALENDARS
 from service.data.table import Table
-from tests.core.simulated import IMPACT, LAGS, slow_responses
 
 BURN_IN = 100
 SPEC = {

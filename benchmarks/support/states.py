@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tests.support.models import changed, dated
+from benchmarks.support.models import changed, dated
 
 HORIZON, ROOT = 6, 0.6
 BY_STATE = {

@@ -1,0 +1,1 @@
+"""Simulated markets, slow oracles, servers and faults, which the tests use too."""
