@@ -11,8 +11,8 @@ from benchmarks.support.models import changed, table
 from benchmarks.support.shared import shared, shared_json
 from core.parallel import Effort
 from core.var.sampling import sample
-from service._var.pipeline import prepare
 from service.families.registry import SPECS
+from service.families.svar.estimation import prepare
 
 QUERIES = [
     *("irf?estimator=absolute_loss", "fevd", "shocks", "decomposition", "diagnostics"),

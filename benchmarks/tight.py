@@ -13,8 +13,8 @@ from benchmarks.support.tight import factored, signed
 from core.parallel import Effort
 from core.var._slicing import Slicer
 from core.var.sampling import sample
-from service._var.pipeline import prepare
 from service.families.registry import SPECS
+from service.families.svar.estimation import prepare
 
 BATCH, BATCHES = 500, 1200
 

@@ -9,8 +9,8 @@ from benchmarks.support.shared import shared, shared_json
 from core.parallel import Effort
 from core.structural.bands import effective_size
 from core.var.sampling import sample
-from service._var.pipeline import prepare
 from service.families.registry import SPECS
+from service.families.svar.estimation import prepare
 
 PLAIN_DRAWS = 3_000
 

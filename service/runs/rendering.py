@@ -28,7 +28,7 @@ def rendered(reply: Any, name: str, asked: Query, run: Callable[[], Fitted[Any]]
 def subject(run: Fitted[Any], name: str, asked: Query) -> Subject:
     outline = outline_of(run.spec)
     variables = outline.variables
-    columns = run.arrays["columns"].tolist() if "columns" in run.arrays else []
+    columns = run.arrays["columns"].tolist() if run.has_columns else []
     units = {x.name: x._unit_given(_stored_units(run.arrays, columns)) for x in variables}
     return Subject(
         name,

@@ -4,8 +4,9 @@ from service import example
 from service._modelling.warm_up import WarmUp
 from service.families._autoregressions import is_small, with_percentile_bands
 from service.families.family import Family
+from service.families.fivar._forecaster import FivarForecaster
 from service.families.fivar.estimation import check, estimate
-from service.families.fivar.results import results
+from service.families.fivar.results import results, structure
 from service.families.fivar.spec import FivarSpec
 
 _TINY = {
@@ -21,6 +22,8 @@ FAMILY = Family(
     check,
     estimate,
     results,
+    structure=structure,
+    forecaster=FivarForecaster,
     statistics="""
         lags log_likelihood largest_surprise taper_variance_factor draws rival_modes bic.*
         test*.statistic test*.p_value.* rival_log_likelihood rival_d.<variable>

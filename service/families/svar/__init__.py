@@ -1,17 +1,21 @@
 """Structural vector autoregressions."""
 
+from service._var.forecaster import VarForecaster
 from service._var.pipeline import check, estimate
-from service._var.results import results
+from service._var.stored import structure
 from service.families._autoregressions import with_percentile_bands
 from service.families.family import Family
 from service.families.svar import _platform
+from service.families.svar.results import results
 from service.families.svar.spec import SvarSpec
 
-FAMILY = Family(
+FAMILY: Family[SvarSpec] = Family(
     SvarSpec,
     check,
     estimate,
     results,
+    structure=structure,
+    forecaster=VarForecaster,
     outline=_platform.outline,
     formula_fields=("formula", "variables", "exogenous", "instrument", "regime"),
     statistics=_platform.STATISTICS,

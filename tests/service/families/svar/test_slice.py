@@ -15,9 +15,9 @@ from core.parallel import Effort
 from core.var._slicing import Slicer
 from core.var.models import ReducedForms
 from service._var import stored as storage
-from service._var.pipeline import prepare
 from service.errors import ServiceError
 from service.families.registry import SPECS
+from service.families.svar.estimation import prepare
 from service.revisions.moves import moves
 
 # Few rows, so that a fault in the reduced form's moves shows.
@@ -198,7 +198,7 @@ def test_draws_are_as_many_as_asked_whatever_the_budget(draws):
     [
         (changed(SMALL, inference__rotations=10), "asks for accept-reject"),
         (changed(SMALL, inference__robust={}), "robust bands"),
-        (changed(SMALL, inference__method="ols"), "needs the inference bayes"),
+        (changed(SMALL, inference__method="ols"), "needs inference.method bayes"),
         (stating(["+0", "*+", "**"]), "zeros outside a block"),
         (stating(["+00", "*+0", "**+"]), "no choice of rotation"),
         (stating("+**", LATER | {"horizons": ["long_run"]}), "long-run"),
