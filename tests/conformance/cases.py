@@ -1,4 +1,4 @@
-"""What the suite estimates. Each kind needs one quick case; its options may add slow ones."""
+"""What the suite estimates. Each kind needs one small case; its options may add slow ones."""
 
 from dataclasses import dataclass, field, replace
 

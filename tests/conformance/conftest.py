@@ -60,10 +60,12 @@ class Served:
         return f"/v1/runs/{self.run['id']}"
 
 
-@pytest.fixture(
-    scope="session",
-    params=[*QUICK, *(pytest.param(name, marks=pytest.mark.slow) for name in SLOW)],
-)
+def _marked(name):
+    is_slow = name in SLOW or name == "world_oil"  # which first derives its equations
+    return pytest.param(name, marks=[pytest.mark.slow] if is_slow else [])
+
+
+@pytest.fixture(scope="session", params=[_marked(name) for name in QUICK | SLOW])
 def served(request, server):
     name = request.param
     case = (QUICK | SLOW)[name]

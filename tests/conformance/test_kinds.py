@@ -90,6 +90,7 @@ def test_gates_can_name_its_statistics_and_warnings(server, served):
         assert saved.json()["warnings"] == []
 
 
+@pytest.mark.slow
 def test_a_gate_holds_its_run(server, served):
     statistics = server.json(f"{served.path}/summary")["statistics"]
     name = next(name for name, value in statistics.items() if value is not None)
