@@ -6,12 +6,12 @@ from functools import partial
 
 import pytest
 
+from benchmarks.support.deployment import Deployment, problem, until
+from benchmarks.support.faults import Trial, kill_with_children, stalled
+from benchmarks.support.full_disk import PostgresDisk, no_room
+from benchmarks.support.models import GAS, QUICK
 from service.errors import StorageFull
-from service.storage import _room
-from tests.jobs.faults import Trial, kill_with_children, stalled
-from tests.jobs.full_disk import PostgresDisk, no_room
-from tests.support.deployment import Deployment, problem, until
-from tests.support.models import GAS, QUICK
+from service.storage import _disk, _room
 
 LEASE_SECONDS = 2
 
@@ -134,7 +134,7 @@ def test_the_upload_page_says_so_too(sqlite):
 def test_the_disk_is_tried_once_for_many_checks(tmp_path, monkeypatch):
     tried = []
     monkeypatch.setattr(_room, "TRUSTED_SECONDS", 3600)
-    monkeypatch.setattr(_room, "is_full", lambda folder: tried.append(folder) or True)
+    monkeypatch.setattr(_disk, "is_full", lambda folder: tried.append(folder) or True)
     with Deployment(tmp_path) as deployed:
         room = _room.Room(deployed.db)
         for _ in range(3):

@@ -7,6 +7,7 @@ import re
 import numpy as np
 import pytest
 
+from benchmarks.support.models import Fit, table
 from service._var import capabilities
 from service._var.option_table import OPTIONS
 from service.errors import ServiceError, parse
@@ -14,7 +15,6 @@ from service.runs import computing
 from service.runs.submission import RunRequest
 from tests import combinations
 from tests.support.desk import market, spec
-from tests.support.models import Fit, table
 
 DATA = market(hidden=0)
 DATA["z"] = np.log(DATA.p).diff() + np.random.default_rng(0).normal(0, 0.05, len(DATA))

@@ -5,8 +5,8 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy import special
 
+from benchmarks.support.models import Fit, band, changed, series, stack
 from tests.support.desk import market, refused, spec
-from tests.support.models import Fit, band, changed, series, stack
 
 SPEC = changed(spec(), kind="fivar", lags=1, inference={"method": "none"}, outlook={"cpi": "last"})
 del SPEC["exogenous"]
