@@ -1,7 +1,7 @@
 """The engine's two seams: an estimator of the reduced form, and an identification of its shocks."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,7 +10,6 @@ import numpy as np
 from core.arrays import Floats, Ints
 from core.identification.scheme import Scheme
 from core.parallel import Effort
-from core.structural.bands import Inference
 from core.var.estimators import rank_models
 from core.var.models import ReducedForms, VarModels
 from core.var.resampling import Side
@@ -38,15 +37,24 @@ class Identified:
     """To be stored with the draws."""
 
 
-@dataclass(frozen=True)
-class Identification:
-    identify: Callable[[Any, Any, Design, Floats], Identified]
-    """From the spec, its `identification`, the design and the shocks' scales [T]. Shocks are
-    numbered with the named ones first."""
-    results: Callable[[Any, Any], Results[Any]] = lambda spec, given: {}
-    """From the spec and its `identification`: results to add, or to give in its own way."""
-    checks: Callable[[Fitted[Any], ReducedForms], Checks] = lambda run, form: {}
-    """To add to `diagnostics`."""
+class Identification(ABC):
+    """Made from a spec, whose `identification` it has as `given`."""
+
+    def __init__(self, spec: EngineSpec) -> None:
+        self.spec = spec
+        self.given: Any = spec.identification
+
+    @abstractmethod
+    def identify(self, design: Design, scales: Floats) -> Identified:
+        """Shocks are numbered with the named ones first, and `scales` [T] are their sizes."""
+
+    def results(self) -> Results[Any]:
+        """To add, or to give in its own way."""
+        return {}
+
+    def own_checks(self, run: Fitted[Any], form: ReducedForms) -> Checks:
+        """To add to `diagnostics`."""
+        return {}
 
 
 @dataclass(frozen=True)
@@ -110,8 +118,6 @@ class Fit(ABC):
 class Estimator(ABC):
     """Made from a spec. Besides fitting, it says how a run of its own is read back."""
 
-    is_set = False
-    """Whether its draws fill the identified set of one reduced form."""
     has_posterior = False
 
     def __init__(self, spec: EngineSpec) -> None:
@@ -124,10 +130,6 @@ class Estimator(ABC):
     @abstractmethod
     def refit(self, design: Design, earlier: Fit | None, seed: int) -> Fit:
         """To a backtest's window, given the fit to the one before."""
-
-    def around(self, point: VarModels, draws: VarModels, weights: Floats) -> Inference[VarModels]:
-        """For a run that stored a `point`."""
-        return Inference("least_squares", point)
 
     def row_weights(self, run: Fitted[Any]) -> Floats:
         """[T], as the spec states them."""

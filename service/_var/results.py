@@ -22,7 +22,7 @@ def results(spec: EngineSpec) -> Results[Any]:
     found = through(structure, **BY_HORIZON, **BY_DATE, spectrum=spectrum)
     found |= through(_battery, diagnostics=diagnostics)
     found |= through(_errors, residuals=residuals)
-    found |= identification_for(spec).results(spec, spec.identification)
+    found |= identification_for(spec).results()
     return found | estimator_for(spec).results()
 
 
@@ -39,5 +39,5 @@ def _errors(run: Fitted[EngineSpec]) -> Residuals:
 def _battery(run: Fitted[EngineSpec]) -> Battery:
     own = _checks(run)
     form, battery = own._mean or ReducedForms.estimate(own.regression), own.battery()
-    checks = {**battery.checks, **identification_for(run.spec).checks(run, form)}
+    checks = {**battery.checks, **identification_for(run.spec).own_checks(run, form)}
     return replace(battery, checks=checks, _weighted_by=estimator_for(run.spec).weighted_by(run))

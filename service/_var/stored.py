@@ -15,7 +15,6 @@ from service._modelling.design import Design
 from service._modelling.run import Fitted
 from service._modelling.shocks import BASELINE_PARTS
 from service._var.context import VarContext
-from service._var.protocols import Estimator
 from service._var.spec import EngineSpec
 from service.data.calendar import CALENDARS
 from service.results.structure import History, Structure
@@ -69,14 +68,16 @@ def structure(run: Fitted[EngineSpec]) -> Structure:
         forms = replace(forms, scale_laws=stored.get(f"{prefix}scale_laws"))
         return VarModels(forms, stored[f"{prefix}form"], stored[f"{prefix}impact"], groups)
 
-    draws, weights, estimator = models(""), stored["weight"], _estimator(spec)
+    draws, weights = models(""), stored["weight"]
     inferences = {}
     for key, rank in stored.items():
         if key.startswith("rank_"):
             name, best = key.removeprefix("rank_"), draws.take(np.flatnonzero(rank == 0))
-            inferences[name] = Inference(name, best, draws, weights, rank, is_set=estimator.is_set)
+            inferences[name] = Inference(
+                name, best, draws, weights, rank, is_set=spec.inference._is_set
+            )
     if "point_impact" in stored:
-        inference = estimator.around(models("point_"), draws, weights)
+        inference = spec.inference._around(models("point_"), draws, weights)
         inferences[inference.estimator] = inference
     history = History(
         CALENDARS[str(stored["frequency"])],
@@ -94,9 +95,3 @@ def structure(run: Fitted[EngineSpec]) -> Structure:
         scales=spec.scales,
         context=VarContext(run),
     )
-
-
-def _estimator(spec: EngineSpec) -> Estimator:
-    from service._var.estimators.choice import estimator_for  # whose own results read runs too
-
-    return estimator_for(spec)

@@ -6,10 +6,8 @@ from typing import cast
 
 import numpy as np
 
-from core.arrays import Floats
 from core.identification.exact import Exact
 from core.parallel import Effort
-from core.structural.bands import Inference
 from core.var import bias, bootstrap, resampling
 from core.var.estimators import rank_models
 from core.var.models import ReducedForms, VarModels
@@ -60,11 +58,6 @@ class BootstrapFit(Fit):
 class BootstrapEstimator(LeastSquaresEstimator):
     def fit(self, design: Design, tuned: bool = True) -> Fit:
         return BootstrapFit(self.spec, design)
-
-    def around(self, point: VarModels, draws: VarModels, weights: Floats) -> Inference[VarModels]:
-        inference = cast(Bootstrap, self.spec.inference)
-        name = "bias_corrected" if inference.bias_correction else "least_squares"
-        return Inference(name, point, draws, weights, interval=inference.interval)
 
 
 def block_length(inference: Bootstrap, periods: int) -> int:

@@ -32,8 +32,6 @@ class LeastSquaresEstimator(Estimator):
 
 
 class OlsEstimator(LeastSquaresEstimator):
-    is_set = True
-
     def fit(self, design: Design, tuned: bool = True) -> Fit:
         return OlsFit(self.spec, design)
 

@@ -6,22 +6,22 @@ from service._var.identification import equations, instrument, long_run, regimes
 from service._var.protocols import Identification, Identified
 from service._var.spec import EngineSpec
 
-IDENTIFICATIONS: dict[str, Identification] = {
-    "recursive": restrictions.RECURSIVE,
-    "restrictions": restrictions.RESTRICTIONS,
-    "long_run": long_run.LONG_RUN,
-    "max_share": long_run.MAX_SHARE,
-    "instrument": instrument.INSTRUMENT,
-    "heteroskedasticity": regimes.REGIMES,
-    "equations": equations.EQUATIONS,
+IDENTIFICATIONS: dict[str, type[Identification]] = {
+    "recursive": restrictions.ByOrder,
+    "restrictions": restrictions.ByRestrictions,
+    "long_run": long_run.ByLongRun,
+    "max_share": long_run.ByMaxShare,
+    "instrument": instrument.ByInstrument,
+    "heteroskedasticity": regimes.ByRegimes,
+    "equations": equations.ByEquations,
 }
 
 
 def identification_for(spec: EngineSpec) -> Identification:
-    return IDENTIFICATIONS[spec.identification.method]
+    return IDENTIFICATIONS[spec.identification.method](spec)
 
 
 def identify(spec: EngineSpec, design: Design, volatility: Floats) -> Identified:
     """Shocks are numbered with the named ones first. `volatility` [T] is theirs."""
     spec.identification.sizes(spec.shocks, spec.names)
-    return identification_for(spec).identify(spec, spec.identification, design, volatility)
+    return identification_for(spec).identify(design, volatility)

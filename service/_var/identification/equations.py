@@ -13,6 +13,7 @@ from core.arrays import Floats
 from core.identification.exact import Exact
 from core.parallel import Effort
 from core.var.models import ReducedForms
+from service._modelling.design import Design
 from service._var.identification import linear_forms
 from service._var.options.equations import (
     BetaDensity,
@@ -199,4 +200,6 @@ def _no_factor(forms: ReducedForms, rng: np.random.Generator) -> Floats:
     raise AssertionError("equations draw their one impact matrix before the reduced form")
 
 
-EQUATIONS = Identification(lambda *_: Identified(Exact(_no_factor), []))
+class ByEquations(Identification):
+    def identify(self, design: Design, scales: Floats) -> Identified:
+        return Identified(Exact(_no_factor), [])

@@ -69,14 +69,6 @@ def instrument_checks(form: ReducedForms, series: Floats) -> Checks:
     }
 
 
-def checks(run: Fitted[Any], form: ReducedForms) -> Checks:
-    return instrument_checks(form, run.arrays["instrument"]) if "instrument" in run.arrays else {}
-
-
-def _results(spec: EngineSpec, given: Instrument) -> Results[Any]:
-    return {"irf": in_any_units(_irf_with_robust_sets)} if spec.scales else {}
-
-
 def _irf_with_robust_sets(run: Fitted[EngineSpec], query: CurveQuery) -> Curves:
     curves, (variable, size) = responses.irf(structure(run), query), run.spec.scales[0]
     values = run.arrays["instrument"]
@@ -89,4 +81,12 @@ def _irf_with_robust_sets(run: Fitted[EngineSpec], query: CurveQuery) -> Curves:
     return curves
 
 
-INSTRUMENT = Identification(by_instrument, _results, checks)
+class ByInstrument(Identification):
+    def identify(self, design: Design, scales: Floats) -> Identified:
+        return by_instrument(self.spec, self.given, design, scales)
+
+    def results(self) -> Results[Any]:
+        return {"irf": in_any_units(_irf_with_robust_sets)} if self.spec.scales else {}
+
+    def own_checks(self, run: Fitted[Any], form: ReducedForms) -> Checks:
+        return instrument_checks(form, run.arrays["instrument"])

@@ -9,9 +9,7 @@ from core.identification import horizons
 from core.identification.exact import Exact
 from service._modelling.design import Design
 from service._modelling.shocks import listed
-from service._var.options.identification import LongRun, MaxShare
 from service._var.protocols import Identification, Identified
-from service._var.spec import EngineSpec
 from service.errors import position
 from service.schema import Notice
 
@@ -22,15 +20,18 @@ _TREND_REACH = 8
 """What each trend among the regressors adds to that."""
 
 
-def by_long_run(spec: EngineSpec, given: LongRun, design: Design, scales: Floats) -> Identified:
-    triangle = horizons.LongRun(listed(given.shocks, len(spec.names)))
-    return Identified(Exact(triangle.factor), list(fragile_long_run(design)))
+class ByLongRun(Identification):
+    def identify(self, design: Design, scales: Floats) -> Identified:
+        triangle = horizons.LongRun(listed(self.given.shocks, len(self.spec.names)))
+        return Identified(Exact(triangle.factor), list(fragile_long_run(design)))
 
 
-def by_max_share(spec: EngineSpec, given: MaxShare, design: Design, scales: Floats) -> Identified:
-    variable = position(given.variable, spec.names, "variable", "identification.variable")
-    rule = horizons.MaxShare(variable, given.horizon, given.cumulative)
-    return Identified(Exact(rule.factor), [])
+class ByMaxShare(Identification):
+    def identify(self, design: Design, scales: Floats) -> Identified:
+        given = self.given
+        variable = position(given.variable, self.spec.names, "variable", "identification.variable")
+        rule = horizons.MaxShare(variable, given.horizon, given.cumulative)
+        return Identified(Exact(rule.factor), [])
 
 
 def fragile_long_run(design: Design) -> Iterator[Notice]:
@@ -45,6 +46,3 @@ def fragile_long_run(design: Design) -> Iterator[Notice]:
             "stationary series: difference those that trend or wander."
         )
         yield Notice(code="fragile_long_run", detail=detail)
-
-
-LONG_RUN, MAX_SHARE = Identification(by_long_run), Identification(by_max_share)

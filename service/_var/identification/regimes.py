@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import asdict, replace
+from typing import Any
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from core.var.models import ReducedForms
 from core.var.resampling import Side
 from service._modelling.design import Design
 from service._modelling.instrument import gappy_series
+from service._modelling.run import Fitted
 from service._var.options.identification import Heteroskedasticity
 from service._var.protocols import Identification, Identified
 from service._var.spec import EngineSpec
@@ -80,7 +82,9 @@ def _alike(check: Check) -> Notice:
     return Notice(code="weak_heteroskedasticity", detail=detail)
 
 
-REGIMES = Identification(
-    lambda spec, given, design, scales: by_regimes(spec, given, design),
-    checks=lambda run, form: regime_checks(run.spec, form, run.arrays["regime"]),
-)
+class ByRegimes(Identification):
+    def identify(self, design: Design, scales: Floats) -> Identified:
+        return by_regimes(self.spec, self.given, design)
+
+    def own_checks(self, run: Fitted[Any], form: ReducedForms) -> Checks:
+        return regime_checks(self.spec, form, run.arrays["regime"])

@@ -14,11 +14,11 @@ from core.identification.restrictions import LONG_RUN, Restriction, Term
 from core.identification.rotations import BlockRotations
 from core.identification.scheme import Scheme
 from core.identification.zeros import ZeroRotations
+from core.var.models import ReducedForms
 from service._modelling.design import Design
 from service._modelling.instrument import Instrument, Instrumented
-from service._modelling.run import Results, through
+from service._modelling.run import Fitted, Results, through
 from service._modelling.shocks import Recursive, listed, require_moved
-from service._var import capabilities
 from service._var.identification import instrument, unbounded
 from service._var.identification.instrument import by_instrument
 from service._var.identification.long_run import fragile_long_run
@@ -30,6 +30,7 @@ from service._var.set_responses import in_any_units
 from service._var.spec import EngineSpec
 from service._var.stored import structure
 from service.errors import Invalid, position
+from service.results.diagnostics import Checks
 from service.results.reaction import reaction
 from service.schema import Notice
 
@@ -173,10 +174,19 @@ def _fragile_scales(spec: EngineSpec, restrictions: list[Restriction]) -> Iterat
             yield Notice(code="fragile_scale", detail=detail)
 
 
-def _results(spec: EngineSpec, given: Restrictions) -> Results[Any]:
-    is_scaled_set = spec.scales and "ols" in capabilities.chosen(spec)
-    return {"irf": in_any_units(unbounded.irf)} if is_scaled_set else {}
+class ByRestrictions(Identification):
+    def identify(self, design: Design, scales: Floats) -> Identified:
+        return by_restrictions(self.spec, self.given, design, scales)
+
+    def results(self) -> Results[Any]:
+        is_scaled_set = self.spec.scales and self.spec.inference._is_set
+        return {"irf": in_any_units(unbounded.irf)} if is_scaled_set else {}
+
+    def own_checks(self, run: Fitted[Any], form: ReducedForms) -> Checks:
+        series = run.arrays.get("instrument")
+        return {} if series is None else instrument.instrument_checks(form, series)
 
 
-RECURSIVE = Identification(by_restrictions, lambda *_: through(structure, reaction=reaction))
-RESTRICTIONS = Identification(by_restrictions, _results, instrument.checks)
+class ByOrder(ByRestrictions):
+    def results(self) -> Results[Any]:
+        return through(structure, reaction=reaction)

@@ -1,10 +1,13 @@
 """How a VAR's spec measures uncertainty."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
+from core.arrays import Floats
+from core.structural import bands
 from core.structural.bands import Interval
+from core.var.models import VarModels
 from service._modelling.shocks import Draws
 from service._var.options.equations import RowWeight, StructuralPrior
 from service.data.calendar import DateText
@@ -105,6 +108,15 @@ class Search(Strict):
     rotation_budget: int = Field(200_000_000, ge=1, le=10**10)
     """Or at this many rotations in all."""
 
+    _is_set: ClassVar[bool] = False
+    """Whether its draws fill the identified set of one reduced form."""
+
+    def _around(
+        self, point: VarModels, draws: VarModels, weights: Floats
+    ) -> bands.Inference[VarModels]:
+        """How a run that stored an estimate as its `point` is read."""
+        return bands.Inference("least_squares", point)
+
 
 class Bayes(Search):
     """Draws from the posterior, with a uniform prior over rotations."""
@@ -133,6 +145,8 @@ class Ols(Search):
     method: Literal["ols"]
     """Selects this method. The other fields are its settings."""
 
+    _is_set: ClassVar[bool] = True
+
 
 class Bootstrap(Search):
     """Refits the model to data rebuilt from resampled residuals."""
@@ -154,6 +168,12 @@ class Bootstrap(Search):
     estimate."""
     bias_correction: bool = False
     """Remove the slopes' small-sample bias from the estimate and the replications."""
+
+    def _around(
+        self, point: VarModels, draws: VarModels, weights: Floats
+    ) -> bands.Inference[VarModels]:
+        name = "bias_corrected" if self.bias_correction else "least_squares"
+        return bands.Inference(name, point, draws, weights, interval=self.interval)
 
     @model_validator(mode="after")
     def _blocks(self) -> Self:
