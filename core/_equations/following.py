@@ -43,4 +43,5 @@ class Follower:
         matrices = self.system.matrices(values)[1]
         forms = given.draw(matrices, self.rng).forms
         drawn = _Drawn(given.regression, given.mean(matrices), forms.covariance.mean(axis=0), forms)
-        return forecasts(drawn, fixed, np.ones(len(fixed)), self.rng, count)
+        (own,) = self.rng.spawn(1)  # so that the number of steps does not steer the crowd
+        return forecasts(drawn, fixed, np.ones(len(fixed)), own, count)
