@@ -12,6 +12,7 @@ import numpy as np
 from service.charts._central import NAMES
 from service.charts.canvas import GREY, INK, Canvas, colour
 from service.charts.subject import Subject
+from service.data._units import is_log
 from service.results._central import shared
 from service.results.attribution import Attribution, Contribution
 
@@ -81,7 +82,9 @@ def _frame(
     title = f"{subject._variable(first.variable)}, {first.start} to {first.end}"
     if subject._units == "percent" and None not in (first.start_level, first.end_level):
         levels = (f"{level:,.{2 * (abs(level) < 1000)}f}" for level in _levels(first))
-        title += f": {' to '.join(levels)} {subject.shown_units.get(first.variable, '')}".rstrip()
+        shown = subject.shown_units.get(first.variable, "")
+        shown = "" if is_log(shown) else shown  # a percent is of the level behind the logs
+        title += f": {' to '.join(levels)} {shown}".rstrip()
     panel = canvas.label(0, title + " (provisional)" * any(r.provisional for r in results), "")
     canvas._rows_named(labels, bold)
     panel.set_xlabel(unit if is_level else f"change, in {unit}")

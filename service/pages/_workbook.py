@@ -11,6 +11,7 @@ from service.models.latest import previous_id
 from service.pages import _scenario_form, report
 from service.pages._blocks import Table
 from service.results.catalogue import REPORT, RESULTS
+from service.results.curves import Curves
 from service.results.queries import Query
 from service.revisions.revision import revision
 from service.runs import answers, computing, records
@@ -45,12 +46,22 @@ def answer(db: Database, run_id: str, also: Sequence[tuple[str, Query]] = ()) ->
         notices += [notice for *_, reply in found for notice in getattr(reply, "warnings", [])]
         about += [("Warning", detail) for detail in dict.fromkeys(x.detail for x in notices)]
         first: dict[str, Rows] = {"About": [{"what": what, "value": x} for what, x in about]}
-        return written(first | {sheet: reply.rows() for sheet, (*_, reply) in sheets.items()})
+        return written(first | {sheet: rows_of(reply) for sheet, (*_, reply) in sheets.items()})
 
     question = ["workbook", previous, [gate.detail for gate in run.failed_gates], held]
     question += [[name, asked.model_dump_json()] for name, asked in also]
     again = partial(answer, run_id=run_id, also=also)
     return answers.remembered(db, run_id, question, MEDIA_TYPE, compute, again)
+
+
+def rows_of(reply: Any) -> Rows:
+    """A sheet may hold more variables than its caption names, so each row says its unit. A CSV
+    does so only for a variable with a label."""
+    if isinstance(reply, Curves):
+        reply = reply.model_copy(deep=True)
+        for series in (x for x in reply._every_series() if x.unit):
+            series.label = series.label or series.variable
+    return reply.rows()
 
 
 def written(sheets: dict[str, Rows]) -> bytes:

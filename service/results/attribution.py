@@ -151,7 +151,8 @@ class Attribution(Reply):
                 # Callers rely on every column after the first two being a number, unless they
                 # gave labels or asked for news.
                 told = {"start", "end", "unit"} if self.label or self.basis == "news" else set()
-                yield row | self.model_dump(include={*told, "provisional"})
+                row |= self.model_dump(include={*told, "provisional"})
+                yield row | {"unit": "share of the change"} if told and quantity == "share" else row
 
 
 def attribution(run: Structure, query: AttributionQuery) -> Attribution:

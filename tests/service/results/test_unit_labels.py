@@ -8,8 +8,10 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from service.pages._workbook import rows_of
 from service.pages.report import Origin, report
 from service.results.queries import ResponseQuery
+from service.runs.local import question
 from service.runs.rendering import subject
 from tests.support.desk import market
 from tests.support.models import Fit, stack, table
@@ -77,6 +79,27 @@ def test_a_percent_of_a_column_of_logs_is_of_the_level_and_says_so():
     move = logs.ask("attribution", **asked)
     assert move["change"] == pytest.approx(100 * DATA.p.pct_change(3).iloc[-1])
     assert move["percent_of"].startswith("exp(x / 100) at 2011-09")
+
+
+def test_a_chart_in_percent_does_not_call_the_levels_behind_logs_log_points():
+    fit = fitted("100 * log(p)", "log points x 100")
+    asked = question("attribution?variable=v&units=percent&format=svg")
+    chart = asked.render(asked.ask(fit.fitted), fit.fitted).decode()
+    assert f"to {DATA.p.iloc[-1]:.2f}" in chart
+    assert "log points" not in chart
+
+
+def test_a_share_s_row_does_not_carry_the_value_s_unit():
+    asked = question("attribution?variable=v&units=original&basis=news")
+    rows = asked.ask(fitted("log(p)", "$").fitted).rows()
+    units = {(row["quantity"], row["unit"]) for row in rows}
+    assert units == {("value", "$"), ("share", "share of the change")}
+
+
+def test_a_workbook_s_rows_say_their_units_without_labels():
+    fit = fitted("100 * diff(log(p))", "%")
+    rows = rows_of(question("irf?units=original").ask(fit.fitted))
+    assert {(x["variable"], x["unit"]) for x in rows} == {("w", "q"), ("v", "percentage points")}
 
 
 def test_real_files_read_as_their_labels_say():
