@@ -1,6 +1,6 @@
 """Solving a formula for one of its columns, an operation at a time."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,7 +12,17 @@ from service.data._record import Record
 from service.data._steps import Affine, Curve, Difference, Step, Total
 from service.data.formula_syntax import Call, Node
 
-_CURVES = {"log": (np.log, np.exp), "exp": (np.exp, np.log), "sqrt": (np.sqrt, np.square)}
+
+def _floored_log(values: Floats) -> Floats:
+    """A path whose growth rate falls below -100% has a level of zero, rather than none."""
+    return np.log(np.maximum(values, 0))
+
+
+_CURVES: dict[str, tuple[Callable[[Floats], Floats], Callable[[Floats], Floats]]] = {
+    "log": (np.log, np.exp),
+    "exp": (np.exp, _floored_log),
+    "sqrt": (np.sqrt, np.square),
+}
 _UNDONE = (*_CURVES, "diff", "anomaly", "cumsum", *_trees.FITTED)
 
 
@@ -60,6 +70,13 @@ class Chain:
     @property
     def is_linear(self) -> bool:
         return not any(isinstance(step, Curve) for step in self.steps)
+
+    @property
+    def is_summed(self) -> bool:
+        """Whether what it reaches is a function of the formula's running sum alone."""
+        steps = self.dynamic.steps
+        ends_in_diff = bool(steps) and isinstance(steps[-1], Difference) and steps[-1].lags == (1,)
+        return ends_in_diff and all(isinstance(step, Affine) for step in steps[:-1])
 
     def down(self, paths: Floats, first: int) -> Floats:
         with np.errstate(all="ignore"):

@@ -13,7 +13,7 @@ from service.data._chain import Chain
 from service.data._level_parts import LevelParts, Parts, spread
 from service.data._level_paths import ByVariable, LevelPaths, Solution
 from service.data._record import Record
-from service.data._steps import Affine, Difference
+from service.data._steps import Affine
 from service.data._units import of_changes
 from service.data.formula_syntax import Node
 from service.errors import Invalid
@@ -61,10 +61,8 @@ class Measure:
 
     @property
     def is_summed(self) -> bool:
-        """Whether the level is a function of the variable's running sum alone."""
-        steps = self.chain.dynamic.steps
-        ends_in_diff = bool(steps) and isinstance(steps[-1], Difference) and steps[-1].lags == (1,)
-        return ends_in_diff and all(isinstance(step, Affine) for step in steps[:-1])
+        """Whether the level is a function of its inputs' running sums alone."""
+        return all(chain.is_summed for chain in self.solution.chains.values())
 
     @property
     def is_linear(self) -> bool:
@@ -94,6 +92,17 @@ class Measure:
             )
         return abs(level) / 100
 
+    def require_not_zero(self, base: Floats) -> None:
+        """Of a base case's levels [H] past the sample. A published zero is one but for rounding."""
+        seen = self.record.seen
+        for step in np.flatnonzero(np.abs(base) < 1e-6 * self.hundredth(seen - 1))[:1]:
+            raise Invalid(
+                "level_near_zero",
+                f"units: the base case of {self.name} is 0 at "
+                f"{self.record.table.place(seen + step)}, so a difference is no percent of it. Use "
+                "units=original, or name the other variables.",
+            )
+
     def percent_of(self, row: int) -> str:
         """What a percent of the level at a row is of, in words."""
         level, date = _trees.text(self.chain.reached), self.record.table.place(row)
@@ -111,6 +120,21 @@ class Measure:
                 node = step.other or step.inner
                 found[node] = found.get(node, 0) + step.scale + step.shift
         return found
+
+    def carries_on(self, node: Node) -> bool:
+        """Whether the level needs a part that lies `outside` at earlier dates too. It needs cpi so
+        in `diff(log(p)) - diff(log(cpi))`, and at its own date alone in `diff(log(p / cpi))`."""
+        for chain in self.solution.chains.values():
+            for depth, step in enumerate(chain.steps):
+                if not isinstance(step, Affine):
+                    continue
+                is_summed, beside = depth < len(chain.dynamic.steps), step.other or step.inner
+                if self.solution.is_linked(step):
+                    if is_summed or _trees.calls(beside, _trees.OVER_DATES):
+                        return True
+                elif is_summed and beside == node:
+                    return True
+        return False
 
     @property
     def outside_columns(self) -> list[str]:
@@ -166,7 +190,7 @@ class Measure:
             return spread(steps, parts[i], rests[i], first)
 
         found = LevelParts(actual, still.of, undone).at(self.variable, len(self.chain.steps))[None]
-        return found, actual.of(self.chain.reached) - found.sum(axis=0)
+        return found, actual.at(self.variable, len(self.chain.steps)) - found.sum(axis=0)
 
     def change(self, variables: ByVariable, first: int, start: int, moved: ByVariable) -> Parts:
         """The parts [J, M] of the level's change from row `start` to the paths' last row, and those

@@ -44,9 +44,11 @@ def usable(measure: Measure) -> Floats:
     """[rows past the sample]: its published levels, where they say what the variables were."""
     seen = measure.record.seen
     levels = measure.levels[seen:].copy()
-    for values in measure.outside.values():
+    for node, values in measure.outside.items():
         is_unknown = np.isnan(values[seen:])
-        levels[np.logical_or.accumulate(is_unknown) if measure.mixes_dates else is_unknown] = np.nan
+        if measure.carries_on(node):
+            is_unknown = np.logical_or.accumulate(is_unknown)
+        levels[is_unknown] = np.nan
     if not measure.links:
         levels[~np.isfinite(measure.chain.static.up(levels[:, None], seen)[:, 0])] = np.nan
     return levels

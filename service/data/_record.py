@@ -154,14 +154,41 @@ class Record:
         table = self._table_with({column: values})
         return self._with(table=table, holes={**self.holes, column: holes})
 
-    def assumptions(self, columns: Collection[str], stop: int) -> dict[str, dict[str, float]]:
-        """By column and date, the outlook's values before row `stop`."""
-        found = {}
-        for name in (name for name in self.assumed if name in columns):
-            if len(rows := np.flatnonzero(self.assumed[name][:stop])):
+    def newest(self, formulas: Collection[Node], row: int) -> dict[str, float]:
+        """By column, the value that keeps the formulas where they are at a row. A blank has what
+        fills it, and a column that a splice has left behind has none."""
+        found = {x: _last(self.values(x), row) for node in formulas for x in _trees.columns(node)}
+        fills = [x for node in formulas for x in _trees.calls(node, ["interpolate", "splice"])]
+        always_filled = _trees.only_within(formulas, fills)
+        for call in fills:
+            first, *rest = call.arguments
+            successors = [x for node in rest for x in _trees.columns(node)]
+            if not np.isnan(self.values(first)[row]):
+                continue
+            if isinstance(first, str) and not successors:
+                found[first] = _last(self.values(call), row)
+            elif successors and not np.isnan(self.values(call)[row]):
+                ended = always_filled.intersection(_trees.columns(first)).difference(successors)
+                found |= dict.fromkeys(ended, np.nan)
+        return found
+
+    def assumptions(self, formulas: Collection[Node], stop: int) -> dict[str, dict[str, float]]:
+        """By column and date, the outlook's values that the formulas read before row `stop`."""
+        found, read = {}, {x for node in formulas for x in _trees.columns(node)}
+        for name in (name for name in self.assumed if name in read):
+            is_read = self.assumed[name] & ~self._lined(name, formulas)
+            if len(rows := np.flatnonzero(is_read[:stop])):
                 dates = self.table.calendar.labels(self.table.dates[rows])
                 found[name] = dict(zip(dates, self.table.columns[name][rows].tolist(), strict=True))
         return found
+
+    def _lined(self, column: str, formulas: Collection[Node]) -> Flags:
+        """[rows]: the holes in which every formula takes a line, and not the outlook."""
+        lines = [x for node in formulas for x in _trees.calls(node, ["interpolate"])]
+        if column not in _trees.only_within(formulas, lines):
+            return np.zeros(len(self.table), dtype=bool)
+        drawn = [self.with_holes().values(x) for x in lines if column in _trees.columns(x)]
+        return self.holes[column] & ~np.isnan(drawn).any(axis=0)
 
     def _table_with(self, columns: dict[str, Floats]) -> Table:
         return replace(self.table, columns=self.table.columns | columns)
@@ -184,6 +211,11 @@ class Record:
 
     def _with(self, **changes: Any) -> "Record":
         return replace(self, origin=self.origin or self, **changes)
+
+
+def _last(values: Floats, row: int) -> float:
+    known = values[: row + 1][~np.isnan(values[: row + 1])]
+    return float(known[-1]) if len(known) else np.nan
 
 
 class _Carried(Evaluation):

@@ -94,8 +94,7 @@ class Shown:
         """A market in which every column stays at its newest value up to a row."""
         table, formulas = self.record.table, self.roles.formulas
         seen = max(_history(formula, table.calendar) for formula in formulas)
-        read = dict.fromkeys(x for formula in formulas for x in _trees.columns(formula))
-        held = {x: np.full(seen, _newest(table.columns[x], row)) for x in read}
+        held = {x: np.full(seen, value) for x, value in self.record.newest(formulas, row).items()}
         dates = table.calendar.shift(table.dates[0], np.arange(seen))
         short = Table(table.calendar, dates, held, {}, units=table.units)
         longer = Record.of(short, seen, held, ahead=Effect.LONGEST)
@@ -104,10 +103,7 @@ class Shown:
     def effect(self, index: int, units: Units) -> "Effect":
         """Of a response, on a market that would otherwise stay at its newest published level."""
         measure = self.measure(index, units)
-        known = ~np.isnan(measure.levels)
-        if not measure.links:
-            known &= ~np.isnan(self.record.values(measure.chain.root))
-        row = int(np.flatnonzero(known)[-1])
+        row = int(np.flatnonzero(~np.isnan(measure.levels))[-1])
         still = self.still(row)
         if units != "percent":
             return Effect(still, index, units, still.measure(index, units))
@@ -131,11 +127,6 @@ def _history(formula: Node, calendar: Calendar) -> int:
     """Enough rows for every lag, anomaly and seasonal in a formula."""
     lags = sum(_trees.count(x, 5) for x in _trees.calls(formula, ["lag", "diff", "anomaly"]))
     return (lags + 2) * calendar.seasons + lags
-
-
-def _newest(column: Floats, row: int) -> float:
-    known = column[: row + 1][~np.isnan(column[: row + 1])]
-    return float(known[-1]) if len(known) else np.nan
 
 
 @dataclass(frozen=True)

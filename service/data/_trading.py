@@ -52,7 +52,9 @@ class TradingDays:
         days = _with_holes(given.dates[is_whole | (is_open & is_usual)], week, LONGEST_CLOSURE)
         if not len(days):
             return TradingDays(given, given, week, {}, quoted)
-        later = given.dates[_any_value(given, exogenous) & is_usual & (given.dates > days[-1])]
+        foreseen = [_has(given, x) for node in exogenous for x in _needed(node)]
+        is_foreseen = np.any([_any_value(given, exogenous), *foreseen], axis=0)
+        later = given.dates[is_foreseen & is_usual & (given.dates > days[-1])]
         days = np.union1d(days, _with_holes(np.append(days[-1], later), week, LONGEST_AHEAD))
         last = max(days[-1], given.dates[-1])
         days = np.append(days, _usual_days(days[-1] + 1, last + 1, week))

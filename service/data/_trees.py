@@ -44,6 +44,20 @@ def calls(node: Node, names: Collection[str]) -> list[Call]:
     return [x for x in nodes(node) if isinstance(x, Call) and x.name in names]
 
 
+def only_within(formulas: Collection[Node], parts: Collection[Node]) -> set[str]:
+    """The columns that the formulas read in these parts, and nowhere else."""
+
+    def elsewhere(node: Node) -> list[str]:
+        if node in parts:
+            return []
+        if isinstance(node, Call):
+            return [name for x in node.arguments for name in elsewhere(x)]
+        return columns(node)
+
+    inside = {name for part in parts for name in columns(part)}
+    return inside.difference(*map(elsewhere, formulas))
+
+
 def count(call: Call, default: int = 1) -> int:
     """The whole number in second place."""
     given = call.arguments[-1]

@@ -79,13 +79,18 @@ class Dated:
             more += f" {edge.obstacle}" if edge and edge.usable < edge.published.steps else ""
             raise Invalid(error.problem.code, f"{error}{more}") from None
 
-    def newest(self, variables: list[int], units: Units = "model") -> tuple[int, list[Notice]]:
-        """The last row at which one of the variables is published and can be explained."""
+    def newest(
+        self, variables: list[int], units: Units = "model", of_shocks: bool = False
+    ) -> tuple[int, list[Notice]]:
+        """The last row at which one of the variables is published and can be explained. A level
+        tells `of_shocks` too, though it completes no variable."""
         if not self.run.context.is_recorded:
             raise estimate_again("a default `end`")
         if (edge := self.run.context.edge) is None:
             return self.periods - 1, []
         known = np.isfinite(edge.published.pinned[variables, :, 0]).sum(axis=0) > 0
+        if of_shocks:
+            known = edge.published.held.any(axis=0)
         seen = self._shown.record.seen
         for i in variables if units != "model" else []:
             measure = self.measure(i, units)

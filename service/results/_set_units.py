@@ -20,7 +20,7 @@ def converted(
     for i in variables:
         effect = shown.effect(i, units)
         require_not_summed_again(query, effect)
-        is_summed = effect.still.is_summed and not effect.still.links
+        is_summed = effect.still.is_summed
         if effect.still.mixes_dates and not (is_summed or effect.still.links):
             detail = (
                 f"units: the level of {effect.still.name} mixes its responses at several horizons, "
@@ -46,6 +46,8 @@ def converted(
 def _combine(reply: Curves, effect: Effect, names: list[str]) -> None:
     """The estimates of several variables' responses give the level's. Their bounds do not."""
     points = {(x.variable, x.shock): np.array(x.point, dtype=float)[:, None] for x in reply.series}
+    if effect.still.is_summed:  # a projection's sums are not the sums of its responses
+        points = {key: np.diff(sums, axis=0, prepend=0) for key, sums in points.items()}
     reply.series = [series for series in reply.series if series.variable == names[0]]
     for series in reply.series:
         by_input = {

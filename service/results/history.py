@@ -74,7 +74,13 @@ class _Window:
         return [self.measures[i].inputs if self.measures else [i] for i in variables]
 
 
-def _window(run: Structure, query: CurveQuery, variables: list[int], start: str | None) -> _Window:
+def _window(
+    run: Structure,
+    query: CurveQuery,
+    variables: list[int],
+    start: str | None,
+    of_shocks: bool = False,
+) -> _Window:
     """A question that could be asked before there was an edge still ends with the sample."""
     dated, units, end = Dated(run), _units(query), getattr(query, "end", None)
     first, last = dated.locate(start, "start") if start else 0, dated.periods - 1
@@ -82,7 +88,7 @@ def _window(run: Structure, query: CurveQuery, variables: list[int], start: str 
     if end:
         last = dated.locate(end, "end")
     elif run.context.is_recorded and (run.context.reaches_edge or start or units != "model"):
-        last, warnings = dated.newest(variables, units)
+        last, warnings = dated.newest(variables, units, of_shocks)
     if last < first:
         raise Invalid("invalid_date", f"start: {start} is after the end, {dated.label(last)}.")
     if units != "model" and query.cumulative:
@@ -106,7 +112,8 @@ def _summed(values: Floats, query: CurveQuery) -> Floats:
 def shocks(run: Structure, query: CurveQuery) -> Curves:
     pick(query.variable, run.variables, "variable")
     chosen, turned = pick(query.shock, run.shocks, "shock"), flipped(query, run.shocks)
-    window = _window(run, query, list(range(len(run.variables))), getattr(query, "start", None))
+    every = list(range(len(run.variables)))
+    window = _window(run, query, every, getattr(query, "start", None), of_shocks=True)
 
     def compute(models: Models) -> Labelled:
         history, (impacts, sizes) = models.shocks(), run.impacts(models)

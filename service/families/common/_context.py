@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 
 from core.arrays import Floats
-from service.data import _trees
 from service.data._conditions import Conditions
 from service.data._published import published, published_values
 from service.data._record import Record
@@ -29,8 +28,7 @@ def later_values(spec: Any, record: Record) -> Floats:
 def assumed(spec: Any, record: Record, rows: int) -> dict[str, dict[str, float]]:
     """The outlook's values that a spec's formulas read in the first `rows` past the sample."""
     formulas = [v.formula for v in (*spec.variables, *getattr(spec, "exogenous", []))]
-    read = [x for formula in formulas for x in _trees.columns(parse_formula(formula))]
-    return record.assumptions(read, record.seen + rows)
+    return record.assumptions(list(map(parse_formula, formulas)), record.seen + rows)
 
 
 def affordable(known: Conditions) -> int:

@@ -75,9 +75,16 @@ class StatedPaths:
     @cached_property
     def _measures(self) -> dict[int, tuple[Measure, Measure]]:
         """By conditioned variable, in the base case and in the scenario."""
-        found = {}
+        found: dict[int, tuple[Measure, Measure]] = {}
         for i in np.flatnonzero(~np.isnan(self.values).all(axis=0)).tolist():
             own = self.worlds.scenario.shown.measure(i, self.asked.units)
             own.require_others(own.record.seen, own.record.seen + self.asked.steps)
+            for k in (k for k, (_, other) in found.items() if other.variable == own.variable):
+                if not np.isnan(self.values[:, k] + self.values[:, i]).all():
+                    detail = (
+                        f"conditions: {found[k][1].name} and {own.name} are shown as one series, "
+                        "which cannot take two values at a step. Keep one, or use units=model."
+                    )
+                    raise Invalid("invalid_scenario", detail)
             found[i] = self.worlds.base.shown.measure(i, self.asked.units), own
         return found

@@ -61,7 +61,7 @@ def column_impulse(spec: SvarSpec, record: Record, name: str, steps: int) -> Imp
     read = dict.fromkeys(x for tree in trees(spec).values() for x in _trees.columns(tree))
     outside = [x for x in read if x not in spec._roles.own]
     position(column, outside, "column", f"shock={name} (of those that exogenous variables read)")
-    path = _column_rise(spec, _still(record, steps), column, steps)
+    path = _column_rise(spec, _still(spec, record, steps), column, steps)
     if not np.isfinite(path).all():
         detail = (
             f"an exogenous formula has no value once {column} rises by 1 from its newest value."
@@ -79,7 +79,7 @@ def variable_impulse(spec: SvarSpec, record: Record | None, name: str, steps: in
     path[0, own] = 1
     if record is None:
         return Impulse(path)
-    held = _still(record, steps)
+    held = _still(spec, record, steps)
     if sum(bool(set(read) & set(_trees.columns(tree))) for tree in formulas.values()) > 1:
         usual = held.values(formulas[name])[held.seen :][:steps]
         moved = with_path(held, formulas[name], usual + (np.arange(len(usual)) == 0))
@@ -96,13 +96,14 @@ def variable_impulse(spec: SvarSpec, record: Record | None, name: str, steps: in
     return Impulse(path, warnings=[Notice(code="partial_response", detail=detail)])
 
 
-def _still(record: Record, steps: int) -> Record:
-    """With every column at its last value in the sample, for so many steps after it."""
+def _still(spec: SvarSpec, record: Record, steps: int) -> Record:
+    """With the columns at their last values in the sample, for so many steps after it."""
+    newest = record.newest(list(trees(spec).values()), record.seen - 1)
     columns = record.table.columns
     longer = Record.of(
         record.table.rows(slice(record.seen)), record.seen, columns, max(steps, AHEAD)
     )
-    return longer.assuming(dict.fromkeys(columns, "last"))
+    return longer.assuming(newest)
 
 
 def _column_rise(spec: SvarSpec, held: Record, column: str, steps: int) -> Floats:

@@ -32,9 +32,11 @@ class Simulated(NamedTuple):
 
     @staticmethod
     def joined(parts: list["Simulated"], steps: int) -> "Simulated":
-        """Of all the parts' models, up to a step."""
-        by_field = zip(*parts, strict=True)
-        return Simulated(*(np.concatenate([x[:, :steps] for x in one], axis=2) for one in by_field))
+        """Of all the parts' models, up to a step. The shocks that are needed later count too."""
+        whole = Simulated(*(np.concatenate(one, axis=2) for one in zip(*parts, strict=True)))
+        return whole._replace(
+            paths=whole.paths[:, :steps], base=whole.base[:, :steps], shocks=whole.shocks[:, :steps]
+        )
 
 
 @dataclass(frozen=True)

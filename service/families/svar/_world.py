@@ -50,7 +50,9 @@ def worlds(run: Fitted[SvarSpec], asked: Scenario, dates: list[str]) -> Worlds:
     """
     spec, usual = run.spec, _exogenous.record_of(run).assuming(run.spec._roles.outlook)
     published = _published(run, usual)
-    is_settled = not asked.published or published.whole >= len(dates)
+    # Whole rows leave no doubt, but keeping them after a condition takes shocks, which count.
+    is_offset = bool(asked.conditions) and published.held.sum() <= _context.MOST_RAGGED
+    is_settled = not asked.published or (published.whole >= len(dates) and not is_offset)
     reach = len(dates) if is_settled else max(len(dates), _context.affordable(published))
     names, calendar = list(_exogenous.statable(spec)), usual.table.calendar
     stated = paths(asked.exogenous, names, "variable", "exogenous", calendar, dates, reach)

@@ -83,7 +83,8 @@ def _answer(run: Fitted[SvarSpec], asked: Scenario, is_scenario: bool) -> Foreca
         if stated:
             reply.plausibility = _plausibility(drawn.needed, drawn.rest, stated, has_fat_tails)
         elif bound and not worlds.differ:
-            reply.plausibility = _plausibility(drawn.means, drawn.rest, bound, has_fat_tails)
+            used = int(worlds.scenario.known.held.sum())
+            reply.plausibility = _plausibility(drawn.means, drawn.rest, used, has_fat_tails)
     if asked.format == "npz":
         names = [view.variables[i] for i in variables]
         reply._arrays = {"dates": np.array(dates), "variables": np.array(names)}
@@ -153,6 +154,8 @@ class _Paths:
         values = self._levels(variable, kind == "base")
         if kind == "difference":
             base = self._levels(variable, is_base=True)
+            if per:
+                usual.require_not_zero(base[:, 0])
             values = (values - base) / (np.abs(base) / 100 if per else 1)
         else:
             history = usual.levels[: origin + 1][-self.history :]
