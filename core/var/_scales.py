@@ -121,8 +121,7 @@ class ScaledVar:
         index = np.arange(count) % len(forms)
         models = VarModels(forms, index, np.linalg.cholesky(forms.covariance)[index])
         system = _paths.ahead(models, fixed, simulated(_laws(models), len(fixed), rng).T)
-        noise = rng.spawn(1)[0].standard_normal((len(fixed), count, n))  # the same for any H
-        drawn = system.simulated(noise.transpose(2, 0, 1)).T
+        drawn = system.simulated(rng.standard_normal((count, len(fixed), n)).T).T
         mean = ReducedForms(self.regression, means.mean(axis=0)[None], forms.covariance[:1])
         return unshocked(VarModels(mean, index[:1], models.impact[:1]), fixed)[0], drawn
 

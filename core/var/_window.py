@@ -40,9 +40,7 @@ def forecasts(
         return ahead(models, fixed, volatility[:, None]).simulated(noise.T).T
 
     mean = ReducedForms(window, belief.mean[None], belief.scale[None])
-    forms = belief.draw(rng, count)
-    noise = rng.standard_normal((shape[0], count, shape[1]))  # a step's is the same for any H
-    drawn = paths(forms, noise.swapaxes(0, 1))
+    drawn = paths(belief.draw(rng, count), rng.standard_normal((count, *shape)))
     return paths(mean, np.zeros((1, *shape)))[0], drawn
 
 
