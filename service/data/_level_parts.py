@@ -29,13 +29,25 @@ def spread(steps: Sequence[Step], parts: Floats, rest: Floats, first: int) -> Fl
     with np.errstate(all="ignore"):
         for step in steps:
             if isinstance(step, Curve):
-                parts = parts * step.secant(rest, rest + parts.sum(axis=0))
-            elif isinstance(step, Affine):
+                parts, rest = _through_curve(step, parts, rest)
+                continue
+            if isinstance(step, Affine):
                 parts = parts / on_rows(step.scale, parts, first)
             else:
                 parts = replace(step, known=np.zeros_like(step.known)).down(parts, first)
             rest = step.down(rest, first)
     return parts
+
+
+def _through_curve(curve: Curve, parts: Floats, rest: Floats) -> tuple[Floats, Floats]:
+    """A draw's rest may leave the curve's domain, as a growth rate below -100% does. There the
+    parts take the slope at the whole path."""
+    whole = rest + parts.sum(axis=0)
+    slope = curve.secant(rest, whole)
+    is_inside = np.isfinite(slope)
+    parts = parts * np.where(is_inside, slope, curve.secant(whole, whole))
+    left = curve.backward(whole) - parts.sum(axis=0)
+    return parts, np.where(is_inside, curve.backward(rest), left)
 
 
 @dataclass(frozen=True)

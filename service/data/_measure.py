@@ -190,7 +190,10 @@ class Measure:
             return spread(steps, parts[i], rests[i], first)
 
         found = LevelParts(actual, still.of, undone).at(self.variable, len(self.chain.steps))[None]
-        return found, actual.at(self.variable, len(self.chain.steps)) - found.sum(axis=0)
+        rest = actual.at(self.variable, len(self.chain.steps)) - found.sum(axis=0)
+        # Rotations of one draw share the rest. Rounding error must not order those weighted ties.
+        grain = 2.0 ** (np.frexp(np.nanmean(np.abs(self.levels)))[1] - 36)
+        return found, np.round(rest / grain) * grain
 
     def change(self, variables: ByVariable, first: int, start: int, moved: ByVariable) -> Parts:
         """The parts [J, M] of the level's change from row `start` to the paths' last row, and those

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from core.arrays import Floats
+from core.arrays import Flags, Floats
 from service.data import _published as _edge
 from service.data import _trees
 from service.data._conditions import Conditions
 from service.data._record import Record
 from service.data._shown import Shown
 from service.data.calendar import Calendar
-from service.data.formula_syntax import parse_formula
+from service.data.formula_syntax import Node, parse_formula
 from service.errors import Invalid, position
 from service.families.common import _context
 from service.families.family import Fitted
@@ -116,9 +116,23 @@ def _with_columns(
             raise Invalid("invalid_scenario", detail)
         if isinstance(change, ColumnChange):
             path = _changed(record, name, change, dates, reach)
+            record = _with_lines(record, formulas, name, change, ~np.isnan(path))
         else:
             path = _path(change, f"columns.{name}", record.table.calendar, dates, reach)
         record = record.replacing(name, path)
+    return record
+
+
+def _with_lines(
+    record: Record, formulas: list[Node], name: str, change: ColumnChange, within: Flags
+) -> Record:
+    """Over a hole the base case has the line of `interpolate`, so that is what changes."""
+    rows = slice(record.seen, record.seen + len(within))
+    for call in {x for node in formulas for x in _trees.calls(node, ["interpolate"])}:
+        if call.arguments[0] == name and name in record.holes:
+            line = np.where(record.holes[name], record.values(call), np.nan)[rows]
+            changed = np.where(within, line * change.times + change.plus, line)
+            record = record.stating(call, changed, record.seen)
     return record
 
 

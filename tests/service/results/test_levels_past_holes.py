@@ -5,7 +5,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from tests.support.desk import market, spec
-from tests.support.models import Fit, stack
+from tests.support.models import Fit, band, stack
 
 OLS = {"method": "ols"}
 PRICE = {"variable": "price", "units": "original"}
@@ -88,6 +88,21 @@ def test_an_outlook_under_a_line_is_assumed_only_if_another_formula_reads_it(exo
     assert (found and list(found["cpi"])) == assumed
 
 
+def test_a_scenario_changes_the_line_over_a_hole_and_not_the_outlook_under_it():
+    one = model("log(p / interpolate(cpi))", {"shown_as": "p"}, outlook={"cpi": "last"})
+    asked = {"steps": 4, "variable": "price", "units": "percent"}
+    found = Fit(one, with_hole("cpi")).ask("scenarios", **asked, columns={"cpi": {"times": 1.02}})
+    assert_allclose(found["difference"][0]["point"], 2)
+
+
+def test_a_level_is_decomposed_in_a_draw_whose_baseline_falls_below_minus_100():
+    inference, data = {"method": "bayes", "draws": 20}, market(hidden=0)
+    fit = Fit(model("100 * diff(p) / lag(p)", {"shown_as": "p"}, inference=inference), data)
+    fit.arrays["coefficients"][0, -1, 1] -= 300  # the price's constant
+    whole = stack(fit.ask("decomposition", **PRICE), "mean").sum(axis=0)
+    assert_allclose(whole, data.p[-len(whole) :])
+
+
 def test_a_growth_rate_below_minus_100_leaves_a_level_of_zero():
     fit = Fit(model("100 * diff(p) / lag(p)", {"shown_as": "p"}), market(hidden=0))
     (series, *_) = fit.ask("scenarios", **PRICE, steps=3, shocks={"demand": [-100]})["series"]
@@ -106,3 +121,19 @@ def test_a_projection_sums_the_responses_of_a_ratio_as_it_does_a_variable_s():
         one["variables"][0]["formula"] = "diff(log(q))"
         found.append(stack(Fit(one, market(hidden=0)).ask("irf", **PRICE)))
     assert_allclose(*found)
+
+
+def test_rounding_does_not_order_the_rotations_that_share_a_baseline():
+    impact = {"output": ["+", "0"], "price": ["*", "+"]}
+    zeros = {"method": "restrictions", "shocks": ["supply", "demand"], "impact": impact}
+    one = model("log(p)", identification=zeros | {"sampler": "general"})
+    one["inference"] = {"method": "bayes", "draws": 20, "rotations": 20}
+    one["variables"].append({"name": "weather", "formula": "log(hdd)"})
+    data, asked = market(hidden=0), PRICE | {"shock": "baseline"}
+    dollars, cents = (
+        np.array(
+            band(Fit(one, data.assign(p=x * data.p)).ask("decomposition", **asked)["series"][0])
+        )
+        for x in (1, 100)
+    )
+    assert_allclose(cents, 100 * dollars)
