@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test test-slow lint openapi codes pins replication benchmarks
+.PHONY: demo test test-slow faults lint openapi codes pins replication benchmarks
 
 demo: .venv/.runtime
 	$(BIN)/shockwell demo
@@ -13,6 +13,9 @@ test: .venv/.dev
 
 test-slow: .venv/.dev
 	$(BIN)/pytest -n 2 -m slow $(ARGS)
+
+faults: .venv/.dev
+	$(BIN)/python -m tests.planted $(ARGS)
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

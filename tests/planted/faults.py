@@ -1,0 +1,134 @@
+"""Faults that the tests must notice, each as a replacement of text that occurs once in a file."""
+
+from typing import NamedTuple
+
+
+class Fault(NamedTuple):
+    name: str
+    file: str
+    old: str
+    new: str
+
+
+FAULTS = [
+    Fault(
+        "the pandemic's scale is ignored on the ragged edge",
+        "service/families/svar/_context.py",
+        'return self.run.arrays["volatility"][len(self.run.arrays["fixed"]) :][:rows]',
+        "return np.ones(rows)",
+    ),
+    Fault(
+        "later publications are ignored for an earlier ragged date",
+        "service/results/_dated.py",
+        "steps = rows if rows <= edge.published.whole else edge.usable",
+        "steps = rows",
+    ),
+    Fault(
+        "a scenario's columns.end is left out",
+        "service/families/svar/_world.py",
+        "within &= days <= calendar.parse(",
+        "calendar.parse(",
+    ),
+    Fault(
+        "the equations' prior.mean is always on lag 1",
+        "service/families/svar/_equations.py",
+        "mean[i, (x.lag - 1) * n + j] += x.value",
+        "mean[i, j] += x.value",
+    ),
+    Fault(
+        "a backtest's pandemic scale is one date off",
+        "service/families/svar/backtest.py",
+        "belief.volatility(periods + len(then.fixed))[periods:]",
+        "belief.volatility(periods + len(then.fixed))[periods - 1 : -1]",
+    ),
+    Fault(
+        "plausibility counts the shocks behind what is published",
+        "service/families/svar/_simulation.py",
+        "means - base_means, means,",
+        "means, means,",
+    ),
+    Fault(
+        "driving shocks revise the published steps",
+        "service/families/svar/_simulation.py",
+        "movable[:, : self._settled] = False",
+        "pass",
+    ),
+    Fault(
+        "a relative percent is of the sample's last level",
+        "service/families/svar/_conditions.py",
+        "(np.abs(level) / 100 if is_percent else 1)",
+        "(usual.hundredth(origin) if is_percent else 1)",
+    ),
+    Fault(
+        "a rolling backtest's window is a row too long",
+        "service/families/svar/_vintages.py",
+        "seen - (spec.sample.window or seen))",
+        "seen - (spec.sample.window or seen) - 1)",
+    ),
+    Fault(
+        "a backtest's outlook sees one period ahead",
+        "service/families/svar/_vintages.py",
+        "true.assuming(self.outlook, since=seen)",
+        "true.assuming(self.outlook, since=seen + 1)",
+    ),
+    Fault(
+        "a backtest's percent is of the first outcome",
+        "service/families/svar/_scoring.py",
+        "true.hundredth(seen - 1)",
+        "true.hundredth(seen)",
+    ),
+    Fault(
+        "a benchmark is quoted a period before the origin",
+        "service/families/svar/_benchmark.py",
+        "record.values(self.column)[record.seen - 1]",
+        "record.values(self.column)[record.seen - 2]",
+    ),
+    Fault(
+        "news takes the first period's weather as foreseen",
+        "service/families/svar/_exogenous_effects.py",
+        "record.assuming(outlook, since=rows.start)",
+        "record.assuming(outlook, since=rows.start + 1)",
+    ),
+    Fault(
+        "an attribution's percent is of the level at its end",
+        "service/results/_changes.py",
+        "hundredth(self.dated.first + self.start)",
+        "hundredth(self.dated.first + self.end)",
+    ),
+    Fault(
+        "a deflator's part uses the arithmetic mean",
+        "service/data/_level_parts.py",
+        "return start * np.where(growth == 0, 1, np.expm1(growth) / growth)",
+        "return (start + end) / 2",
+    ),
+    Fault(
+        "the normal is of the first ten years",
+        "service/data/_outlook.py",
+        "rows = rows[-NORMAL_YEARS:]",
+        "rows = rows[:NORMAL_YEARS]",
+    ),
+    Fault(
+        "a date that rests on an outlook is not provisional",
+        "service/results/_dated.py",
+        "min(guessed + ragged, default=None)",
+        "min(ragged, default=None)",
+    ),
+    Fault(
+        "a counterfactual keeps the shock of its first date",
+        "service/results/history.py",
+        "removed[:, :first] = 0",
+        "removed[:, : first + 1] = 0",
+    ),
+    Fault(
+        "a mean leads however wild its draws are",
+        "service/results/_central.py",
+        "(is_inside & is_tame) | is_undefined",
+        "is_inside | is_undefined",
+    ),
+    Fault(
+        "plausibility takes the median of fat-tailed draws",
+        "service/families/svar/forecasts.py",
+        "squares if has_fat_tails else square",
+        "square",
+    ),
+]
