@@ -79,8 +79,8 @@ class ForecastReply:
         levels = {"paths": [self._levels(i, self.cases.scenario, paths) for i in self.variables]}
         if base is not None:
             levels["base"] = [self._levels(i, self.cases.base, base) for i in self.variables]
-            pairs = zip(levels["paths"], levels["base"], strict=True)
-            levels["difference"] = [self._difference(own, usual) for own, usual in pairs]
+            pairs = zip(self.variables, levels["paths"], levels["base"], strict=True)
+            levels["difference"] = [self._difference(*pair) for pair in pairs]
         series = {
             case: [self._series(i, case, x) for i, x in zip(self.variables, found, strict=True)]
             for case, found in levels.items()
@@ -106,8 +106,11 @@ class ForecastReply:
         measure.require_others(measure.record.seen, measure.record.seen + steps)
         return measure.path(paths[:, :steps], measure.record.seen)
 
-    def _difference(self, own: Floats, base: Floats) -> Floats:
-        return (own - base) / (np.abs(base) / 100 if self.asked.units == "percent" else 1)
+    def _difference(self, variable: int, own: Floats, base: Floats) -> Floats:
+        if self.asked.units != "percent":
+            return own - base
+        self.cases.base.shown.measure(variable, "percent").require_not_zero(base[:, 0])
+        return (own - base) / (np.abs(base) / 100)
 
     def _series(self, variable: int, case: str, values: Floats) -> Series:
         measure = self.cases.base.shown.measure(variable, self.asked.units)

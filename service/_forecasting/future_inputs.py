@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from core.arrays import Floats
+from core.arrays import Flags, Floats
+from service.data.formula_syntax import Node
 from service._forecasting import exogenous
 from service._forecasting.steps import Steps
 from service._modelling import recorded
@@ -55,7 +56,9 @@ class Cases:
 def cases(data: RunData, asked: Scenario) -> Cases:
     """The base case takes a caller's exogenous values only where it has none of its own."""
     usual, published = data.record, data.published(data.record)
-    is_settled = not asked.published or published.whole >= asked.steps
+    # Whole rows leave no doubt, but keeping them after a condition takes shocks, which count.
+    is_offset = bool(asked.conditions) and published.held.sum() <= recorded.MOST_RAGGED
+    is_settled = not asked.published or (published.whole >= asked.steps and not is_offset)
     reach = asked.steps if is_settled else max(asked.steps, recorded.affordable(published))
     steps, names = Steps(usual, asked.steps, reach), list(exogenous.statable(data.spec))
     stated = steps.paths(asked.exogenous, names, "variable", "exogenous")
@@ -105,7 +108,21 @@ def _with_columns(
         if isinstance(change, ColumnChange):
             usual = record.values(name)[record.seen :][: steps.reach]
             path = steps.changed(usual, change, f"columns.{name}")
+            record = _with_lines(record, data.formulas, name, change, ~np.isnan(path))
         else:
             path = steps.path(change, f"columns.{name}")
         record = record.replacing(name, path)
+    return record
+
+
+def _with_lines(
+    record: Record, formulas: list[Node], name: str, change: ColumnChange, within: Flags
+) -> Record:
+    """Over a hole the base case has the line of `interpolate`, so that is what changes."""
+    rows = slice(record.seen, record.seen + len(within))
+    for call in {x for node in formulas for x in _trees.calls(node, ["interpolate"])}:
+        if call.arguments[0] == name and name in record.holes:
+            line = np.where(record.holes[name], record.values(call), np.nan)[rows]
+            changed = np.where(within, line * change.times + change.plus, line)
+            record = record.stating(call, changed, record.seen)
     return record

@@ -42,7 +42,7 @@ def scenario(forecaster: LinearForecaster, asked: Scenario) -> Forecast:
         reply.series.append(replying.summary.plain(None, name, values))
     if stated or (held.any() and not found.differ):
         means = (simulated.needed if stated else simulated.means)[..., 1:]
-        rest, degrees = simulated.rest[..., 1:], stated or int(held.sum())
+        rest, degrees = simulated.rest[..., 1:], stated or int(found.scenario.known.held.sum())
         reply.plausibility = _plausibility(means, rest, degrees, forecaster.has_fat_tails)
     reply.warnings += _implausible(reply.plausibility)
     return reply

@@ -29,8 +29,7 @@ def later_values(spec: Any, record: Record) -> Floats:
 def assumed(spec: Any, record: Record, rows: int) -> dict[str, dict[str, float]]:
     """The outlook's values that a spec's formulas read in the first `rows` past the sample."""
     formulas = [v.formula for v in (*spec.variables, *spec._exogenous)]
-    read = [x for formula in formulas for x in _trees.columns(parse_formula(formula))]
-    return record.assumptions(read, record.seen + rows)
+    return record.assumptions(list(map(parse_formula, formulas)), record.seen + rows)
 
 
 def affordable(known: Conditions) -> int:

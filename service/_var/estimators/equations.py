@@ -119,7 +119,7 @@ class WindowFit(Fit):
         return self.follower.follow(Conditional.of(window, weights, prior), count)
 
     def stream(self, rng: np.random.Generator) -> np.random.Generator:
-        return self.follower.rng
+        return self.follower.rng.spawn(1)[0]  # so that the number of steps steers no later window
 
 
 class EquationsEstimator(Estimator):
