@@ -22,6 +22,7 @@ lint: .venv/.dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(BIN)/python -m tests.import_rules
 
 openapi: .venv/.runtime
 	$(BIN)/python -m api.openapi > openapi.yaml

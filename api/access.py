@@ -9,10 +9,10 @@ from urllib.parse import urlsplit
 from starlette.concurrency import run_in_threadpool
 from starlette.datastructures import Headers
 
-from api._browser import is_page
-from api._proxied import http_version
+from api._http.browser import is_page
+from api._http.proxies import http_version
 from service import keys
-from service._secrecy import is_reader
+from service._requests import is_reader
 from service.errors import Forbidden, Invalid, Unauthorized
 from service.storage.database import Database
 

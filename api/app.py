@@ -8,25 +8,16 @@ from fastapi import Depends, FastAPI
 from fastapi_offline import FastAPIOffline
 from prometheus_client import CollectorRegistry
 
-from api import _proxied, _queries, problems
+from api import problems
+from api._http import proxies, unknown_parameters
 from api.access import Access
 from api.document import amended
 from api.gate import Gate
 from api.recent import Recent
-from api.routes import (
-    _browsing,
-    _ui_runs,
-    datasets,
-    feeds,
-    health,
-    models,
-    pages,
-    results,
-    runs,
-    studies,
-)
-from api.routes._as_files import as_files
-from jobs._pool import Pool
+from api.routes import datasets, feeds, health, models, pages, results, runs, studies
+from api.routes._downloads import as_files
+from api.routes._ui import browsing, run_pages
+from jobs._processes import Pool
 from jobs.queues import Queues
 from jobs.worker import sweeping, working
 from service import __version__
@@ -65,11 +56,13 @@ def create_app(db: Database, queues: Queues, exposed: bool) -> FastAPI:
     registry.register(Collector(db))
     app.state.db, app.state.queues, app.state.registry = db, queues, registry
     app.state.pools = pools
-    app.add_middleware(_queries.Ignored)  # inside Recent, whose replies then keep the header
+    app.add_middleware(
+        unknown_parameters.Ignored
+    )  # inside Recent, whose replies then keep the header
     app.add_middleware(Recent)
-    app.add_middleware(_proxied.Head)
+    app.add_middleware(proxies.Head)
     app.add_middleware(Gate, Access(db, exposed), db.settings, registry)
-    app.add_middleware(_proxied.Prefix, db.settings.path_prefix)
+    app.add_middleware(proxies.Prefix, db.settings.path_prefix)
     return app
 
 
@@ -80,7 +73,7 @@ def routed(**options: Any) -> FastAPI:
         version=__version__,
         description=DESCRIPTION,
         redoc_url=None,
-        dependencies=[Depends(_queries.check)],
+        dependencies=[Depends(unknown_parameters.check)],
         separate_input_output_schemas=False,
         generate_unique_id_function=lambda route: route.name,
         swagger_ui_parameters={"validatorUrl": None},
@@ -91,8 +84,8 @@ def routed(**options: Any) -> FastAPI:
         app.include_router(module.router)
     app.include_router(models.results)
     app.include_router(as_files(datasets.router, results.router, studies.router, models.results))
-    app.include_router(_browsing.router)
-    app.include_router(_ui_runs.router)
+    app.include_router(browsing.router)
+    app.include_router(run_pages.router)
     derived = app.openapi
     app.openapi = lambda: amended(derived())  # type: ignore[method-assign]
     return app

@@ -13,11 +13,10 @@ from starlette.datastructures import MutableHeaders
 from starlette.requests import Request
 from starlette.types import Message, Receive
 
-from api import _counting
-from api._browser import is_page
+from api._http import body_size
+from api._http.browser import is_page
 from service import limits
-from service._documents import decoded, read_json
-from service._yaml import read_yaml
+from service._parsing import decoded, read_json, read_yaml
 from service.errors import Invalid, ServiceError, TooLarge
 
 _YAML = re.compile(r"\s*(application|text)/(x-|[\w.-]+\+)?yaml\s*(;|$)")
@@ -121,8 +120,8 @@ def _check(body: bytes) -> None:
     limits.require_shallow(body)
     limits._require_few_containers(body)
     parsed = from_json(body)  # it refuses half a surrogate pair
-    _counting.require_few_fields(parsed)
-    _counting.require_few_values(parsed)
+    body_size.require_few_fields(parsed)
+    body_size.require_few_values(parsed)
 
 
 def _check_form(body: bytes) -> None:

@@ -9,7 +9,7 @@ from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
-from api import _browser
+from api._http import browser
 from service.errors import Problem, ServiceError, TooMany, Unauthorized, invalid_fields
 
 MEDIA_TYPE = "application/problem+json"
@@ -33,8 +33,8 @@ def respond(
     problem: Problem, headers: Mapping[str, str] | None = None, request: Request | None = None
 ) -> Response:
     """A page, if that is what `request` asked for."""
-    if request is not None and _browser.wants_page(request):
-        return _browser.failure(request, problem, headers)
+    if request is not None and browser.wants_page(request):
+        return browser.failure(request, problem, headers)
     return Response(problem.model_dump_json(), problem.status, headers, MEDIA_TYPE)
 
 

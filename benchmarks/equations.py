@@ -9,8 +9,8 @@ from scipy import special
 from benchmarks.measure import figure, job, run
 from benchmarks.support.equations import stated
 from benchmarks.support.shared import ROOT, shared
-from core import _chains
 from core._equations import sampler
+from core._mcmc import chain_runner
 from core.parallel import Effort
 
 STEPS = 200_000
@@ -76,7 +76,7 @@ def main():
     started = time.process_time()
     path = plain_chain(density, draws, np.random.default_rng(0))
     spent = time.process_time() - started
-    plain = _chains.diagnosed(sampler.watched(path[None, ::10]))[0] / spent
+    plain = chain_runner.diagnosed(sampler.watched(path[None, ::10]))[0] / spent
     figure("Oil elasticities: effective draws a CPU second, tuning included", ours)
     figure("  plain one-chain NumPy sampler, tuned beforehand", plain)
     figure("  ratio", ours / plain, at_least=10)

@@ -28,7 +28,7 @@ from jobs.queues import Queues
 from service.arrays import unpack
 from service.runs.records import UNFINISHED
 from service.settings import Settings
-from service.storage import _room
+from service.storage._probes import disk_room
 from service.storage.database import Database
 from service.storage.tables import estimates, runs
 
@@ -86,7 +86,7 @@ class Faults:
 
     def disk_full(self):
         with self._disk.full(updates=self._chance.random() < 0.5):
-            time.sleep(_room.TRUSTED_SECONDS + LEASE_SECONDS * self._chance.random())
+            time.sleep(disk_room.TRUSTED_SECONDS + LEASE_SECONDS * self._chance.random())
             self._expect(self._deployed.api.get("/readyz"), "storage_full")
             self._expect(self._deployed.api.get(self._new_question()), None)
 

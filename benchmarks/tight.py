@@ -10,8 +10,8 @@ from benchmarks.measure import deployment, figure, peak_memory, run
 from benchmarks.support.models import Fit, table
 from benchmarks.support.shared import ROOT, shared
 from benchmarks.support.tight import factored, signed
+from core._mcmc.slice_sampler import Slicer
 from core.parallel import Effort
-from core.var._slicing import Slicer
 from core.var.sampling import sample
 from service.families.registry import SPECS
 from service.families.svar.estimation import prepare

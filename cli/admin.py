@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from service import _workers, keys
+from service import keys
+from service._upkeep import heartbeats
 from service.errors import NotFound
 from service.settings import load_settings
 from service.storage import backup as backups
@@ -20,7 +21,7 @@ def migrate(data_dir: Path | None) -> None:
 
 def health(data_dir: Path | None) -> None:
     with _database(data_dir, upgrade=False) as db:
-        print(f"Healthy. Live workers on this host: {_workers.require_healthy(db)}.")
+        print(f"Healthy. Live workers on this host: {heartbeats.require_healthy(db)}.")
 
 
 def create_key(data_dir: Path | None, name: str, scope: keys.Scope) -> None:

@@ -13,9 +13,9 @@ from typing import TYPE_CHECKING
 from tqdm import tqdm
 
 from service import files
-from service._documents import KeyTwice
+from service._parsing import KeyTwice
 from service.errors import Invalid, parse
-from service.runs._output_folder import replacing
+from service.runs._output import replacing
 from service.schema import Notice
 from service.settings import load_settings
 
@@ -39,7 +39,7 @@ def _run(
 ) -> tuple[list[Notice], int]:
     """The run's warnings and its seed."""
     from service.runs import computing, local
-    from service.runs._request import choose_seed
+    from service.runs._execution import choose_seed
 
     threads = load_settings().threads
     request = local.read_request(spec, seed)
@@ -63,9 +63,9 @@ def _run(
 def study(
     study: Path, data: Path | None, out: Path, seed: int | None, read: list[str], ask: list[str]
 ) -> None:
-    from service.pages import _study
+    from service.pages._views import study_page
     from service.runs import local
-    from service.runs._request import choose_seed
+    from service.runs._execution import choose_seed
     from service.studies import local as studies
     from service.studies.plan import StudyRequest
 
@@ -74,7 +74,7 @@ def study(
     questions, threads = [local.question(text) for text in ask], load_settings().threads
     with _replacing(out, study, data) as folder:
         reading = read_data(data, read, folder)
-        write_page = partial(_study.write, folder, data or study, request)
+        write_page = partial(study_page.write, folder, data or study, request)
         with progress_bar("Estimating") as report:
             warnings = studies.study(
                 request, seed, reading, folder, questions, threads, report, write_page
@@ -109,7 +109,7 @@ def read_data(
     if data is None:
         return None
     if feed := _feed(data):
-        from service.feeds import _local as feeds
+        from service.feeds._fetching import local as feeds
 
         if options:
             raise Invalid("invalid_request", "--read: give a feed's options in its series' `read`.")
@@ -132,7 +132,7 @@ def _noted(reading: files.Reading) -> files.Reading:
 def _feed(data: Path) -> "Feed | None":
     if data.suffix.lower() not in _DOCUMENTS:
         return None
-    from service.feeds import _local as feeds
+    from service.feeds._fetching import local as feeds
     from service.runs import local
 
     try:
@@ -146,7 +146,7 @@ def _feed(data: Path) -> "Feed | None":
 
 @contextmanager
 def progress_bar(title: str) -> Iterator[Callable[[float], None]]:
-    from service.runs import _stages
+    from service.runs._execution import stages
 
     tqdm.monitor_interval = 0  # its thread would outlive the bar
     with tqdm(total=100, desc=title, bar_format="{l_bar}{bar:30}| {elapsed}") as bar:
@@ -154,9 +154,9 @@ def progress_bar(title: str) -> Iterator[Callable[[float], None]]:
         def report(fraction: float) -> None:
             bar.update(max(int(100 * fraction) - bar.n, 0))
 
-        def tell(stage: _stages.Stage) -> None:
+        def tell(stage: stages.Stage) -> None:
             bar.set_description("Compiling" if stage == "compiling" else title)
 
-        with _stages.estimating(tell):
+        with stages.estimating(tell):
             yield report
         report(1)

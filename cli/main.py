@@ -25,7 +25,7 @@ def parser() -> ArgumentParser:
 
     def command(name: str, module: str, purpose: str, under: Any = commands) -> ArgumentParser:
         sub = under.add_parser(name, help=purpose, description=purpose)
-        module, _, function = module.partition(".")
+        module, _, function = module.partition(":")
         sub.set_defaults(module=module, function=function or name)
         return sub
 
@@ -44,12 +44,12 @@ def parser() -> ArgumentParser:
     health = command("health", "admin", "Exit with 0 if this host's workers are well, else 1.")
     keys = command("keys", "admin", "Make, list and revoke API keys.")
     actions = keys.add_subparsers(required=True, metavar="ACTION")
-    create = command("create", "admin.create_key", "Print a new key, once.", actions)
+    create = command("create", "admin:create_key", "Print a new key, once.", actions)
     create.add_argument(
         "--scope", choices=["read", "write"], required=True, help="write also reads"
     )
-    revoke = command("revoke", "admin.revoke_key", "Refuse a key from now on.", actions)
-    listing = command("list", "admin.list_keys", "List the keys' names and scopes.", actions)
+    revoke = command("revoke", "admin:revoke_key", "Refuse a key from now on.", actions)
+    listing = command("list", "admin:list_keys", "List the keys' names and scopes.", actions)
     for named in (create, revoke):
         named.add_argument("name", metavar="NAME")
     for filed in (backup, restore):
@@ -68,7 +68,11 @@ def parser() -> ArgumentParser:
 
     _remote_commands(command)
 
-    command("compile", "_compile.compile_all", "Compile the samplers now, so that no run has to.")
+    command(
+        "compile",
+        "_commands.precompile:compile_all",
+        "Compile the samplers now, so that no run has to.",
+    )
     demo = command("demo", "demo", "Estimate a simulated gas market over HTTP.")
     demo.add_argument(
         "--out",
@@ -81,14 +85,18 @@ def parser() -> ArgumentParser:
 
 
 def _remote_commands(command: Callable[[str, str, str], ArgumentParser]) -> None:
-    upload = command("upload", "_manage", "Send a file to a running service, as a dataset.")
+    upload = command(
+        "upload", "_commands.manage", "Send a file to a running service, as a dataset."
+    )
     upload.add_argument("name", metavar="NAME", help="the dataset's")
     upload.add_argument("file", type=Path, metavar="DATA", help="its file")
     _read_argument(upload)
     upload.add_argument("--patch", action="store_true", help="merge into the data that are there")
     upload.add_argument("--dry-run", action="store_true", help="read it, but store nothing")
 
-    apply = command("apply", "_apply", "Save a folder's models and feeds, showing changes first.")
+    apply = command(
+        "apply", "_commands.apply", "Save a folder's models and feeds, showing changes first."
+    )
     apply.add_argument("folder", type=Path, metavar="FOLDER", help="of JSON or YAML files")
     consent = apply.add_mutually_exclusive_group()
     consent.add_argument("--yes", action="store_true", help="make the changes without asking")
@@ -96,15 +104,19 @@ def _remote_commands(command: Callable[[str, str, str], ArgumentParser]) -> None
     apply.add_argument("--prune", action="store_true", help="delete the models that have no file")
 
     estimate = command(
-        "estimate", "_watch", "Run saved models now. Exit 1 if one fails or is held."
+        "estimate", "_commands.watch", "Run saved models now. Exit 1 if one fails or is held."
     )
     estimate.add_argument("names", nargs="+", metavar="MODEL")
 
-    status = command("status", "_watch", "List the models. Exit 1 if one is unwell, 2 if unknown.")
+    status = command(
+        "status", "_commands.watch", "List the models. Exit 1 if one is unwell, 2 if unknown."
+    )
     status.add_argument("names", nargs="*", metavar="MODEL", help="default: all")
     status.add_argument("--max-age", type=float, metavar="DAYS", help="fail if `latest` is older")
 
-    fetch = command("fetch", "_manage", "Get a result or the report from a running service.")
+    fetch = command(
+        "fetch", "_commands.manage", "Get a result or the report from a running service."
+    )
     fetch.add_argument("result", metavar="RESULT?QUERY", help="such as report, or 'irf?format=csv'")
     source = fetch.add_mutually_exclusive_group(required=True)
     source.add_argument("--model", metavar="NAME", help="from this model's latest good run")

@@ -1,5 +1,5 @@
 """The mathematics: arrays in, frozen dataclasses out."""
 
-from core import _caches
+from core._numba import caches
 
-_caches.provide()
+caches.provide()

@@ -1,4 +1,4 @@
-"""The process that estimates, or does an errand. It stays warm between them, and may be killed."""
+"""The process that estimates, or does an offloaded task. It stays warm, and may be killed."""
 
 import logging
 import multiprocessing
@@ -13,11 +13,11 @@ from multiprocessing.process import BaseProcess
 import psutil
 
 from service import limits, memory
-from service._errands import Done, Errand
+from service._offloading import Done, OffloadedTask
+from service._runtime import thread_limit
 from service.errors import Problem, ServiceError
 from service.logs import configure_logging
-from service.results._threads import THREADS
-from service.runs import _stages
+from service.runs._execution import stages
 from service.runs.computing import Outcome, Task, estimate
 from service.settings import Settings
 from service.storage.database import Database
@@ -25,8 +25,8 @@ from service.storage.database import Database
 STARTUP_SECONDS = 60
 """What a new process may take over its imports before its work's time is counted."""
 _PIECE = 2**18
-_Work = Task | tuple[Errand, Settings]
-Report = float | _stages.Stage | Outcome | Done | Problem
+_Work = Task | tuple[OffloadedTask, Settings]
+Report = float | stages.Stage | Outcome | Done | Problem
 """Progress, which is 0 as soon as the work starts, a new stage, or how the estimation ended."""
 
 log = logging.getLogger(__name__)
@@ -130,7 +130,7 @@ def _attempt(task: _Work, threads: int, pipe: Connection) -> Outcome | Done | Pr
                 last = time.monotonic()
                 pipe.send(float(fraction))
 
-    def tell(stage: _stages.Stage) -> None:
+    def tell(stage: stages.Stage) -> None:
         with lock:
             pipe.send(stage)
 
@@ -138,7 +138,7 @@ def _attempt(task: _Work, threads: int, pipe: Connection) -> Outcome | Done | Pr
     try:
         if not isinstance(task, Task):
             return _do(*task)
-        with _stages.estimating(tell):
+        with stages.estimating(tell):
             return estimate(task, threads, report)
     except ServiceError as error:
         return error.problem
@@ -151,12 +151,12 @@ def _attempt(task: _Work, threads: int, pipe: Connection) -> Outcome | Done | Pr
         return Problem.of(500, "internal_error", detail)
 
 
-def _do(errand: Errand, settings: Settings) -> Done:
+def _do(task: OffloadedTask, settings: Settings) -> Done:
     """An idle process keeps no connection."""
     limits._is_serving.set(True)
-    THREADS.set(settings.threads)
+    thread_limit.THREADS.set(settings.threads)
     with closing(Database(settings)) as db:
-        return Done(errand.work(db))
+        return Done(task.work(db))
 
 
 def _die_with_parent() -> None:

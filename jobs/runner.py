@@ -10,17 +10,18 @@ from datetime import datetime
 from functools import partial
 from typing import TypeVar
 
-from jobs._supervision import supervised, watch
+from jobs._processes.supervision import supervised, watch
 from jobs.compute import STARTUP_SECONDS as STARTUP_SECONDS
 from jobs.compute import ComputeProcess, Died
 from jobs.queues import Queues
 from service import memory
-from service._errands import Done, Errand
+from service._offloading import Done, OffloadedTask
 from service.errors import Problem, StorageFull, Unavailable
 from service.logs import logging_as
-from service.models import _limits
-from service.runs import _usual, lifecycle
-from service.runs._stages import Stage
+from service.models._scheduling import limits
+from service.runs import lifecycle
+from service.runs._execution import Stage
+from service.runs._prefetching import usual
 from service.runs.computing import Outcome
 from service.storage.database import Database
 
@@ -148,20 +149,20 @@ class Runner:
 
     def _prepare_results(self, run_id: str) -> None:
         """The webhook goes afterwards, however this ends."""
-        errand = Errand(partial(_usual.compute, run_id=run_id), "usual results")
+        task = OffloadedTask(partial(usual.compute, run_id=run_id), "usual results")
         try:
-            ending = supervised(self._process, errand, self._db.settings, self._stopping)
+            ending = supervised(self._process, task, self._db.settings, self._stopping)
             if isinstance(ending, Problem):
                 log.warning("The usual results are not ready: %s", ending.code)
         finally:
-            self._insist(lambda: _usual.release_webhook(self._db, run_id))
+            self._insist(lambda: usual.release_webhook(self._db, run_id))
 
     def _over_limit(self, seconds: float, megabytes: float) -> Problem | None:
         settings = self._db.settings
         if seconds > settings.run_seconds:
-            return _limits.time_limit(settings)
+            return limits.time_limit(settings)
         if megabytes > settings.run_megabytes:
-            return _limits.memory_limit(settings)
+            return limits.memory_limit(settings)
         return None
 
     def _insist(self, write: Callable[[], Result], full_seconds: float = math.inf) -> Result:

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from jobs.queues import Queues
 from service.errors import Unavailable
 from service.runs import lifecycle
-from service.storage._room import Room
+from service.storage._probes import Room
 from service.storage.database import Database
 
 log = logging.getLogger(__name__)

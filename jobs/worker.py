@@ -8,8 +8,8 @@ from contextlib import ExitStack, contextmanager
 from functools import partial
 
 from jobs import upkeep
-from jobs._ahead import Compiler
-from jobs._lookout import CHORE_SECONDS, Lookout
+from jobs._worker.precompiler import Compiler
+from jobs._worker.upkeep_loop import CHORE_SECONDS, UpkeepLoop
 from jobs.compute import STARTUP_SECONDS
 from jobs.queues import Queues
 from jobs.runner import Runner
@@ -34,7 +34,7 @@ def working(db: Database, queues: Queues) -> Iterator[None]:
         queues.send(runner.lost_runs(patience=3 * settings.upkeep_seconds))
 
     def execute(run_id: str) -> None:
-        with lookout.expecting("a run", longest), compiler.giving_way():
+        with upkeep_loop.expecting("a run", longest), compiler.giving_way():
             runner.execute(run_id)
 
     with ExitStack() as stack:
@@ -43,10 +43,10 @@ def working(db: Database, queues: Queues) -> Iterator[None]:
         compiler = Compiler(stopping)
         if settings.compile_ahead:
             stack.enter_context(compiler.running())
-        lookout = Lookout(db, queues, stopping, resend, WEBHOOK_THREADS)
+        upkeep_loop = UpkeepLoop(db, queues, stopping, resend, WEBHOOK_THREADS)
         stack.enter_context(queues.consuming(execute))
         stack.callback(stopping.set)
-        stack.enter_context(lookout.running())
+        stack.enter_context(upkeep_loop.running())
         upkeep.repeat(partial(retention.prune, db), PRUNE_SECONDS, stopping)
         yield
 

@@ -10,7 +10,7 @@ import numpy as np
 from prometheus_client.core import GaugeMetricFamily
 from sqlalchemy import ColumnElement, Connection, func, select
 
-from service import _workers
+from service._upkeep import heartbeats
 from service.models.latest import _staleness_of_all
 from service.settings import Settings
 from service.storage.database import Database, now
@@ -54,7 +54,7 @@ def _models(connection: Connection) -> Iterator[GaugeMetricFamily]:
 def _live_workers(
     connection: Connection, moment: datetime, settings: Settings
 ) -> GaugeMetricFamily:
-    live = select(func.count()).select_from(workers).where(_workers.is_live(settings, moment))
+    live = select(func.count()).select_from(workers).where(heartbeats.is_live(settings, moment))
     count = connection.execute(live).scalar_one()
     return _gauge("live_workers", "Those that have reported lately.", {(): count})
 
@@ -67,7 +67,7 @@ def _backlogs(
         ("queued_runs", runs.c.created_at, runs.c.status == "queued"),
         ("running_runs", runs.c.started_at, runs.c.status == "running"),
         ("pending_webhooks", deliveries.c.created_at, deliveries.c.due_at.is_not(None)),
-        ("overdue_slots", slot_due, slot_due < moment - _workers.term(settings)),
+        ("overdue_slots", slot_due, slot_due < moment - heartbeats.term(settings)),
     ]
     for name, since, which in kinds:
         count, oldest = connection.execute(select(func.count(), func.min(since)).where(which)).one()

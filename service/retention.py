@@ -4,9 +4,9 @@ from datetime import datetime, timedelta
 
 from sqlalchemy import delete, select, tuple_
 
-from service import _workers
-from service._build import BUILD
-from service.runs import _order
+from service._runtime.build import BUILD
+from service._upkeep import heartbeats
+from service.runs._execution import order
 from service.storage.database import Database, now
 from service.storage.tables import answers, deliveries, idempotency_keys, runs, studies
 
@@ -22,7 +22,7 @@ def prune(db: Database) -> None:
         moment = now(connection)
         expired = idempotency_keys.c.created_at < moment - timedelta(days=IDEMPOTENCY_DAYS)
         connection.execute(delete(idempotency_keys).where(expired))
-        _workers.forget_dead(connection, moment)
+        heartbeats.forget_dead(connection, moment)
     _drop_stale_answers(db, moment - _STALE_ANSWERS)
     if db.settings.retention_days is None:
         return
@@ -47,10 +47,10 @@ def prune(db: Database) -> None:
 
 def _needed(db: Database, cutoff: datetime) -> set[str]:
     """Each model's `latest`, and the good run that it and each recent run are compared with."""
-    good = (runs.c.accepted.is_(True) & ~_order.WITHDRAWN).label("good")
+    good = (runs.c.accepted.is_(True) & ~order.WITHDRAWN).label("good")
     query = select(runs.c.id, runs.c.model, runs.c.finished_at, good).filter_by(status="succeeded")
     with db.read() as connection:
-        rows = connection.execute(query.where(runs.c.model.is_not(None)).order_by(*_order.PLACE))
+        rows = connection.execute(query.where(runs.c.model.is_not(None)).order_by(*order.PLACE))
         newest_first = rows.all()[::-1]
     needed, has_latest, wanting = set(), set(), set()
     for run in newest_first:

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Generic, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler
 
-from service._fail_fast import stop_at_first_fault
+from service._validation.fail_fast import stop_at_first_fault
 
 Item = TypeVar("Item")
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from pydantic import Field, SecretStr, ValidationError, field_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
-from service import _container
+from service._runtime import container
 from service.errors import Invalid
 
 _ROUTED = (
@@ -29,7 +29,7 @@ class Settings(BaseSettings):
     broker_url: SecretStr | None = None
     broker_namespace: str = "shockwell"
 
-    threads: int = Field(default_factory=_container.cores, ge=1)
+    threads: int = Field(default_factory=container.cores, ge=1)
     compile_ahead: bool = True
     lease_seconds: float = Field(20, gt=0)
     upkeep_seconds: float = Field(1, gt=0)
@@ -37,10 +37,10 @@ class Settings(BaseSettings):
     storage_full_seconds: float = Field(120, ge=0)
     max_attempts: int = Field(3, ge=1)
     run_seconds: float = Field(1800, gt=0)
-    run_megabytes: int = Field(default_factory=lambda: _container.megabytes(4096), gt=0)
+    run_megabytes: int = Field(default_factory=lambda: container.megabytes(4096), gt=0)
     answer_processes: int = Field(2, ge=1)
     answer_seconds: float = Field(120, gt=0)
-    answer_megabytes: int = Field(default_factory=lambda: _container.megabytes(2048, 2), gt=0)
+    answer_megabytes: int = Field(default_factory=lambda: container.megabytes(2048, 2), gt=0)
     answer_queue: int = Field(100, ge=1)
     stored_answers_megabytes: float = Field(1024, gt=0)
     upload_megabytes: float = Field(50, gt=0)

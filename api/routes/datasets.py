@@ -3,13 +3,15 @@ from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Path, Query, Response
 
-from api._deferring import DeferringRoute
+from api._http.offloading import DeferringRoute
 from api.inputs import Broker, Db, Named, Paged
 from api.problems import documented
 from api.uploads import Upload
 from jobs.queues import Queues
-from service._errands import apart
-from service.datasets import _csv, _intake, _withdrawal, diagnostics, records, uploads
+from service._offloading import run_in_subprocess
+from service.datasets import diagnostics, records, uploads
+from service.datasets._transfer import csv_export, intake
+from service.datasets._versions import withdrawal
 from service.datasets.records import Dataset, Observations
 from service.families.svar.spec import SvarSpec
 from service.results.diagnostics import Diagnostics
@@ -20,7 +22,7 @@ router = APIRouter(
     prefix="/v1/datasets", tags=["datasets"], responses=documented(404), route_class=DeferringRoute
 )
 
-Options = Annotated[_intake.UploadQuery, Query()]
+Options = Annotated[intake.UploadQuery, Query()]
 Version = Annotated[int | None, Query(ge=1, lt=2**31, description="By default, the newest.")]
 Entity = Annotated[str | None, Query(max_length=200, description="Of a panel, only its rows.")]
 VERSIONED: dict[str, Any] = {
@@ -51,7 +53,7 @@ def put_dataset(
     db: Db, queues: Broker, name: Named, file: Upload, options: Options, response: Response
 ) -> Dataset:
     """Upload a whole dataset. The body is the file, and its format is told from its content."""
-    return versioned(_intake.stored(db, uploads.replace, name, file, options), queues, response)
+    return versioned(intake.stored(db, uploads.replace, name, file, options), queues, response)
 
 
 @router.patch("/{name}", **UPLOAD)
@@ -59,7 +61,7 @@ def patch_dataset(
     db: Db, queues: Broker, name: Named, file: Upload, options: Options, response: Response
 ) -> Dataset:
     """Merge new or revised rows and columns by entity and date. Empty cells change nothing."""
-    return versioned(_intake.stored(db, uploads.amend, name, file, options), queues, response)
+    return versioned(intake.stored(db, uploads.amend, name, file, options), queues, response)
 
 
 @router.get("")
@@ -88,7 +90,7 @@ def list_dataset_versions(db: Db, name: Named, paging: Paged) -> Page[Dataset]:
 )
 def _withdraw(db: Db, queues: Broker, name: Named, n: Annotated[int, Path(ge=1, lt=2**31)]) -> None:
     """Take one version out of use. It can still be read, and its number is never used again."""
-    queues.send(_withdrawal.withdraw(db, name, n))
+    queues.send(withdrawal.withdraw(db, name, n))
 
 
 @router.get("/{name}/observations", response_model=Observations, responses=_CSV)
@@ -102,12 +104,14 @@ def get_observations(
     """The numbers as they were read. Either format uploads again unchanged."""
     if not records._is_light(db, f"{name}@{version or ''}"):
         work = partial(
-            _intake.observations, name=name, version=version, entity=entity, format=format
+            intake.observations, name=name, version=version, entity=entity, format=format
         )
-        return Response(apart(db, work, "observations"), media_type=MEDIA_TYPES[format])
+        return Response(run_in_subprocess(db, work, "observations"), media_type=MEDIA_TYPES[format])
     found = records.observations(db, name, version, entity)
     return (
-        Response(_csv.written(found), media_type=MEDIA_TYPES["csv"]) if format == "csv" else found
+        Response(csv_export.written(found), media_type=MEDIA_TYPES["csv"])
+        if format == "csv"
+        else found
     )
 
 
@@ -117,7 +121,9 @@ def diagnose_columns(
 ) -> Response:
     """A run's diagnostics before any run, on the columns that `variable` names, or on all."""
     work = partial(diagnostics.of_columns, name=name, query=asked)
-    return Response(apart(db, work, "diagnostics"), media_type=MEDIA_TYPES[asked.format])
+    return Response(
+        run_in_subprocess(db, work, "diagnostics"), media_type=MEDIA_TYPES[asked.format]
+    )
 
 
 @router.post("/{name}/diagnostics", response_model=Diagnostics, responses=_CSV)
@@ -128,7 +134,7 @@ def diagnose_spec(
     asked: Annotated[diagnostics.VersionQuery, Query()],
 ) -> Response:
     """The same for an `svar` spec, with its formulas and deterministic terms. Stores nothing."""
-    content = apart(
+    content = run_in_subprocess(
         db, partial(diagnostics.of_spec, name=name, spec=spec, query=asked), "diagnostics"
     )
     return Response(content, media_type=MEDIA_TYPES[asked.format])

@@ -1,6 +1,6 @@
 from fastapi import APIRouter, Response
 
-from api._deferring import DeferringRoute
+from api._http.offloading import DeferringRoute
 from api.inputs import Broker, Db, Named
 from api.problems import documented
 from api.routes.datasets import VERSIONED, versioned

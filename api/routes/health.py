@@ -8,7 +8,7 @@ from api.inputs import Broker, Db
 from api.problems import documented
 from service import __version__
 from service.schema import Reply
-from service.storage._room import Room
+from service.storage._probes import Room
 
 router = APIRouter(tags=["operations"], responses=documented())
 _room = lru_cache(maxsize=1)(Room)

@@ -1,11 +1,12 @@
 from fastapi import APIRouter, Response
 
-from api._deferring import DeferringRoute
+from api._http.offloading import DeferringRoute
 from api.inputs import Broker, Db, Idempotency, Named, Paged, Wait
 from api.problems import documented
 from api.routes.results import _named, result_routes
 from api.routes.runs import ACCEPTED, accepted
-from service.models import _acceptance, latest, records, triggers
+from service.models import latest, records, triggers
+from service.models._gates import acceptance
 from service.models.definition import ModelDefinition
 from service.models.records import Model
 from service.runs.records import Run, RunFilter, newest
@@ -78,7 +79,7 @@ def list_model_runs(db: Db, name: Named, paging: Paged) -> Page[Run]:
 @router.post("/{name}/runs/{id}/accept", responses=documented(409))
 def accept_model_run(db: Db, name: Named, id: Named) -> Run:
     """Overrule the gates that hold a run. It becomes `latest`, unless a good run is newer."""
-    return _acceptance.accept(db, name, id)
+    return acceptance.accept(db, name, id)
 
 
 @router.get("/{name}/latest")

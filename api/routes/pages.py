@@ -1,11 +1,11 @@
 from fastapi import APIRouter, Request
 from fastapi.responses import HTMLResponse
 
-from api._browser import html
-from api._deferring import DeferringRoute
+from api._http.browser import html
+from api._http.offloading import DeferringRoute
 from api.inputs import Db
 from api.problems import documented
-from api.routes._ui import beginner
+from api.routes._ui.shared import beginner
 from service.pages.front import _Cursors, _overview, front
 
 router = APIRouter(tags=["operations"], responses=documented(), route_class=DeferringRoute)
@@ -14,6 +14,6 @@ router = APIRouter(tags=["operations"], responses=documented(), route_class=Defe
 @router.get("/", response_class=HTMLResponse)
 def get_front_page(db: Db, request: Request = None) -> HTMLResponse:  # type: ignore[assignment]
     """The models and the newest runs, for people."""
-    if request is None:  # called from Python, where no server does the errands
+    if request is None:  # called from Python, where no server does the offloaded tasks
         return html(front(db))
     return html(_overview(db, _Cursors(), beginner(request)))

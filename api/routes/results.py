@@ -8,16 +8,18 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, Body, Depends, Query, Request, Response
 from fastapi.responses import HTMLResponse, StreamingResponse
 
-from api._deferring import DeferringRoute
+from api._http.offloading import DeferringRoute
 from api.inputs import Db, Named
 from api.problems import documented
 from service.errors import Invalid, NotFound
 from service.models.latest import Latest
-from service.pages import _workbook, report
+from service.pages import report
+from service.pages._views import workbook_sheets
 from service.results.catalogue import DRAWS, REPORT, RESULTS, ResultKind
 from service.results.formats import MEDIA_TYPES
 from service.revisions import revision
-from service.runs import _draws, answers, records
+from service.runs import answers, records
+from service.runs._output import draw_stream
 from service.schema import ResourceName
 
 BINARY = {"schema": {"type": "string", "format": "binary"}}
@@ -56,7 +58,7 @@ def result_routes(prefix: str, locate: Callable[..., Any], noun: str, tag: str) 
     )
     def draws(db: Db, found: Located) -> Response:
         """An .npz file, which `numpy.load` opens. Each kind's page lists its arrays."""
-        size, pieces = _draws.streamed(db, _id(found), DRAWS)
+        size, pieces = draw_stream.streamed(db, _id(found), DRAWS)
         headers = {"Content-Disposition": f'attachment; filename="{_id(found)}.npz"'}
         headers["Content-Length"] = str(size)
         reply = StreamingResponse(pieces, headers=headers, media_type="application/octet-stream")
@@ -74,11 +76,13 @@ def result_routes(prefix: str, locate: Callable[..., Any], noun: str, tag: str) 
         name=f"get_{noun}_workbook",
         summary="Workbook",
         response_class=Response,
-        responses={200: {"content": {_workbook.MEDIA_TYPE: BINARY}}},
+        responses={200: {"content": {workbook_sheets.MEDIA_TYPE: BINARY}}},
     )
     def workbook(request: Request, db: Db, found: Located) -> Response:
         """An .xlsx file with the numbers behind the report's tables, unrounded."""
-        return _named(_saved(request, _workbook.answer(db, _id(found)), _id(found)), db, found)
+        return _named(
+            _saved(request, workbook_sheets.answer(db, _id(found)), _id(found)), db, found
+        )
 
     @router.get(
         "/revision",
@@ -98,7 +102,7 @@ def result_routes(prefix: str, locate: Callable[..., Any], noun: str, tag: str) 
 
     @router.get("/{result}", include_in_schema=False)
     def unknown(db: Db, found: Located, result: Named) -> None:
-        _draws.streamed(db, _id(found), result)
+        draw_stream.streamed(db, _id(found), result)
         raise NotFound("unknown_result", f"'{result}' is not read with GET. /docs shows how.")
 
     return router
@@ -122,7 +126,7 @@ def send(request: Request, answer: answers.Answer) -> Response:
         headers["Content-Encoding"] = "gzip"
         return Response(answer.gzipped, headers=headers, media_type=answer.media_type)
     size = int.from_bytes(answer.gzipped[-4:], "little")  # gzip ends with the unpacked size
-    if size <= _draws.PIECE:
+    if size <= draw_stream.PIECE:
         return Response(answer.content, headers=headers, media_type=answer.media_type)
     headers["Content-Length"] = str(size)
     return StreamingResponse(_unpacked(answer), headers=headers, media_type=answer.media_type)
@@ -136,7 +140,7 @@ def _saved(request: Request, workbook: answers.Answer, run_id: str) -> Response:
 
 def _unpacked(answer: answers.Answer) -> Iterator[bytes]:
     with gzip.open(io.BytesIO(answer.gzipped)) as file:
-        while piece := file.read(_draws.PIECE):
+        while piece := file.read(draw_stream.PIECE):
             yield piece
 
 

@@ -4,7 +4,7 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Query, Response
 from starlette.concurrency import run_in_threadpool
 
-from api._deferring import DeferringRoute
+from api._http.offloading import DeferringRoute
 from api.inputs import Broker, Db, Idempotency, Named, Wait, once_finished
 from api.problems import documented
 from service.runs import lifecycle, records, submission

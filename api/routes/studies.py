@@ -5,13 +5,13 @@ from fastapi import APIRouter, Query, Response
 from fastapi.responses import HTMLResponse
 from starlette.concurrency import run_in_threadpool
 
-from api._deferring import DeferringRoute
+from api._http.offloading import DeferringRoute
 from api.inputs import Broker, Db, Idempotency, Named, Paged, Wait, once_finished
 from api.problems import documented
 from api.routes.results import described
 from api.routes.runs import ACCEPTED
-from service._errands import apart
-from service.pages import _study
+from service._offloading import run_in_subprocess
+from service.pages._views import study_page
 from service.results.catalogue import RESULTS, ResultKind
 from service.results.formats import MEDIA_TYPES
 from service.schema import Page
@@ -63,8 +63,8 @@ def delete_study(db: Db, id: Named) -> None:
 @router.get("/{id}/report", response_class=HTMLResponse, responses=documented(409))
 def get_study_report(db: Db, id: Named) -> Response:
     """One self-contained HTML page: the variations side by side, and where they disagree."""
-    work = partial(_study.answer, study_id=id)
-    return HTMLResponse(apart(db, work, f"report of {id}", is_shared=True))
+    work = partial(study_page.answer, study_id=id)
+    return HTMLResponse(run_in_subprocess(db, work, f"report of {id}", is_shared=True))
 
 
 def _add(name: str, kind: ResultKind) -> None:
@@ -75,7 +75,9 @@ def _add(name: str, kind: ResultKind) -> None:
     @router.get(f"/{{id}}/{name}", name=f"get_study_{name}", **about)
     def side_by_side(db: Db, id: Named, asked: Asked) -> Response:
         work = partial(records.comparison, study_id=id, name=name, asked=asked)
-        content = apart(db, work, f"{name} of {id} {asked.model_dump_json()}", is_shared=True)
+        content = run_in_subprocess(
+            db, work, f"{name} of {id} {asked.model_dump_json()}", is_shared=True
+        )
         return Response(content, media_type=MEDIA_TYPES[asked.format])
 
 

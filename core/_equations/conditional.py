@@ -6,9 +6,9 @@ import numpy as np
 from scipy import linalg
 
 from core._equations.kernels import Evidence
+from core._linalg.spans import net
 from core.arrays import Floats
 from core.errors import TooFewObservations
-from core.var._spans import net
 from core.var.models import ReducedForms, VarModels
 from core.var.regression import Regression, lagged
 

@@ -9,10 +9,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from core import _chains
 from core._equations import kernels
 from core._equations.kernels import Evidence
 from core._equations.system import System
+from core._mcmc import chain_runner
 from core.arrays import Floats, Ints
 from core.errors import InvalidPrior
 from core.parallel import Effort, chunk_sizes
@@ -128,16 +128,16 @@ class Chain:
 
 def sample(
     target: Target, effective: int, most_steps: int, most_states: int, effort: Effort
-) -> _chains.Mixed:
+) -> chain_runner.Mixed:
     """Places, until each parameter has `effective` draws or each chain has taken `most_steps`."""
     purpose = "equations" if target.evidence.rows else "equations' prior"
 
     def start(number: int) -> Chain:
         return Chain(target, effort.rng(purpose, number))
 
-    chains = list(effort.between(0, 0.1).map(start, range(_chains.CHAINS)))
+    chains = list(effort.between(0, 0.1).map(start, range(chain_runner.CHAINS)))
     stride = 2 * len(target.system.laws)
-    return _chains.run(
+    return chain_runner.run(
         chains, watched, effective, most_steps, most_states, effort.between(0.1, 1), stride
     )
 

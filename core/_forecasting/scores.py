@@ -7,6 +7,8 @@ from core.arrays import Floats
 from core.regression.covariance import long_run_covariance
 
 FEWEST_FORECASTS = 8
+BACKTEST_PATHS = 400
+"""Simulated at each origin of a backtest."""
 
 
 def crps(drawn: Floats, actual: Floats) -> Floats:
@@ -33,3 +35,8 @@ def diebold_mariano(own: Floats, rival: Floats, step: int) -> tuple[float, float
     correction = (count + 1 - 2 * step + step * (step - 1) / count) / count
     statistic = float(gaps.mean() * np.sqrt(correction * count / variance))
     return statistic, float(2 * scipy.special.stdtr(count - 1, -abs(statistic)))
+
+
+def off_centre(drawn: Floats, actual: Floats) -> Floats:
+    """The level of the narrowest central band of `drawn` [count, ...] that holds `actual`."""
+    return np.abs(2 * (drawn < actual).mean(axis=0) - 1)

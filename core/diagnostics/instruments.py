@@ -2,12 +2,12 @@
 
 import numpy as np
 
+from core._linalg.spans import net
 from core.arrays import Floats
-from core.diagnostics._innovations import ljung_box
+from core.diagnostics._statistics.innovations import ljung_box
 from core.diagnostics.outcome import Outcome
 from core.diagnostics.residuals import added_regressors
 from core.identification.instruments import centred
-from core.var._spans import net
 from core.var.regression import Regression, lagged, least_squares
 
 

@@ -3,9 +3,9 @@
 import numpy as np
 from scipy import special
 
+from core._linalg.spans import net
 from core.arrays import Floats
 from core.diagnostics.outcome import Outcome, chi_squared, fisher
-from core.var._spans import net
 from core.var.regression import lagged
 
 

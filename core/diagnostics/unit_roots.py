@@ -2,11 +2,11 @@
 
 import numpy as np
 
+from core._linalg.spans import basis, net
 from core.arrays import Floats
-from core.diagnostics import _mackinnon
+from core.diagnostics._statistics import mackinnon
 from core.diagnostics.outcome import Outcome
 from core.regression.covariance import long_run_covariance
-from core.var._spans import basis, net
 from core.var.regression import lagged
 
 CASES = {"none": "n", "constant": "c", "trend": "ct"}
@@ -28,8 +28,8 @@ def adf(x: Floats, case: str, lags: int | None = None) -> Outcome:
     slope = level @ step / (level @ level)
     variance = np.square(step - slope * level).sum() / (rows - rank - 1)
     statistic = float(slope * np.sqrt(level @ level / variance))
-    critical = _mackinnon.critical_values(case, rows)
-    return Outcome(statistic, _mackinnon.p_value(statistic, case), lags, critical_values=critical)
+    critical = mackinnon.critical_values(case, rows)
+    return Outcome(statistic, mackinnon.p_value(statistic, case), lags, critical_values=critical)
 
 
 def _adf_lags(x: Floats, case: str) -> int:

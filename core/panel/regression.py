@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from core._linalg import spans
 from core.arrays import Floats, Ints
 from core.errors import Collinear, TooFewObservations
 from core.panel.dependence import Clustered, Dependence
 from core.panel.effects import absorb, absorbed_parameters
 from core.regression.ratios import Ratio
-from core.var import _spans
 from core.var.regression import least_squares, require_independent
 
 ABSORBED = 1e-9
@@ -148,7 +148,7 @@ def _require_relevant(slopes: Floats, endogenous: Floats, names: list[str]) -> N
 
 def _unexplained(slopes: Floats, j: int) -> Floats:
     """[m]: weights that net regressor j of the other endogenous ones (Sanderson-Windmeijer)."""
-    others = _spans.weights(np.delete(slopes, j, axis=1), slopes[:, [j]])[:, 0]
+    others = spans.weights(np.delete(slopes, j, axis=1), slopes[:, [j]])[:, 0]
     return np.insert(-others, j, 1.0)
 
 

@@ -8,8 +8,8 @@ from scipy import linalg
 
 from core.arrays import Floats, Ints
 from core.errors import Collinear, TooFewObservations
-from core.regression._dates import effective_dates
-from core.regression._slopes import Slopes
+from core.regression._inference.date_counts import effective_dates
+from core.regression._influence.slopes import Slopes
 from core.regression.ratios import Ratio
 
 SPARE_ROWS = 10

@@ -13,7 +13,7 @@ from core.arrays import Flags, Floats
 from core.optimisation import is_stationary
 from core.parallel import Effort
 from core.storage import kernels
-from core.storage._ordering import GAP, PAIRS, PERSISTENT, TEMPORARY, Box, swapped
+from core.storage._shocks.ordering import GAP, PAIRS, PERSISTENT, TEMPORARY, Box, swapped
 from core.storage.model import PARAMETERS, Market
 
 BETA, GAMMA, DELTA = 0, 1, 4

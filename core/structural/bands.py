@@ -8,9 +8,9 @@ from typing import Generic, Literal, TypeVar
 import numpy as np
 
 from core.arrays import Floats, Ints
-from core.structural._histograms import Histogram, histogram
-from core.structural._scores import pack
-from core.structural._selection import select
+from core.structural._summaries.histograms import Histogram, histogram
+from core.structural._summaries.quantiles import select
+from core.structural._summaries.ranking_kernels import pack
 from core.structural.kernels import read_quantiles
 from core.structural.models import Models
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from core.arrays import Floats, Ints
 from core.parallel import Effort
-from core.structural._scores import add_rows
+from core.structural._summaries.ranking_kernels import add_rows
 from core.structural.bands import _orders
 from core.structural.models import Models
 

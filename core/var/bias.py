@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from core._linalg.spans import weights
 from core.arrays import Floats
 from core.parallel import Effort, chunk_sizes
-from core.var._spans import weights
 from core.var.bootstrap import Bootstrap
 from core.var.models import ReducedForms
 

@@ -6,8 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
+from core._linalg import lag_kernels
 from core.arrays import Floats
-from core.var import _lag_kernels, kernels
+from core.var import kernels
 from core.var.models import ReducedForms
 from core.var.regression import LeastSquares, Regression
 from core.var.resampling import Resampler
@@ -57,6 +58,6 @@ class Bootstrap:
     def _refit(self, paths: Floats) -> tuple[Floats, Floats]:
         """Coefficients [D, K, n] and residuals [D, T, n], from the normal equations."""
         (basis, inverse), centre, lags = self._fixed_basis, self._centre, self.regression.lags
-        slopes, others, residuals = _lag_kernels.refit(paths, centre, basis, lags)
+        slopes, others, residuals = lag_kernels.refit(paths, centre, basis, lags)
         others += basis.sum(axis=1)[:, None] * (centre - np.tile(centre, lags) @ slopes)[:, None]
         return np.concatenate([slopes, inverse @ others], axis=1), residuals.mT

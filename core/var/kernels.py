@@ -3,9 +3,9 @@
 import numpy as np
 from numba import njit
 
+from core._linalg.lag_kernels import cross_products as cross_products
+from core._linalg.lag_kernels import filtered as filtered
 from core.arrays import Floats, Ints
-from core.var._lag_kernels import cross_products as cross_products
-from core.var._lag_kernels import filtered as filtered
 
 kernel = njit(cache=True, nogil=True, fastmath={"contract", "reassoc"})
 _WIDTH = 128

@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
+from core._linalg.spans import net
 from core.arrays import Floats
-from core.var._spans import net
 from core.var.posterior import Prior
 from core.var.regression import Regression
 

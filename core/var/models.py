@@ -5,9 +5,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from core._linalg import lag_kernels
 from core.arrays import Flags, Floats, Ints
 from core.structural.filters import Filters
-from core.var import _lag_kernels, _responses, kernels
+from core.var import kernels
+from core.var._recursions import impulse_responses
 from core.var.regression import Regression
 
 
@@ -86,7 +88,7 @@ class ReducedForms:
         sizes = np.where(sizes > 0, sizes, 1.0)
         scale = np.tile(sizes, self.regression.lags) / sizes[:, None]
         tops = np.ascontiguousarray(self.coefficients[:, : self.lag_rows].mT * scale)
-        return _lag_kernels.explosive(tops)
+        return lag_kernels.explosive(tops)
 
 
 @dataclass(frozen=True)
@@ -113,17 +115,21 @@ class VarModels:
         return Filters(slopes, self.impact, np.zeros(self.impact.shape[:2]))
 
     def responses(self, variable: int, steps: int) -> Floats:
-        if len(self.forms) >= _responses.LANES and steps > 0:
+        if len(self.forms) >= impulse_responses.LANES and steps > 0:
             slopes, lags = self.forms.coefficients, self.forms.regression.lags
-            return _responses.responses(slopes, lags, self.form, self.impact, variable, steps)
+            return impulse_responses.responses(
+                slopes, lags, self.form, self.impact, variable, steps
+            )
         return kernels.combine(self.forms.moving_average(variable, steps), self.form, self.impact)
 
     def _responses_to(self, shock: int, steps: int) -> Floats | None:
         """[steps, n, M] at the cost of one variable's responses; None if models share forms."""
-        if len(self) < _responses.LANES or not np.array_equal(self.form, range(len(self.forms))):
+        if len(self) < impulse_responses.LANES or not np.array_equal(
+            self.form, range(len(self.forms))
+        ):
             return None
         slopes, lags = self.forms.coefficients, self.forms.regression.lags
-        return _responses.to_one_shock(slopes, lags, self.impact[:, :, shock], steps)
+        return impulse_responses.to_one_shock(slopes, lags, self.impact[:, :, shock], steps)
 
     def shocks(self) -> Floats:
         return kernels.combine(self.forms.residuals(), self.form, np.linalg.inv(self.impact).mT)

@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from core._linalg.spans import net
 from core.arrays import Floats
-from core.var._spans import net
 from core.var.regression import lagged
 
 

@@ -4,16 +4,16 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from core._forecasting import BACKTEST_PATHS
 from core.parallel import Effort
-from core.var.backtest import PATHS
 from service._forecasting.benchmark import Benchmark
 from service._forecasting.protocols import Forecaster
 from service._forecasting.scoring import Scorer
 from service._forecasting.vintages import Vintages
+from service._levels.column_outlook import in_the_past
 from service._modelling import feedback
 from service._modelling.run_data import RunData
-from service.data import _trees
-from service.data._outlook import in_the_past
+from service.data._algebra import formula_trees
 from service.errors import Invalid, position
 from service.results.forecast import Backtest, BacktestQuery, Score
 from service.results.structure import pick
@@ -35,7 +35,7 @@ def backtest(forecaster: Forecaster, query: BacktestQuery) -> Backtest:
         then = vintages.at(seen)
         forecaster = forecaster.refit(then)
         rng = Effort(data.run.seed).rng("backtest", (seen - data.start - skipped) % 2**32)
-        foreseen = forecaster.predict(then.inputs, PATHS, rng)
+        foreseen = forecaster.predict(then.inputs, BACKTEST_PATHS, rng)
         usual = then.data[skipped:].mean(axis=0)
         outcomes.append([scorer.outcomes(then, foreseen, usual) for scorer in scorers])
         origins.append(data.stored.table.place(seen - 1))
@@ -112,7 +112,7 @@ def _steps(data: RunData, query: BacktestQuery) -> int:
 def _warnings(vintages: Vintages, query: BacktestQuery, scores: list[Score]) -> Iterator[Notice]:
     data, spec = vintages.data, vintages.data.spec
     own = feedback.known_steps(spec)
-    read = [x for formula in data.exogenous.values() for x in _trees.columns(formula)]
+    read = [x for formula in data.exogenous.values() for x in formula_trees.columns(formula)]
     if query.units != "model":
         shown = data.shown(data.stored)
         measures = [

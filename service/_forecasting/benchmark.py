@@ -7,9 +7,9 @@ import numpy as np
 
 from core.arrays import Floats
 from service._forecasting.vintages import Vintage
-from service.data import _trees
-from service.data._measure import Units
-from service.data._shown import Shown
+from service._levels.display_units import DisplayUnits
+from service._levels.measure import Units
+from service.data._algebra import formula_trees
 from service.data.formula_syntax import Node
 from service.schema import Notice
 
@@ -24,7 +24,7 @@ class Benchmark:
     """Its typical distance from that."""
 
     @staticmethod
-    def of(shown: Shown, column: str, variable: int) -> "Benchmark":
+    def of(shown: DisplayUnits, column: str, variable: int) -> "Benchmark":
         """Of the variable's level, or of the column behind that if it lies nearer: a futures price
         is nominal, though the variable is real."""
         record, nodes = shown.record, [shown.measure(variable, "original").chain.reached]
@@ -41,15 +41,15 @@ class Benchmark:
         scored = then.true.measure(self.variable, units).chain.reached
         if scored == self.quoted or np.isnan(quotes[0]):
             return quotes
-        unforeseen = [x for x in _trees.columns(scored) if x not in record.assumed]
+        unforeseen = [x for x in formula_trees.columns(scored) if x not in record.assumed]
         if foresight:
             unforeseen = [x for x in unforeseen if x in then.true.roles.own]
         held = record.assuming(dict.fromkeys(unforeseen, "last"), since=record.seen)
         stated = held.stating(self.quoted, quotes, record.seen)
-        return stated.values(_trees.canonical(scored))[record.seen :][:steps]
+        return stated.values(formula_trees.canonical(scored))[record.seen :][:steps]
 
-    def warnings(self, shown: Shown) -> Iterator[Notice]:
-        measure, quoted = shown.measure(self.variable, "original"), _trees.text(self.quoted)
+    def warnings(self, shown: DisplayUnits) -> Iterator[Notice]:
+        measure, quoted = shown.measure(self.variable, "original"), formula_trees.text(self.quoted)
         levels = shown.record.values(self.quoted)
         is_positive = np.nanmin(levels) > 0
         if self.gap > (_typical(levels) / 2 if is_positive else 3 * np.nanstd(levels)):

@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 
 from core.arrays import Floats
+from service._levels.chain import Chain, with_path
+from service._levels.record import Record
 from service._modelling import feedback
 from service._modelling.run_data import RunData
-from service.data import _trees
-from service.data._chain import Chain, with_path
-from service.data._record import Record
+from service.data._algebra import formula_trees
 from service.data.formula_syntax import Node, parse_formula
 from service.errors import Invalid
 from service.schema import Notice
@@ -23,7 +23,7 @@ def trees(spec: Any) -> dict[str, Node]:
 def statable(spec: Any) -> dict[str, Node]:
     """What a caller may give a path for: an exogenous variable, or a column that one reads."""
     named = trees(spec)
-    read = [x for tree in named.values() for x in _trees.columns(tree) if x not in named]
+    read = [x for tree in named.values() for x in formula_trees.columns(tree) if x not in named]
     return named | {x: x for x in read if x not in spec._roles.own}
 
 
@@ -35,15 +35,15 @@ def following(
     A variable's own path always stands. Where it has none, it follows the columns that it reads.
     """
     named, known = statable(spec), feedback.known_steps(spec)
-    moved = {x for name in paths for x in _trees.columns(named[name])}
+    moved = {x for name in paths for x in formula_trees.columns(named[name])}
     followers = [
         tree
         for name, tree in trees(spec).items()
-        if name not in paths and moved.intersection(_trees.columns(tree))
+        if name not in paths and moved.intersection(formula_trees.columns(tree))
     ]
     record = record.forgetting(followers)
     # The path for the newest date of a column goes last, and so wins over those for its lags.
-    for name in sorted(paths, key=lambda name: -(_trees.least_lag(named[name], moved) or 0)):
+    for name in sorted(paths, key=lambda name: -(formula_trees.least_lag(named[name], moved) or 0)):
         record = with_path(record, named[name], paths[name])
     values = np.empty((steps, len(spec._exogenous)))
     for column, (name, tree) in zip(values.T, trees(spec).items(), strict=True):
@@ -72,10 +72,10 @@ def unlinked(spec: Any, record: Record, paths: Mapping[str, Floats]) -> Iterator
     named = statable(spec)
     for name in paths:
         reached = Chain.of(record, named[name]).reached
-        read = set(_trees.columns(reached))
+        read = set(formula_trees.columns(reached))
         for other, tree in trees(spec).items() if len(read) > 1 else ():
-            shared = read.intersection(_trees.columns(tree))
-            if shared and other not in paths and reached not in _trees.nodes(tree):
+            shared = read.intersection(formula_trees.columns(tree))
+            if shared and other not in paths and reached not in formula_trees.nodes(tree):
                 detail = (
                     f"The path of {name} does not say what {', '.join(sorted(shared))} will be, so "
                     f"{other} keeps the dataset's values. Give paths for the columns instead."

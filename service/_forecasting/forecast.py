@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 import numpy as np
 
-from core._forecasting.conditioning import Unreachable
+from core._forecasting import Unreachable
 from core.arrays import Flags, Floats
 from core.parallel import Effort
 from service._forecasting.future_inputs import Cases, FutureInputs, cases
@@ -132,7 +132,7 @@ class ForecastReply:
 
     def _warnings(self) -> Iterator[Notice]:
         yield from self.forecaster.warnings()
-        yield from feedback.doubts(self.data.spec)
+        yield from feedback.find_warnings(self.data.spec)
         if self.data.stored.table.calendar.frequency == "daily":
             detail = (
                 "Future holidays are not known. Steps are trading days, so after each holiday they "

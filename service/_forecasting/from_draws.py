@@ -6,7 +6,7 @@ from typing import Any, Self
 
 import numpy as np
 
-from core._forecasting.conditioning import LinearSystem
+from core._forecasting import LinearSystem
 from core.arrays import Floats
 from core.parallel import Effort, pieces
 from core.structural.bands import Inference, resample

@@ -6,15 +6,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from core.arrays import Flags, Floats
-from service.data.formula_syntax import Node
 from service._forecasting import exogenous
 from service._forecasting.steps import Steps
+from service._levels.conditions import Conditions
+from service._levels.display_units import DisplayUnits
+from service._levels.record import Record
 from service._modelling import recorded
 from service._modelling.run_data import RunData
-from service.data import _trees
-from service.data._conditions import Conditions
-from service.data._record import Record
-from service.data._shown import Shown
+from service.data._algebra import formula_trees
+from service.data.formula_syntax import Node
 from service.errors import Invalid, position
 from service.results.forecast import ColumnChange, Path, Scenario
 from service.schema import Notice
@@ -28,7 +28,7 @@ class FutureInputs:
     """All that is, however far past the sample."""
     known: Conditions
     """On H steps: those of them that the paths pass through."""
-    shown: Shown
+    shown: DisplayUnits
 
     @property
     def steps(self) -> int:
@@ -98,7 +98,9 @@ def _with_columns(
     data: RunData, changes: Mapping[str, ColumnChange | Path], steps: Steps
 ) -> Record:
     record = data.record
-    read = list(dict.fromkeys(x for formula in data.formulas for x in _trees.columns(formula)))
+    read = list(
+        dict.fromkeys(x for formula in data.formulas for x in formula_trees.columns(formula))
+    )
     for name, change in changes.items():
         data.require_columns("a scenario's `columns`")
         position(name, read, "column", "columns (of those that the spec reads)")
@@ -120,7 +122,7 @@ def _with_lines(
 ) -> Record:
     """Over a hole the base case has the line of `interpolate`, so that is what changes."""
     rows = slice(record.seen, record.seen + len(within))
-    for call in {x for node in formulas for x in _trees.calls(node, ["interpolate"])}:
+    for call in {x for node in formulas for x in formula_trees.calls(node, ["interpolate"])}:
         if call.arguments[0] == name and name in record.holes:
             line = np.where(record.holes[name], record.values(call), np.nan)[rows]
             changed = np.where(within, line * change.times + change.plus, line)

@@ -7,12 +7,12 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from core._forecasting.conditioning import LinearSystem, conditioned
+from core._forecasting import LinearSystem, conditioned
 from core.arrays import Flags, Floats
 from service._forecasting.future_inputs import FutureInputs
 from service._forecasting.vintages import Vintage
+from service._levels.conditions import Conditions
 from service._modelling.run_data import RunData
-from service.data._conditions import Conditions
 from service.errors import position
 from service.schema import Notice
 

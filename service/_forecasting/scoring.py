@@ -4,13 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from core._forecasting.scores import crps, diebold_mariano
+from core._forecasting import crps, diebold_mariano, off_centre
 from core.arrays import Floats
-from core.var._window import off_centre
 from service._forecasting.benchmark import Benchmark
 from service._forecasting.protocols import Predictive
 from service._forecasting.vintages import Vintage
-from service.data._measure import Units
+from service._levels.measure import Units
 from service.results.forecast import Rival, Score
 
 OWN, WALK, MEAN, BENCHMARK, CRPS, OFF_CENTRE = range(6)

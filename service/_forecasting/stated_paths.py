@@ -8,9 +8,9 @@ import numpy as np
 
 from core.arrays import Floats
 from service._forecasting.future_inputs import Cases
-from service.data._conditions import Conditions
-from service.data._measure import Measure
-from service.data._published import usable
+from service._levels.conditions import Conditions
+from service._levels.measure import Measure
+from service._levels.published import usable
 from service.errors import Invalid
 from service.results.forecast import Scenario
 

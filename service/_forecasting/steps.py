@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from core.arrays import Floats
-from service.data._record import Record
+from service._levels.record import Record
 from service.data.calendar import Calendar, Days
 from service.errors import Invalid, position
 from service.results.forecast import ColumnChange, Path

@@ -8,11 +8,12 @@ import numpy as np
 
 from core.arrays import Floats
 from service._forecasting.future_inputs import FutureInputs
+from service._levels import column_outlook as column_outlook
+from service._levels.conditions import Conditions
+from service._levels.display_units import DisplayUnits
+from service._levels.record import Record
 from service._modelling.run_data import RunData
-from service.data import _outlook, _trees
-from service.data._conditions import Conditions
-from service.data._record import Record
-from service.data._shown import Shown
+from service.data._algebra import formula_trees
 from service.data.formula_syntax import Node
 from service.data.sample import Sample
 from service.errors import Invalid
@@ -34,7 +35,7 @@ class Vintage:
     """[H, n], less the window's own means and seasonals where the formulas take those off."""
     walk: Floats
     """[H, n]: the variables, if the levels behind them stay where they are."""
-    true: Shown
+    true: DisplayUnits
 
 
 @dataclass(frozen=True)
@@ -67,10 +68,10 @@ class Vintages:
             sample=Sample(true.table.rows(slice(seen)), start, [], rolling=bool(window)),
             data=past[:, :n].copy(),
             exogenous=past[:, n:],
-            inputs=FutureInputs(later[:, n:], nothing, nothing, Shown(then, data.roles)),
+            inputs=FutureInputs(later[:, n:], nothing, nothing, DisplayUnits(then, data.roles)),
             actual=later[:, :n],
             walk=np.transpose(walk),
-            true=Shown(true, data.roles),
+            true=DisplayUnits(true, data.roles),
         )
 
     @cached_property
@@ -84,12 +85,14 @@ class Vintages:
         return int(np.flatnonzero(is_missing).max(initial=-1)) + 1
 
     @cached_property
-    def outlook(self) -> dict[str, _outlook.Rule]:
+    def outlook(self) -> dict[str, column_outlook.Rule]:
         return {} if self.foresight else self.data.roles.outlook
 
     def warnings(self, first: Vintage) -> Iterator[Notice]:
         """Given the `first` origin's."""
-        yield from _outlook.doubts(self.outlook, first.true.record.table, first.true.record.seen)
+        yield from column_outlook.find_warnings(
+            self.outlook, first.true.record.table, first.true.record.seen
+        )
         if len(first.data) < (wanted := self.data.spec.sample.window or 0):
             detail = (
                 f"The first window has {len(first.data)} rows, not the {wanted} of sample.window, "
@@ -110,19 +113,19 @@ class Vintages:
         return [
             k
             for k, formula in enumerate(self.data.formulas)
-            if _trees.calls(formula, _trees.REVISED)
-            or (k >= len(self.data.names) and self.outlook.keys() & _trees.columns(formula))
+            if formula_trees.calls(formula, formula_trees.REVISED)
+            or (k >= len(self.data.names) and self.outlook.keys() & formula_trees.columns(formula))
         ]
 
 
 def _walk(record: Record, formula: Node, last: float, steps: int) -> Floats:
     """[steps]. A variable without differences is its own level, and so is a sum of them."""
-    formula = _trees.canonical(formula)
-    differences = _trees.calls(formula, ["diff"])
-    if not differences or _trees.calls(formula, ["cumsum"]):
+    formula = formula_trees.canonical(formula)
+    differences = formula_trees.calls(formula, ["diff"])
+    if not differences or formula_trees.calls(formula, ["cumsum"]):
         return np.full(steps, last)
-    levels = [x.arguments[0] for x in differences if len(_trees.calls(x, ["diff"])) == 1]
-    for node in (*_trees.columns(formula), *levels):
+    levels = [x.arguments[0] for x in differences if len(formula_trees.calls(x, ["diff"])) == 1]
+    for node in (*formula_trees.columns(formula), *levels):
         held = np.full(steps, record.values(node)[record.seen - 1])
         record = record.stating(node, held, record.seen)
     found = record.values(formula)[record.seen :][:steps]

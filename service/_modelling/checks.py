@@ -8,12 +8,12 @@ import numpy as np
 
 from core.arrays import Floats
 from core.diagnostics import breaks, residuals, unit_roots
-from core.diagnostics._granger import granger
+from core.diagnostics._statistics import granger
 from core.var import selection
 from core.var.models import ReducedForms
 from core.var.regression import Regression
 from service.data.calendar import Calendar, Days
-from service.results._residuals import Residuals
+from service.results._replies import Residuals
 from service.results.diagnostics import Battery, Check, Checks, DiagnosticsQuery, skipped
 from service.schema import Notice
 

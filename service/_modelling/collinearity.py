@@ -17,7 +17,7 @@ NEEDED = 10
 """A series takes part in a relation if that fits so many times worse without it."""
 
 
-def doubts(
+def find_warnings(
     regression: Regression, variables: Sequence[str], exogenous: Sequence[str]
 ) -> Iterator[Notice]:
     """For a regression with no exact dependence.

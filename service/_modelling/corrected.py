@@ -7,7 +7,7 @@ from service._modelling.run import Fitted
 from service.schema import Notice
 
 
-def doubts(run: Fitted[Any]) -> Iterator[Notice]:
+def find_warnings(run: Fitted[Any]) -> Iterator[Notice]:
     spec = run.spec
     if run.has_columns or spec.kind not in ("svar", "local_projection"):
         return

@@ -65,7 +65,7 @@ def design(spec: VarSpec, table: Table | None) -> Design:
     fixed_names = [*terms, *exogenous]
     require_varying(data[lags:], spec.names)
     _require_distinct(regression, fixed_names, lag_names, spec.names)
-    sample.warnings.extend(collinearity.doubts(regression, spec.names, exogenous))
+    sample.warnings.extend(collinearity.find_warnings(regression, spec.names, exogenous))
     return Design(sample, regression, [*lag_names, *fixed_names])
 
 

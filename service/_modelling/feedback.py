@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from service.data import _trees
+from service.data._algebra import formula_trees
 from service.data.formula_syntax import parse_formula
 from service.schema import Notice
 
@@ -15,11 +15,11 @@ REMEDY = (
 def known_steps(spec: Any) -> dict[str, int]:
     """For each such exogenous variable, the steps past a sample's end that the sample fixes."""
     own = spec._roles.own
-    lags = {x.name: _trees.least_lag(parse_formula(x.formula), own) for x in spec._exogenous}
+    lags = {x.name: formula_trees.least_lag(parse_formula(x.formula), own) for x in spec._exogenous}
     return {name: lag for name, lag in lags.items() if lag is not None}
 
 
-def doubts(spec: Any) -> Iterator[Notice]:
+def find_warnings(spec: Any) -> Iterator[Notice]:
     for name in known_steps(spec):
         detail = (
             f"The exogenous variable {name} is made of the variables' own columns, but the model "

@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 
 from core.arrays import Floats
-from core.regression._dates import effective_dates
+from core.regression._inference import effective_dates
 from service._modelling.shocks import Scaled
 from service.data.sample import Formula, Sample, Variable
 from service.errors import Invalid, position
@@ -66,7 +66,7 @@ def gappy_series(sample: Sample, lags: int, name: str, formula: str) -> Floats:
     return series
 
 
-def doubts(series: Floats, f: float, scaled: bool) -> Iterator[Notice]:
+def find_warnings(series: Floats, f: float, scaled: bool) -> Iterator[Notice]:
     yield from _weak(f, scaled)
     yield from _sparse(series, "The instrument", FEWEST_ROWS)
 

@@ -4,11 +4,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from service._levels.column_outlook import Rule
 from service._modelling.shocks import Structural
-from service.data._outlook import Rule
 from service.data.calendar import Frequency
 from service.data.sample import Variable
-from service.results._labels import Labels
+from service.results._replies import Labels
 
 _USUAL_FIELDS = ("title", "headline", "variables", "exogenous", "outlook", "shock_labels")
 

@@ -6,11 +6,11 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import Field
 
-from service.data import _trees
-from service.data._outlook import Rule
-from service.data._record import Record
-from service.data._roles import ColumnRoles
-from service.data._shown import require_solvable
+from service._levels.column_outlook import Rule
+from service._levels.display_units import require_solvable
+from service._levels.record import Record
+from service._levels.roles import ColumnRoles
+from service.data._algebra import formula_trees
 from service.data.formula_syntax import parse_formula
 from service.data.sample import Sample, Variable
 from service.data.table import Table
@@ -63,7 +63,7 @@ def recorded(
     assert table is not None
     for column in spec.outlook:
         position(column, list(table.columns), "column", "outlook")
-    read = [x for v in variables for x in _trees.columns(parse_formula(v.formula))]
+    read = [x for v in variables for x in formula_trees.columns(parse_formula(v.formula))]
     small = len(table) * len(table.columns) <= MOST_CELLS
     record = Record.of(table, len(sample.table), table.columns if small else [*read, *spec.outlook])
     filled = record.assuming(outlook := spec._roles.outlook).table.columns

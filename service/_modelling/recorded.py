@@ -7,14 +7,13 @@ from typing import Any
 import numpy as np
 
 from core.arrays import Floats
+from service._levels.conditions import Conditions
+from service._levels.display_units import DisplayUnits
+from service._levels.published import published, published_values
+from service._levels.record import Record
 from service._modelling.run import Fitted
-from service.data import _trees
-from service.data._conditions import Conditions
-from service.data._published import published, published_values
-from service.data._record import Record
-from service.data._shown import Shown
 from service.data.formula_syntax import parse_formula
-from service.results._context import Context, Edge, estimate_again
+from service.results._inputs import Context, Edge, estimate_again
 
 MOST_RAGGED = 120
 """Published values after the first period that lacks one."""
@@ -51,8 +50,8 @@ class RecordedContext(Context):
         return Record.stored(self.run.arrays).assuming(self.spec._roles.outlook)
 
     @cached_property
-    def shown(self) -> Shown:
-        return Shown(self.record, self.spec._roles)
+    def shown(self) -> DisplayUnits:
+        return DisplayUnits(self.record, self.spec._roles)
 
     @cached_property
     def edge(self) -> Edge | None:

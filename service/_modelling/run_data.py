@@ -7,14 +7,14 @@ from typing import Any
 import numpy as np
 
 from core.arrays import Floats
+from service._levels.conditions import Conditions
+from service._levels.display_units import DisplayUnits
+from service._levels.published import published
+from service._levels.record import Record
+from service._levels.roles import ColumnRoles
 from service._modelling.run import Fitted
-from service.data._conditions import Conditions
-from service.data._published import published
-from service.data._record import Record
-from service.data._roles import ColumnRoles
-from service.data._shown import Shown
 from service.data.formula_syntax import Node, parse_formula
-from service.results._context import estimate_again
+from service.results._inputs import estimate_again
 from service.schema import Notice
 
 
@@ -56,8 +56,8 @@ class RunData:
         values[self.start :, : len(self.names)] = self.run.arrays["data"]
         return values
 
-    def shown(self, record: Record) -> Shown:
-        return Shown(record, self.roles)
+    def shown(self, record: Record) -> DisplayUnits:
+        return DisplayUnits(record, self.roles)
 
     def published(self, record: Record) -> Conditions:
         return published(record, self.roles)

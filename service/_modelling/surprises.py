@@ -5,8 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from core.arrays import Floats
-from core.var import _predictive
-from core.var._surprises import beyond, left_out
+from core.var._residuals import beyond, left_out, predictive
 from core.var.posterior import Posterior
 from core.var.regression import Regression
 from service.data.calendar import Calendar, Days
@@ -73,8 +72,8 @@ def with_edge(
     edge, periods = trimmed(published), len(regression.fixed)
     if belief and regression._is_wide:
         spans = 1, max(1, min(regression.lags + 1, LONGEST_SPAN, periods // 4))
-        own = [_predictive.left_out(belief, volatility[:periods], span) for span in spans]
-        past = _predictive.beyond(belief, later[: len(edge)], edge, volatility[periods:])
+        own = [predictive.left_out(belief, volatility[:periods], span) for span in spans]
+        past = predictive.beyond(belief, later[: len(edge)], edge, volatility[periods:])
         return np.hstack([own, [past, past]])
     past = beyond(regression, later[: len(edge)], edge, volatility)
     return np.hstack([inside(regression, volatility[: len(regression.fixed)]), [past, past]])

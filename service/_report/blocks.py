@@ -18,7 +18,7 @@ class Found:
 
 
 @dataclass(frozen=True)
-class Table:
+class ReportTable:
     caption: str
     head: list[str]
     rows: list[list[str]]
@@ -43,13 +43,13 @@ class Note:
 class Section:
     id: str
     heading: str
-    blocks: list[str | list[str] | Note | Table | Chart] = field(default_factory=list)
+    blocks: list[str | list[str] | Note | ReportTable | Chart] = field(default_factory=list)
     """Text is a paragraph, and a list is of points."""
     opening: str = ""
     """Its finding in one sentence. The first section that has one opens the page with it."""
 
 
-def parameters(summary: Summary, folded: bool = False) -> Table:
+def parameters(summary: Summary, folded: bool = False) -> ReportTable:
     rows = [[name, figure(p.estimate), figure(p.se)] for name, p in summary.parameters.items()]
     head = ["Name", "Estimate", "Standard error"]
-    return Table("Parameters", head, rows, Found("summary", {}, summary), folded=folded)
+    return ReportTable("Parameters", head, rows, Found("summary", {}, summary), folded=folded)

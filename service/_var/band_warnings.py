@@ -8,7 +8,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from core.arrays import Floats
-from core.var._clustering import clustering_p_value
+from core.var._residuals import clustering_p_value
 from core.var.sampling import Plan, Sample
 from service._modelling.design import Design
 from service._var import capabilities

@@ -6,17 +6,17 @@ from typing import cast
 
 import numpy as np
 
-from core._forecasting.conditioning import LinearSystem
+from core._forecasting import Lengthened, LinearSystem
+from core._mcmc import common_volatility
 from core.arrays import Floats, Ints
-from core.structural._published import Lengthened
-from core.var import _histories, _paths, _scales
+from core.var._recursions import future_paths, histories
 from core.var.models import VarModels
 from service._forecasting import exogenous as _exogenous
+from service._levels.conditions import Conditions
 from service._modelling.recorded import RecordedContext
+from service._runtime.thread_limit import THREADS
 from service._var import exogenous_effects as effects
-from service.data._conditions import Conditions
-from service.results._context import COLUMN, Impulse, Surprises
-from service.results._threads import THREADS
+from service.results._inputs import COLUMN, Impulse, Surprises
 from service.schema import Notice
 
 MOST_NUMBERS = 20_000_000
@@ -35,7 +35,9 @@ class VarContext(RecordedContext):
         return [name for name in self._names if name.startswith("event.")]
 
     def baseline(self, models: VarModels, variable: int, rows: int, events: bool) -> Floats:
-        return _paths.baseline(models, variable, self._later(rows), self._groups(models, events))
+        return future_paths.baseline(
+            models, variable, self._later(rows), self._groups(models, events)
+        )
 
     def _decomposed(
         self,
@@ -54,7 +56,7 @@ class VarContext(RecordedContext):
         parts = min(named + 1, own.impact.shape[1]) + len(groups)
         size = max(MOST_NUMBERS // (parts * steps * len(own)), 1)
         for some in (variables[k : k + size] for k in range(0, len(variables), size)):
-            yield from _histories.decomposed(own, later, some, steps, named, groups, THREADS.get())
+            yield from histories.decomposed(own, later, some, steps, named, groups, THREADS.get())
 
     def _groups(self, models: VarModels, events: bool) -> list[Ints]:
         groups = list(models.groups)
@@ -65,10 +67,10 @@ class VarContext(RecordedContext):
 
     def free(self, models: VarModels, variables: int, rows: int) -> Floats:
         regression = models.forms.regression
-        return _paths.pushed(models, self._later(rows), regression.data[-regression.lags :])
+        return future_paths.pushed(models, self._later(rows), regression.data[-regression.lags :])
 
     def shocks_from(self, models: VarModels, first: int) -> Floats:
-        return _paths.shocks_from(models, first)
+        return future_paths.shocks_from(models, first)
 
     def surprises(self, models: VarModels, start: int, end: int, events: bool) -> Surprises:
         periods = len(self.run.arrays["fixed"])
@@ -95,7 +97,7 @@ class VarContext(RecordedContext):
         for name, departure in departures.items():
             path = np.zeros((end - start, fixed.shape[1]))
             path[:, self._names.index(name)] = departure
-            found.effects[name] = _paths.pushed(models, path)
+            found.effects[name] = future_paths.pushed(models, path)
         return found
 
     def impulse(self, name: str, steps: int) -> Impulse:
@@ -107,7 +109,7 @@ class VarContext(RecordedContext):
 
     def responses(self, models: VarModels, impulse: Impulse) -> Floats:
         terms = len(self._names) - len(self.exogenous)
-        return _paths.pushed(models, np.pad(impulse.exogenous, [(0, 0), (terms, 0)]))
+        return future_paths.pushed(models, np.pad(impulse.exogenous, [(0, 0), (terms, 0)]))
 
     @cached_property
     def _names(self) -> list[str]:
@@ -137,7 +139,7 @@ class VarContext(RecordedContext):
         steps = known.pinned.shape[1]
         if models.forms.scale_laws is None or known.whole == steps:
             return None  # whole rows fix their shocks at any scale
-        return _scales.ahead(models, steps, rng, system, known.pinned, known.levels).T
+        return common_volatility.ahead(models, steps, rng, system, known.pinned, known.levels).T
 
     def _regressors_reach(self, rows: int) -> tuple[int, str]:
         for row, column in np.argwhere(np.isnan(self._later(rows)))[:1]:

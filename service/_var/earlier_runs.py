@@ -11,17 +11,16 @@ from functools import cached_property
 import numpy as np
 
 from core.arrays import Floats
+from service._levels.chain import Chain
+from service._levels.conditions import Conditions
+from service._levels.display_units import DisplayUnits
+from service._levels.measure import Measure, Units
+from service._levels.record import AHEAD, Record
 from service._modelling.run import Fitted
 from service._modelling.run_data import RunData
 from service._var.spec import EngineSpec
 from service.arrays import Arrays
-from service.data import _trees
-from service.data._chain import Chain
-from service.data._conditions import Conditions
-from service.data._measure import Measure, Units
-from service.data._record import AHEAD, Record
-from service.data._shown import Shown
-from service.data._steps import Affine, Curve, Difference, Step, Total
+from service.data._algebra import Affine, Curve, Difference, Step, Total, formula_trees
 from service.data.calendar import CALENDARS
 from service.data.formula_syntax import parse_formula
 from service.data.table import Table
@@ -45,7 +44,7 @@ class Format1Data(RunData):
     def stored(self) -> Record:
         return _record(self.run)
 
-    def shown(self, record: Record) -> Shown:
+    def shown(self, record: Record) -> DisplayUnits:
         return Inverses(record, self.roles, self.run.arrays)
 
     def published(self, record: Record) -> Conditions:
@@ -63,7 +62,9 @@ class Format1Data(RunData):
 def _record(run: Fitted[EngineSpec]) -> Record:
     stored, spec = run.arrays, run.spec
     formulas = [parse_formula(v.formula) for v in (*spec.variables, *spec.exogenous)]
-    blank = {x: np.full(len(stored["dates"]), np.nan) for f in formulas for x in _trees.columns(f)}
+    blank = {
+        x: np.full(len(stored["dates"]), np.nan) for f in formulas for x in formula_trees.columns(f)
+    }
     table = Table(CALENDARS[str(stored["frequency"])], stored["dates"], blank, {})
     found = Record.of(table, len(table), blank)
     for inverse, values in zip(stored["inverses"], stored["original_data"].T, strict=True):
@@ -76,7 +77,7 @@ def _record(run: Fitted[EngineSpec]) -> Record:
 
 
 @dataclass(frozen=True)
-class Inverses(Shown):
+class Inverses(DisplayUnits):
     """Its measures hold only for paths that start right after the sample."""
 
     stored: Arrays

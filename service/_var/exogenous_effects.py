@@ -6,12 +6,13 @@ import numpy as np
 
 from core.arrays import Flags, Floats
 from service._forecasting.exogenous import trees
+from service._levels import column_outlook as column_outlook
+from service._levels.chain import with_path
+from service._levels.record import AHEAD, Record
 from service._var.spec import EngineSpec
-from service.data import _outlook, _trees
-from service.data._chain import with_path
-from service.data._record import AHEAD, Record
+from service.data._algebra import formula_trees
 from service.errors import Invalid, position
-from service.results._context import COLUMN, Impulse
+from service.results._inputs import COLUMN, Impulse
 from service.schema import Notice
 
 
@@ -26,7 +27,7 @@ def departures(
     outlook, found, lacking = spec._roles.outlook, dict[str, Floats](), {}
     then = record.assuming(outlook, since=rows.start)
     for name, tree in trees(spec).items():
-        read = _trees.columns(tree)
+        read = formula_trees.columns(tree)
         unforeseen = [x for x in read if x not in outlook and not _runs_ahead(record, x, newest)]
         if unforeseen or not outlook.keys() & read:
             lacking[name] = unforeseen or read
@@ -35,9 +36,12 @@ def departures(
         if np.isnan(found[name]).any():
             detail = f"start: the outlook of {name} has too little to go by. Start later."
             raise Invalid("missing_values", detail)
-    read = [x for name in found for x in _trees.columns(trees(spec)[name])]
+    read = [x for name in found for x in formula_trees.columns(trees(spec)[name])]
     used = {x: outlook[x] for x in read if x in outlook and not record.assumed[x][rows].all()}
-    return found, [*foreseen(lacking), *_outlook.doubts(used, record.table, rows.start)]
+    return found, [
+        *foreseen(lacking),
+        *column_outlook.find_warnings(used, record.table, rows.start),
+    ]
 
 
 def _runs_ahead(record: Record, column: str, newest: int) -> bool:
@@ -58,7 +62,7 @@ def foreseen(lacking: dict[str, list[str]]) -> Iterator[Notice]:
 def column_impulse(spec: EngineSpec, record: Record, name: str, steps: int) -> Impulse:
     """Of the exogenous variables alone, on a market that would otherwise stand still."""
     column = name.removeprefix(COLUMN)
-    read = dict.fromkeys(x for tree in trees(spec).values() for x in _trees.columns(tree))
+    read = dict.fromkeys(x for tree in trees(spec).values() for x in formula_trees.columns(tree))
     outside = [x for x in read if x not in spec._roles.own]
     position(column, outside, "column", f"shock={name} (of those that exogenous variables read)")
     path = _column_rise(spec, _still(spec, record, steps), column, steps)
@@ -75,12 +79,12 @@ def variable_impulse(spec: EngineSpec, record: Record | None, name: str, steps: 
     A run without a `record` of its columns has no such followers."""
     formulas = trees(spec)
     path: Floats = np.zeros((steps, len(formulas)))
-    own, read = list(formulas).index(name), _trees.columns(formulas[name])
+    own, read = list(formulas).index(name), formula_trees.columns(formulas[name])
     path[0, own] = 1
     if record is None:
         return Impulse(path)
     held = _still(spec, record, steps)
-    if sum(bool(set(read) & set(_trees.columns(tree))) for tree in formulas.values()) > 1:
+    if sum(bool(set(read) & set(formula_trees.columns(tree))) for tree in formulas.values()) > 1:
         usual = held.values(formulas[name])[held.seen :][:steps]
         moved = with_path(held, formulas[name], usual + (np.arange(len(usual)) == 0))
         path = _gaps(spec, moved, held, steps)

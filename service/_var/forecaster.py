@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from core._forecasting.conditioning import LinearSystem
+from core._forecasting import BACKTEST_PATHS, LinearSystem
+from core._mcmc import common_volatility
 from core.arrays import Floats
 from core.structural.bands import Inference
-from core.var import _paths, _scales
-from core.var.backtest import PATHS
+from core.var._recursions import future_paths
 from core.var.models import ReducedForms, VarModels
 from core.var.regression import Regression, require_independent, require_varying
 from service._forecasting.from_draws import DrawsForecaster
@@ -72,7 +72,7 @@ class VarForecaster(DrawsForecaster):
         fixed = self.run.arrays["future_fixed"][: inputs.steps].copy()
         fixed[:, fixed.shape[1] - inputs.exogenous.shape[1] :] = inputs.exogenous
         scales = self.run.arrays["volatility"][len(self.regression.fixed) :][: inputs.steps]
-        return _paths.ahead(models, fixed, scales[:, None])
+        return future_paths.ahead(models, fixed, scales[:, None])
 
     def drawn_scales(
         self,
@@ -92,7 +92,7 @@ class VarForecaster(DrawsForecaster):
         most = rows - size - n - 2
         if self.run.spec._allows_wide and wanted > most:  # so its first windows rest on the prior
             most = rows - self.regression.fixed.shape[1] - SPARE_ROWS
-        return min(most, int(MOST_WORK / (PATHS * n * size**2))), f"{size} regressors"
+        return min(most, int(MOST_WORK / (BACKTEST_PATHS * n * size**2))), f"{size} regressors"
 
     def refit(self, vintage: Vintage) -> Forecaster:
         return WindowForecaster(self, vintage, None)
@@ -129,9 +129,9 @@ class WindowForecaster(LinearForecaster):
         fixed = np.hstack([self.terms[: base.steps], base.exogenous]) * window.fixed.any(axis=0)
         scales = self.fit.scales(len(window.fixed) + base.steps)[len(window.fixed) :, None]
         centre, forms = self.fit.for_forecasts(rng, paths)
-        system = _paths.ahead(_recursive(centre, 1), fixed, scales)
+        system = future_paths.ahead(_recursive(centre, 1), fixed, scales)
         yield Batch(system, system, np.zeros((n, base.steps, 1)))
-        system = _paths.ahead(models := _recursive(forms, paths), fixed, scales)
+        system = future_paths.ahead(models := _recursive(forms, paths), fixed, scales)
         system = system.scaled(_drawn_scales(models, system, base, rng))
         yield Batch(system, system, self.fit.stream(rng).standard_normal((paths, base.steps, n)).T)
 
@@ -153,7 +153,7 @@ def _drawn_scales(
     if models.forms.scale_laws is None:
         return system.scales
     known = inputs.known.within(inputs.known.steps)
-    return _scales.ahead(models, inputs.steps, rng, system, known.pinned, known.levels).T
+    return common_volatility.ahead(models, inputs.steps, rng, system, known.pinned, known.levels).T
 
 
 def _require_fittable(spec: EngineSpec, shortest: Design) -> None:

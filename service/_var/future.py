@@ -8,11 +8,11 @@ from numpy.typing import ArrayLike
 
 from core.arrays import Floats
 from service._forecasting import exogenous as _exogenous
+from service._levels.published import published_values
+from service._levels.record import Record
 from service._modelling.design import Design
 from service._var.spec import EngineSpec
 from service.data import deterministic
-from service.data._published import published_values
-from service.data._record import Record
 from service.data.formula_syntax import parse_formula
 from service.data.inversion import _inverse
 from service.results.forecast import MOST_STEPS

@@ -9,6 +9,7 @@ from core.parallel import Effort
 from core.structural.bands import effective_size
 from core.var.regression import LeastSquares
 from core.var.sampling import Plan, Sample
+from service._levels.record import Record
 from service._modelling import feedback, surprises
 from service._modelling.design import Design, design
 from service._modelling.readable import recorded
@@ -20,7 +21,6 @@ from service._var.identification import mirrored
 from service._var.identification.choice import identify
 from service._var.protocols import Drawn, Fit, Identified, Statistics
 from service._var.spec import EngineSpec
-from service.data._record import Record
 from service.data.table import Table
 from service.errors import Invalid
 from service.results.summary import Parameter, SampleUsed, Summary
@@ -52,7 +52,7 @@ def prepare(spec: EngineSpec, table: Table | None, tuned: bool = True) -> Prepar
     built = design(spec, table)
     spec._require_names(spec.names, spec.shocks)
     record = recorded(spec, [*spec.variables, *spec.exogenous], built.sample, table)
-    built.sample.warnings.extend(feedback.doubts(spec))
+    built.sample.warnings.extend(feedback.find_warnings(spec))
     fit = estimator_for(spec).fit(built, tuned)
     capabilities.require_met(spec, built.regression._is_wide)
     identified = identify(spec, fit.design, fit.scales(len(built.regression.fixed)))

@@ -12,7 +12,7 @@ from service._var.identification.choice import identification_for
 from service._var.spec import EngineSpec
 from service._var.stored import regression, structure
 from service.data.calendar import CALENDARS
-from service.results._residuals import Residuals, residuals
+from service.results._replies import Residuals, residuals
 from service.results.diagnostics import Battery, diagnostics
 from service.results.shared import BY_DATE, BY_HORIZON
 from service.results.spectrum import spectrum

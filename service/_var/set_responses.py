@@ -7,9 +7,8 @@ from service._modelling.run import Fitted
 from service._var.spec import EngineSpec
 from service._var.stored import structure
 from service.results import responses
-from service.results._dated import shown
-from service.results._flips import turning
-from service.results._set_units import converted
+from service.results._history import shown
+from service.results._replies import converted, turning
 from service.results.curves import Curves
 from service.results.queries import CurveQuery, _units
 from service.results.structure import pick

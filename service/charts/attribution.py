@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from service.charts._central import NAMES
+from service.charts._wording.central import NAMES
 from service.charts.canvas import GREY, INK, Canvas, colour
 from service.charts.subject import Subject
-from service.data._units import is_log
-from service.results._central import shared
+from service.data._conventions import is_log
+from service.results._figures import shared
 from service.results.attribution import Attribution, Contribution
 
 if TYPE_CHECKING:

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 
-from service.charts._sketch import Panel, Scale, Sketch
+from service.charts._drawing.svg import Panel, Scale, Sketch
 from service.errors import Invalid
 from service.results.curves import Axis
 
@@ -120,7 +120,7 @@ class Canvas:
         if isinstance(panel, Panel):
             panel.title, panel.y.name = "\n".join(lines), _folded(unit)
         else:
-            from service.charts._plotted import Plain
+            from service.charts._drawing.matplotlib_parts import Plain
 
             panel.set_title("\n".join(lines), y=1)  # which saves searching for its place
             panel.set_ylabel(_folded(unit), fontsize=7.5)
@@ -160,7 +160,7 @@ class Canvas:
             panel.rows, panel.x.margin = weights, 0.04
             panel.y.ticks, panel.y.labels = range(len(labels)), labels
         else:
-            from service.charts._plotted import Plain
+            from service.charts._drawing.matplotlib_parts import Plain
 
             panel.set_yticks(range(len(labels)), labels, size=8.5)
             panel.tick_params(axis="y", length=0)

@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from service.charts._central import ESTIMATE, NAMES, Central
-from service.charts._central import numbers as numbers
+from service.charts._wording.central import ESTIMATE, NAMES, Central
+from service.charts._wording.central import numbers as numbers
 from service.charts.canvas import GREY, INK, SLATE, Canvas, colour, positions
 from service.charts.subject import Subject
-from service.results._central import shared
+from service.results._figures import shared
 from service.results.curves import Axis, Curves, Series
 from service.results.structure import BASELINE, UNIDENTIFIED
 

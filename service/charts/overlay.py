@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from service.charts._central import Central
+from service.charts._wording.central import Central
 from service.charts.canvas import GREY, Canvas, _folded, positions
 from service.charts.curves import _provisional, bands, grid
 from service.charts.subject import Subject

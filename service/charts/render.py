@@ -2,22 +2,13 @@
 
 from typing import Any
 
-from service.charts import (
-    _backtest,
-    _histograms,
-    _lags,
-    _outlook,
-    _priors,
-    _volatility,
-    attribution,
-    curves,
-    overlay,
-)
-from service.charts._words import cautions
+from service.charts import attribution, curves, overlay
+from service.charts._kinds import backtest, histograms, lags, outlook, priors, volatility
+from service.charts._wording.words import cautions
 from service.charts.canvas import styled
 from service.charts.subject import Subject
 from service.errors import Invalid
-from service.results._priors import Priors
+from service.results._replies import Priors
 from service.results.attribution import Attribution
 from service.results.curves import Curves
 from service.results.forecast import Backtest, Forecast
@@ -32,20 +23,20 @@ def chart(reply: Any, subject: Subject, format: str) -> bytes:
         if getattr(subject.query, "histogram", None):
             if entries:
                 raise Invalid("invalid_request", "histogram: chart each of a study's runs apart.")
-            return _histograms.draw(reply, subject).saved(format, warnings)
+            return histograms.draw(reply, subject).saved(format, warnings)
         if isinstance(first, Backtest):
-            return _backtest.draw(results, subject).saved(format, warnings)
+            return backtest.draw(results, subject).saved(format, warnings)
         if isinstance(first, Priors):
-            return _priors.draw(results, subject).saved(format, warnings)
+            return priors.draw(results, subject).saved(format, warnings)
         if isinstance(reply, Forecast):
-            return _outlook.draw(reply, subject).saved(format, warnings)
+            return outlook.draw(reply, subject).saved(format, warnings)
         if isinstance(first, Attribution):
             alike, left_out = _in_one_unit(results, subject)
             return attribution.draw(alike, subject).saved(format, [*left_out, *warnings])
         if isinstance(reply, Curves) and subject.result == "lag_distribution":
-            return _lags.draw(reply, subject).saved(format, warnings)
+            return lags.draw(reply, subject).saved(format, warnings)
         if isinstance(reply, Curves) and subject.result == "volatility":
-            return _volatility.draw(reply, subject).saved(format, warnings)
+            return volatility.draw(reply, subject).saved(format, warnings)
         if isinstance(reply, Curves):
             return curves.draw(reply, subject).saved(format, warnings)
         return overlay.draw(results, subject).saved(format, warnings)

@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from service.charts._words import LOG_POINTS, SOURCES, formula_unit, spelled
-from service.data._units import of_changes
+from service.charts._wording.words import LOG_POINTS, SOURCES, formula_unit, spelled
+from service.data._conventions import of_changes
 from service.results.queries import Query
 
 LOGS = "logs"

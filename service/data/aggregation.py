@@ -3,7 +3,7 @@
 import numpy as np
 
 from core.arrays import Flags, Floats
-from service.data import _units
+from service.data._conventions import unit_words
 from service.data.calendar import Calendar, Days
 from service.data.table import Table
 from service.errors import Invalid
@@ -50,7 +50,7 @@ def aggregate(
     if not len(kept):
         detail = f"The rows cover no whole {calendar.noun}. Send all of its rows once it has ended."
         raise Invalid("unfinished_period", detail + advice)
-    units = _units.aggregated(table.units, how)
+    units = unit_words.aggregated(table.units, how)
     if lost := [name for name in table.units if name not in units]:
         notes.append(f"{', '.join(lost[:10])}: a sum of rates has another unit, so none was kept.")
     coarse = Table(calendar, dates, columns, table.labels, units=units)

@@ -13,7 +13,8 @@ import numpy as np
 
 from core import transforms
 from core.arrays import Floats, Ints
-from service.data import _holes, _trees
+from service.data._algebra import formula_trees
+from service.data._quality import missing_values
 from service.data.formula_syntax import Call, FormulaError, Node, parse_formula
 from service.data.table import Table
 from service.errors import Invalid, choices
@@ -100,13 +101,15 @@ class Evaluation:
     def _interpolated(self, rows: slice | Ints) -> Iterator[Notice]:
         """Which values on these rows are not the dataset's, but lie on a straight line."""
         among = np.arange(len(self.table))[rows]
-        for call in dict.fromkeys(_trees.calls(parse_formula(self.formula), ["interpolate"])):
+        for call in dict.fromkeys(
+            formula_trees.calls(parse_formula(self.formula), ["interpolate"])
+        ):
             filled = np.isnan(self.part(call.arguments[0])) & ~np.isnan(self.part(call))
             if filled[among].any():
                 detail = (
-                    f"{_trees.text(call.arguments[0])} has no value at "
-                    f"{_holes.places(self.table, among[filled[among]])}. It was interpolated, on a "
-                    "straight line between the values on either side."
+                    f"{formula_trees.text(call.arguments[0])} has no value at "
+                    f"{missing_values.places(self.table, among[filled[among]])}. It was "
+                    "interpolated, on a straight line between the values on either side."
                 )
                 yield Notice(code="interpolated", detail=detail)
 
@@ -122,7 +125,7 @@ class Evaluation:
                 )
             return self.table.columns[node]
         self._check_arguments(node)
-        if node.name in _trees.POINTWISE:
+        if node.name in formula_trees.POINTWISE:
             return self._pointwise(node.name, [self._evaluate(a) for a in node.arguments])
         x = self._evaluate(node.arguments[0])
         if node.name == "splice":
@@ -135,7 +138,7 @@ class Evaluation:
         return np.where(present, np.where(np.isfinite(out), out, np.inf), np.nan)
 
     def _pointwise(self, name: str, inputs: list[Floats]) -> Floats:
-        out = _trees.POINTWISE[name](*inputs)
+        out = formula_trees.POINTWISE[name](*inputs)
         missing, inherited = np.isnan(inputs).any(axis=0), np.isinf(inputs).any(axis=0)
         if len(rows := np.flatnonzero(~np.isfinite(out) & ~missing & ~inherited)):
             self._failures.append((name, rows, [x[rows] for x in inputs]))
@@ -143,7 +146,7 @@ class Evaluation:
 
     @staticmethod
     def _check_arguments(call: Call) -> None:
-        if call.name in _trees.POINTWISE and call.name not in _USAGE:  # an operator
+        if call.name in formula_trees.POINTWISE and call.name not in _USAGE:  # an operator
             return
         if call.name not in _USAGE:
             raise FormulaError(f"there is no function '{call.name}'. {choices(call.name, _USAGE)}")

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from core.arrays import Floats
-from service.data import _trees
+from service.data._algebra import formula_trees
 from service.data.formula_syntax import Call, Node, parse_formula
 from service.data.formulas import Evaluation
 from service.data.table import Table
@@ -24,7 +24,7 @@ def _inverse(node: Node, values: Callable[[Node], Floats]) -> tuple[list[Step], 
     while isinstance(node, Call) and (peeled := _peel(node, values)):
         step, node = peeled
         steps.append(step)
-    return steps, _trees.text(node), values(node)
+    return steps, formula_trees.text(node), values(node)
 
 
 def undo(steps: list[Step], paths: Floats) -> Floats:

@@ -8,8 +8,9 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from core.arrays import Floats
-from service.data import _trading, _trees
-from service.data._trading import TradingDays
+from service.data._algebra import formula_trees
+from service.data._conventions import trading_days
+from service.data._conventions.trading_days import TradingDays
 from service.data.calendar import Calendar, DateText, Days
 from service.data.formula_syntax import MOST_CHARACTERS, Node, parse_formula
 from service.data.formulas import Evaluation
@@ -97,7 +98,7 @@ class Sample:
         return out
 
     def _note_interpolated(self, variable: Variable) -> None:
-        first = max(self.start - _trees.reach(parse_formula(variable.formula)), 0)
+        first = max(self.start - formula_trees.reach(parse_formula(variable.formula)), 0)
         series = Evaluation(variable.name, variable.formula, self._whole or self.table)
         self._note(series._interpolated(slice(first, None)))
 
@@ -112,7 +113,7 @@ class Sample:
                 " interpolate(x, most) fills a hole of at most `most` periods, 2 by default, and "
                 "only if the value after it is inside the sample."
             )
-            holiday = f" Over {_trading.LONGEST_CLOSURE} trading days in a row are no holiday."
+            holiday = f" Over {trading_days.LONGEST_CLOSURE} trading days in a row are no holiday."
             raise Invalid(
                 "missing_values",
                 f"'{variable.name}' ({variable.formula}) has no value at {first}{more}, inside the "
@@ -160,8 +161,8 @@ def _select_periods(
     start = span.start and days.nearest(span.start, "sample.start", later=True)
     end = span.end and days.nearest(span.end, "sample.end", later=False)
     sample = _spanned(days.table, every, span.model_copy(update={"start": start, "end": end}))
-    first = max(sample.start - max(map(_trees.reach, trees)), 0)
-    sample.warnings.extend(days.doubts(first, len(sample.table) if end else None))
+    first = max(sample.start - max(map(formula_trees.reach, trees)), 0)
+    sample.warnings.extend(days.find_warnings(first, len(sample.table) if end else None))
     return replace(sample, _days=days)
 
 
@@ -211,7 +212,7 @@ def _spanned(table: Table, variables: Sequence[Variable], span: Span) -> Sample:
 
 
 def _interpolates(variable: Variable) -> bool:
-    return bool(_trees.calls(parse_formula(variable.formula), ["interpolate"]))
+    return bool(formula_trees.calls(parse_formula(variable.formula), ["interpolate"]))
 
 
 def _before_holes(variables: Sequence[Variable], table: Table, end: int) -> int:

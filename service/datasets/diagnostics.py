@@ -4,10 +4,10 @@ from typing import Annotated
 
 from pydantic import Field
 
-from service._mathematics import querying
 from service._modelling.checks import VarChecks
 from service._modelling.design import design
 from service._modelling.var_spec import Lags, VarSpec
+from service._runtime.numerics import querying
 from service.data.calendar import DateText
 from service.data.table import Table
 from service.datasets.records import load

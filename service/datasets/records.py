@@ -9,7 +9,7 @@ from sqlalchemy import Connection, Row, delete, func, select, update
 from service import limits
 from service.data.calendar import Frequency
 from service.data.table import Table
-from service.datasets._reference import Reference as Reference
+from service.datasets._versions.reference import Reference as Reference
 from service.errors import Conflict, Invalid, NotFound, position
 from service.results.curves import Numbers
 from service.schema import Page, Paging, Reply, _name_and_version, sparse

@@ -8,12 +8,12 @@ import numpy as np
 from sqlalchemy import Connection, insert, select, update
 
 from service import files
-from service._drafts import on_new_data
-from service.data import _units
+from service._queueing.drafts import on_new_data
+from service.data._conventions import unit_words
 from service.data.calendar import CALENDARS
 from service.data.merge import merge, spread
 from service.data.table import Table
-from service.datasets._notes import doubts
+from service.datasets._versions.notes import find_warnings
 from service.datasets.records import Dataset, Preview, _last_number, _observed, describe, get, load
 from service.errors import Invalid
 from service.files.periods import require_every_period
@@ -151,7 +151,7 @@ def _unchanged(
     if not version or (current := describe(connection, name)).sha256 != sha256:
         return None
     held = {column.name: column.unit for column in current.columns if column.unit}
-    if _units.changed(held, units):
+    if unit_words.changed(held, units):
         return None
     if unkept := [column for column in units if column not in held]:
         listed = ", ".join(unkept[:10])
@@ -162,7 +162,7 @@ def _unchanged(
 def _description(
     old: Table | None, table: Table, sha256: str, notes: list[str], moment: datetime
 ) -> dict[str, Any]:
-    notes = [*notes, *doubts(old, table, moment)]
+    notes = [*notes, *find_warnings(old, table, moment)]
     start, end = table.calendar.labels(np.array([table.dates.min(), table.dates.max()]))
     description: dict[str, Any] = {
         "frequency": table.calendar.frequency,

@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
-from service._secrecy import DISCREET
+from service._requests.redaction import DISCREET
 from service.data.calendar import Frequency
 from service.files import ReadOptions
 from service.schema import Strict, _Text, sparse

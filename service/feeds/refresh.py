@@ -8,10 +8,11 @@ import httpx
 import numpy as np
 from sqlalchemy import delete, select, update
 
-from service._errands import apart
+from service._offloading.tasks import run_in_subprocess
 from service.datasets import records, uploads
 from service.errors import NotFound
-from service.feeds import _fetching, _url
+from service.feeds._fetching import feed_table
+from service.feeds._sources import url_file
 from service.feeds.definition import Feed, Series
 from service.settings import Settings
 from service.storage.database import Database, insert_new
@@ -53,13 +54,13 @@ def remove(db: Database, name: str) -> None:
 def refresh(db: Database, name: str) -> uploads.Stored:
     """Every column or none, so that a version never mixes a fresh series with a failed one."""
     feed = get(db, name)
-    work, errand = partial(_refreshed, name=name, feed=feed), f"{name} {feed.model_dump_json()}"
-    return apart(db, work, errand, is_shared=True, lane="feeds")
+    work, task = partial(_refreshed, name=name, feed=feed), f"{name} {feed.model_dump_json()}"
+    return run_in_subprocess(db, work, task, is_shared=True, lane="feeds")
 
 
 def _refreshed(db: Database, name: str, feed: Feed) -> uploads.Stored:
     kept = None
-    tables, notes = _fetching.columns(db.settings, feed)
+    tables, notes = feed_table.columns(db.settings, feed)
     with db.write() as connection:
         insert_new(connection, datasets, name=name, version=0)
         if uploads.lock(connection, name):
@@ -68,7 +69,7 @@ def _refreshed(db: Database, name: str, feed: Feed) -> uploads.Stored:
             labels = {c: label for c, label in old.labels.items() if c not in blank}
             units = {c: unit for c, unit in old.units.items() if c not in blank}
             kept = replace(old, columns=old.columns | blank, labels=labels, units=units)
-        table, remarks = _fetching.joined(tables, kept)
+        table, remarks = feed_table.joined(tables, kept)
         return uploads.store(connection, name, table, notes + remarks)
 
 
@@ -76,6 +77,6 @@ def _check_address(series: Series, settings: Settings) -> None:
     """A name that does not resolve yet is let through, since each refresh checks again."""
     if url := getattr(series, "url", None):
         with suppress(OSError):
-            _url.permitted_addresses(httpx.URL(url), settings)
+            url_file.permitted_addresses(httpx.URL(url), settings)
     if series.earlier:
         _check_address(series.earlier, settings)

@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from service.files._reading import Reading
+from service.files._headings.reading import Reading
 from service.files.options import ReadOptions
 
 if TYPE_CHECKING:

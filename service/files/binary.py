@@ -12,8 +12,8 @@ from python_calamine import CalamineWorkbook
 
 from service import limits
 from service.errors import ServiceError, position
-from service.files._workbooks import prepared
-from service.files._xls import error_cells
+from service.files._formats.workbooks import prepared
+from service.files._formats.xls import error_cells
 from service.files.grid import Grid, unreadable
 
 if TYPE_CHECKING:

@@ -11,16 +11,16 @@ import pyarrow.compute as pc
 
 from service.data.calendar import CALENDARS, Calendar, Days
 from service.errors import Invalid
-from service.files import _coded, _months
-from service.files._centuries import full_years
-from service.files._clock import local_days
-from service.files._regularity import even, fit, month_starts
-from service.files._spacing import strays
+from service.files._dates import date_codes, month_names
+from service.files._dates.centuries import full_years
+from service.files._dates.clock import local_days
+from service.files._dates.date_spacing import strays
+from service.files._dates.regularity import even, fit, month_starts
 from service.files.grid import quoted
 from service.files.options import ReadOptions
 
-MONTHS = _months.MONTHS
-_MONTH = _months.NUMBERS
+MONTHS = month_names.MONTHS
+_MONTH = month_names.NUMBERS
 _Y, _SHORT_Y = r"(?P<y>(?:1[6-9]|2[0-2])[0-9]{2})", r"(?P<y>[0-9]{4}|[0-9]{2})"
 _M, _D, _NAME = r"(?P<m>[0-9]{1,2})", r"(?P<d>[0-9]{1,2})(?:st|nd|rd|th|er)?", r"(?P<m>[a-z]{3,12})"
 _SEP = r"[-/. ,]+"
@@ -74,7 +74,7 @@ class Dates:
 
 
 def spelt(cell: str) -> Parts | None:
-    text = " ".join(_months.unaccented(cell[:60]).lower().split())
+    text = " ".join(month_names.unaccented(cell[:60]).lower().split())
     text = _EXTRAS.sub("", text).replace(" de ", " ")
     for form in _FORMS:
         if found := form.fullmatch(text):
@@ -118,11 +118,11 @@ def _distinct(cells: pa.Array) -> tuple[list[str], np.ndarray]:
 def _numbered(cells: pa.Array, options: ReadOptions, notes: list[str]) -> Dates | None:
     texts, index = _distinct(cells)
     if any(text[4:] in (".9", ".11") for text in texts):
-        texts, index = _distinct(pa.array(_coded.with_octobers(cells.to_pylist())))
-    numeric = np.array([bool(_coded.NUMBER.fullmatch(text)) for text in texts])
+        texts, index = _distinct(pa.array(date_codes.with_octobers(cells.to_pylist())))
+    numeric = np.array([bool(date_codes.NUMBER.fullmatch(text)) for text in texts])
     if not numeric.any() or any(spelt(texts[i]) for i in np.flatnonzero(~numeric)):
         return None
-    found = _coded.decode([texts[i] for i in np.flatnonzero(numeric)], options, notes)
+    found = date_codes.decode([texts[i] for i in np.flatnonzero(numeric)], options, notes)
     if found is None:
         return None
     days = np.full(len(texts), "NaT", dtype="M8[D]")
@@ -136,7 +136,7 @@ def _worded(cells: pa.Array, order: str | None, options: ReadOptions, notes: lis
     if order == "ymd":
         parts = [_year_first(found) for found in parts]
     elif order is None:
-        _doubt_year_last(texts, parts, notes)
+        _warn_of_year_last(texts, parts, notes)
     short = np.array([len(found.get("y") or "") == 2 for found in parts])
     if short.any():  # one text may stand for two days, a century apart
         rows = short[index]
@@ -175,7 +175,7 @@ def _year_first(parts: Parts) -> Parts:
     return {"y": parts["a"], "m": parts["b"], "d": parts["y"]} if is_short else {}
 
 
-def _doubt_year_last(texts: list[str], parts: list[Parts], notes: list[str]) -> None:
+def _warn_of_year_last(texts: list[str], parts: list[Parts], notes: list[str]) -> None:
     """21-03-01 is taken to end in its year. A likelier series the other way draws a note; or a
     refusal, if only that one is regular, or it is of whole months or quarters."""
     dated = [found for found in parts if found]

@@ -9,10 +9,10 @@ import pyarrow.compute as pc
 
 from core.arrays import Ints
 from service.errors import Invalid, choices, position
-from service.files import _vocabulary as words
-from service.files._date_columns import date_cells, numbers_rows, require_calendar_years
-from service.files._headings import Headings, above_numbers, find_headings
-from service.files._where import matching
+from service.files._dates.date_columns import date_cells, numbers_rows, require_calendar_years
+from service.files._headings import vocabulary as words
+from service.files._headings.headings import Headings, above_numbers, find_headings
+from service.files._shapes.where import matching
 from service.files.dates import Dates, read_dates, spelt
 from service.files.grid import Grid, filled, quoted, snake_case, unreadable
 from service.files.numbers import is_missing, is_number

@@ -10,8 +10,8 @@ import pyarrow.compute as pc
 
 from core.arrays import Floats
 from service.errors import Invalid
-from service.files import _decimal_mark, _markers, _suffixes
-from service.files._decimal_mark import STYLES, matches
+from service.files._numbers import decimal_mark, markers, number_suffixes
+from service.files._numbers.decimal_mark import STYLES, matches
 from service.files.grid import quoted
 
 MISSING = [
@@ -45,12 +45,12 @@ _DECORATIONS = [
 _NUMERIC = "^[-+(\u2212$\u20ac\u00a3 ]*[.,]?[0-9]"
 _BARE = re.compile(_NUMERIC + r"[0-9.,'\s]*([eE][-+]?[0-9]+)?[%)$\u20ac\u00a3]?")
 _MARKED = re.compile(
-    f"({_markers.FLAG_BEFORE})?[-+\u2212$\u20ac\u00a3]*[0-9]+([.,'\\s][0-9]+)*[.,][0-9]+%?"
-    f"({_markers.FLAG_AFTER}| ?({_markers.MAGNITUDE}))?"
-    f"|[-+\u2212]?[0-9]+(['\\s][0-9]{{3}})*(?! ?[bdfs]$)({_markers.FLAG_AFTER})"
+    f"({markers.FLAG_BEFORE})?[-+\u2212$\u20ac\u00a3]*[0-9]+([.,'\\s][0-9]+)*[.,][0-9]+%?"
+    f"({markers.FLAG_AFTER}| ?({markers.MAGNITUDE}))?"
+    f"|[-+\u2212]?[0-9]+(['\\s][0-9]{{3}})*(?! ?[bdfs]$)({markers.FLAG_AFTER})"
     "|(R|E|RE) -?[0-9]+"
 )
-_ABSENT = frozenset([*MISSING, *_markers.MARKERS])
+_ABSENT = frozenset([*MISSING, *markers.MARKERS])
 
 
 def is_number(cell: str) -> bool:
@@ -62,7 +62,7 @@ def is_number(cell: str) -> bool:
 
 
 def is_missing(cell: str) -> bool:
-    return cell.lower() in _ABSENT or bool(re.fullmatch(_markers.FLAGGED_GAP, cell))
+    return cell.lower() in _ABSENT or bool(re.fullmatch(markers.FLAGGED_GAP, cell))
 
 
 def is_text(cells: pa.Array) -> bool:
@@ -70,13 +70,13 @@ def is_text(cells: pa.Array) -> bool:
     if any(re.match(_NUMERIC, cell) for cell in cells[:20].to_pylist()):
         return False
     distinct = cells.unique()
-    flagged = f"^({_markers.FLAG_BEFORE})-?[0-9]+([.,][0-9]+)+$"
+    flagged = f"^({markers.FLAG_BEFORE})-?[0-9]+([.,][0-9]+)+$"
     if matches(distinct, f"{_NUMERIC}|{flagged}|^-?(?i)inf(inity)?$").any():
         return False
     # Other markers, such as an asterisk, fill columns of footnotes rather than empty series.
-    empty = pa.array([*MISSING, *_markers.SPREADSHEET_ERRORS, ":", "\u2026"])
+    empty = pa.array([*MISSING, *markers.SPREADSHEET_ERRORS, ":", "\u2026"])
     absent = pc.is_in(pc.ascii_lower(distinct), empty).to_numpy(zero_copy_only=False)
-    return not (absent | matches(distinct, f"^{_markers.FLAGGED_GAP}$")).all()
+    return not (absent | matches(distinct, f"^{markers.FLAGGED_GAP}$")).all()
 
 
 def read_numbers(
@@ -103,18 +103,18 @@ def read_numbers(
         cells = _without_missing(cells, missing, where, notes)
         values = _plain(cells)
     if values is None and matches(cells, "[^-+0-9.,]").any():
-        gaps = pa.array(matches(cells, f"^{_markers.FLAGGED_GAP}$"))
+        gaps = pa.array(matches(cells, f"^{markers.FLAGGED_GAP}$"))
         cells = _blanked(cells, gaps, where, notes)
-        cells, powers = _suffixes.without_suffixes(cells, series, suffixes, where, notes)
+        cells, powers = number_suffixes.without_suffixes(cells, series, suffixes, where, notes)
         cells = _undecorated(cells, notes)
-    decimal = decimal or _decimal_mark.plain_to_see(cells)
+    decimal = decimal or decimal_mark.plain_to_see(cells)
     if decimal is None:
-        evidence = (_undecorated(_suffixes.bare(column.unique()), []) for column in others)
-        decimal, note = _decimal_mark.decide(
+        evidence = (_undecorated(number_suffixes.bare(column.unique()), []) for column in others)
+        decimal, note = decimal_mark.decide(
             cells, series, evidence, delimiter, where, values is not None
         )
     else:
-        note = _decimal_mark.stated(decimal)
+        note = decimal_mark.stated(decimal)
     if delimiter or decimal == "," or (values is None and matches(cells, ",").any()):
         notes.append(note)
     if values is None or decimal == ",":
@@ -163,7 +163,7 @@ def _blanked(
     """Null where `absent`, with a note of what stood there."""
     counts = {x["values"]: x["counts"] for x in cells.filter(absent).value_counts().to_pylist()}
     counts.pop("", None)
-    errors = [marker for marker in counts if marker.lower() in _markers.SPREADSHEET_ERRORS]
+    errors = [marker for marker in counts if marker.lower() in markers.SPREADSHEET_ERRORS]
     for error in errors[:10]:
         notes.append(
             f"{where(pc.index(cells, error).as_py())}: {error} is a spreadsheet's error. Took the "

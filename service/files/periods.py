@@ -7,11 +7,11 @@ import numpy as np
 from core.arrays import Ints
 from service.data.calendar import CALENDARS, Calendar, Days
 from service.errors import Invalid
-from service.files import _spacing
+from service.files._dates import date_spacing
 from service.files.dates import Dates, as_quarters
 from service.files.options import ReadOptions
 
-DAILY, WEEKLY, MONTHLY = _spacing.DAILY, _spacing.WEEKLY, _spacing.MONTHLY
+DAILY, WEEKLY, MONTHLY = date_spacing.DAILY, date_spacing.WEEKLY, date_spacing.MONTHLY
 
 
 def periods(
@@ -21,7 +21,7 @@ def periods(
         dates = _settled(dates, options, into, notes)
     calendar, days = _calendar(dates, options, into), dates.days
     if calendar == WEEKLY:
-        moved = _spacing.to_usual_weekday(days)
+        moved = date_spacing.to_usual_weekday(days)
         if moved.any():
             notes.append(f"Moved {np.count_nonzero(moved)} dates to the usual day of their week.")
         return calendar, days + moved
@@ -59,7 +59,7 @@ def require_every_period(calendar: Calendar, every: Days, present: Days) -> None
 
 def _calendar(dates: Dates, options: ReadOptions, into: Calendar | None) -> Calendar:
     days, written = distinct(dates.days), dates.written_as
-    spacing, stated = _spacing.spacing(days), CALENDARS.get(options.frequency or "")
+    spacing, stated = date_spacing.spacing(days), CALENDARS.get(options.frequency or "")
     if written == DAILY and _are_events(days, spacing, options):
         return DAILY
     if spacing and spacing.per_year > written.per_year:

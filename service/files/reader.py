@@ -10,12 +10,14 @@ from service.data.calendar import CALENDARS, Calendar, Days
 from service.data.entities import Entities
 from service.data.table import Table
 from service.errors import Invalid, position
-from service.files import _events, _long, numbers
-from service.files._missing_codes import with_declared_codes
-from service.files._reading import Reading as Reading
-from service.files._shapes import lay_out_any
-from service.files._sources import grid_of
-from service.files._values import values_of
+from service.files import numbers
+from service.files._formats.sources import grid_of
+from service.files._headings.reading import Reading as Reading
+from service.files._numbers import events
+from service.files._numbers.missing_codes import with_declared_codes
+from service.files._numbers.values import values_of
+from service.files._shapes import long_layout
+from service.files._shapes.choice import lay_out_any
 from service.files.dates import spelt
 from service.files.entities import read_entities
 from service.files.grid import quoted, snake_case, unreadable
@@ -34,7 +36,7 @@ def read(content: bytes, options: ReadOptions, into: Calendar | None = None) -> 
     calendar, days = periods(layout.dates, options, into, notes)
     dates, rows, entities = _rows(layout, calendar, days, notes)
     textual = [j for j in layout.labels if _is_textual(layout.cells(j))]
-    long = None if entities else _long.long_layout(layout, textual, rows, options, notes)
+    long = None if entities else long_layout.long_layout(layout, textual, rows, options, notes)
     if long:
         labels, units, used = long.labels, long.units, [*long.keys, long.value]
         limits.require_shape(len(dates), len(labels))
@@ -45,18 +47,18 @@ def read(content: bytes, options: ReadOptions, into: Calendar | None = None) -> 
         kept = _chosen(names, options)
         values = values[kept]
     else:
-        if not (has_events := _events.share_days(calendar, dates, rows, options)):
+        if not (has_events := events.share_days(calendar, dates, rows, options)):
             _require_single(layout, calendar, days, rows)
-        aside = {*textual, *_long.descriptive(layout, options)}
+        aside = {*textual, *long_layout.descriptive(layout, options)}
         used = columns = [j for j in layout.labels if j not in aside]
-        units = _long.wide_units(layout, columns, notes)
+        units = long_layout.wide_units(layout, columns, notes)
         labels = [layout.labels[j] for j in columns]
         names = _names(labels, notes)
         kept = _chosen(names, options)
         limits.require_shape(len(dates), len(kept))
         written = values_of(layout, [columns[k] for k in kept], options, notes)
         if has_events:
-            values = _events.by_day(layout, written, rows, notes)
+            values = events.by_day(layout, written, rows, notes)
         else:
             values = np.full((len(kept), len(dates)), np.nan)
             values[:, rows] = written

@@ -12,7 +12,7 @@ import pyarrow as pa
 from pyarrow import csv as arrow_csv
 
 from service import limits
-from service.files._spaced import is_spaced, spaced
+from service.files._formats.spaced import is_spaced, spaced
 from service.files.grid import Grid, unreadable
 from service.files.options import ReadOptions
 

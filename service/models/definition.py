@@ -8,8 +8,8 @@ from cronsim import CronSim, CronSimError
 from pydantic import Field, model_validator
 
 from service.example import SPEC
-from service.runs._verdicts import Gates
-from service.runs._verdicts import Range as Range
+from service.runs._judging import Gates
+from service.runs._judging import Range as Range
 from service.runs.submission import RunRequest
 from service.schema import Strict, exemplified
 from service.webhooks.targets import Webhook

@@ -1,4 +1,4 @@
-"""A model's newest good run. `service.runs._order` says which is newer."""
+"""A model's newest good run. `service.runs._execution.order` says which is newer."""
 
 import json
 from collections import defaultdict
@@ -6,11 +6,11 @@ from typing import Any
 
 from sqlalchemy import Connection, Row, Select, Text, cast, func, select, tuple_
 
-from service._drafts import wanted_version
+from service._queueing.drafts import wanted_version
 from service.errors import Conflict, NotFound
 from service.families._stored import stored_spec
 from service.models.records import find
-from service.runs import _order
+from service.runs._execution import order
 from service.runs.records import Run, as_run
 from service.schema import Reply
 from service.storage.database import Database, now
@@ -58,24 +58,24 @@ def previous_id(db: Database, run: Run) -> str | None:
         row = connection.execute(select(runs).filter_by(id=run.id)).first()
         if row is None or row.model is None:
             return None
-        earlier = _order.newest_good(connection, row.model, _order.before(row))
+        earlier = order.newest_good(connection, row.model, order.before(row))
     return earlier.id if earlier else None
 
 
 def _staleness_of_all(connection: Connection) -> dict[str, Staleness]:
     """By model, for those that have a `latest`."""
-    newest = _order.good(models.c.name).with_only_columns(runs.c.id).limit(1)  # type: ignore[arg-type]
+    newest = order.good(models.c.name).with_only_columns(runs.c.id).limit(1)  # type: ignore[arg-type]
     each = select(newest.scalar_subquery()).select_from(models)
     return _staleness(connection, each.offset(0))  # or Postgres finds each run three times
 
 
 def _staleness(connection: Connection, run_ids: list[str] | Select[Any]) -> dict[str, Staleness]:
     """Of one run a model, by model, in three statements however many there are."""
-    place = [part.label(f"place_{i}") for i, part in enumerate(_order.PLACE)]
+    place = [part.label(f"place_{i}") for i, part in enumerate(order.PLACE)]
     run = select(runs, *place).where(runs.c.id.in_(run_ids)).subquery()
-    later = tuple_(*_order.PLACE) > tuple_(*(run.c[part.name] for part in place))
+    later = tuple_(*order.PLACE) > tuple_(*(run.c[part.name] for part in place))
     rejected = select(func.count()).where(
-        runs.c.model == run.c.model, runs.c.accepted.is_(False), later, ~_order.WITHDRAWN
+        runs.c.model == run.c.model, runs.c.accepted.is_(False), later, ~order.WITHDRAWN
     )
     query: Select[Any] = select(
         *run.c["model", "dataset", "dataset_version", "finished_at"],
@@ -131,7 +131,7 @@ def _drift(row: Row[Any], withdrawn: set[int]) -> tuple[bool, int]:
 
 
 def _good(connection: Connection, name: str) -> Row[Any]:
-    if run := _order.newest_good(connection, name):
+    if run := order.newest_good(connection, name):
         return run
     find(connection, name)
     raise NotFound(

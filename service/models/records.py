@@ -6,11 +6,11 @@ from typing import Any
 
 from sqlalchemy import Connection, Row, delete, select, update
 
-from service._drafts import hold_dataset
+from service._queueing.drafts import hold_dataset
 from service.errors import NotFound, Problem
-from service.models import _gate_names
+from service.models._gates import gate_names
 from service.models.definition import Gates, ModelDefinition, Schedule
-from service.runs._verdicts import judge_again
+from service.runs._judging import judge_again
 from service.runs.records import UNFINISHED
 from service.runs.submission import draft
 from service.schema import Notice, Page, Paging, Reply
@@ -62,7 +62,7 @@ class Model(Reply):
 
 def save(db: Database, name: str, given: ModelDefinition) -> tuple[Model, bool]:
     """The model, and whether it is new."""
-    _gate_names.check(given.gates, given.spec)
+    gate_names.check(given.gates, given.spec)
     checked = draft(db, given)
     if given.webhook:
         targets.check_on_save(given.webhook, db.settings)
@@ -123,7 +123,7 @@ def find(connection: Connection, name: str, lock: bool = False) -> Row[Any]:
 
 def as_model(row: Row[Any]) -> Model:
     model = Model.model_validate({**row._mapping, **row.definition})
-    model.warnings = _gate_names.idle_gates(model.gates.warnings, str(model.spec.get("kind")))
+    model.warnings = gate_names.idle_gates(model.gates.warnings, str(model.spec.get("kind")))
     return model
 
 

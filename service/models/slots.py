@@ -7,10 +7,10 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, Row, exists, select, update
 
-from service._drafts import hold_dataset
+from service._queueing.drafts import hold_dataset
 from service.errors import Conflict, Problem, ServiceError, Unavailable
 from service.feeds import refresh
-from service.models import _feed_leases, _repeats
+from service.models._scheduling import feed_leases, repeats
 from service.models.definition import Schedule
 from service.models.triggers import next_draft
 from service.runs import lifecycle
@@ -38,7 +38,7 @@ def _serve_unfed(db: Database) -> tuple[list[str], list[str]]:
         due = _due(connection, moment)
         if not due:
             return [], []
-        declared = connection.execute(select(feeds.c.name, _feed_leases.is_free(moment)))
+        declared = connection.execute(select(feeds.c.name, feed_leases.is_free(moment)))
         is_free = dict(declared.all())
     started, waited_for = [], []
     for model in due:
@@ -51,7 +51,7 @@ def _serve_unfed(db: Database) -> tuple[list[str], list[str]]:
 
 def _serve_fed(db: Database, name: str) -> list[str]:
     """One refresh, or one failure, serves all the feed's models that were due when it began."""
-    with _feed_leases.leased(db, name) as began:
+    with feed_leases.leased(db, name) as began:
         if began is None:
             return []
         with db.read() as connection:
@@ -167,9 +167,9 @@ def _advance(
     if (model := connection.execute(served.returning(models)).first()) is None:
         return []
     draft, run_id = next_draft(connection, model), new_id()
-    if failure and _repeats.is_reported(connection, model.name, slot, failure[0]):
+    if failure and repeats.is_reported(connection, model.name, slot, failure[0]):
         return []
-    if fed and not failure and not _repeats.needs_run(connection, db.settings, model.name, draft):
+    if fed and not failure and not repeats.needs_run(connection, db.settings, model.name, draft):
         return []
     draft.insert(connection, run_id, model=model.name, trigger="schedule", slot=slot)
     if failure:

@@ -2,8 +2,8 @@
 
 from sqlalchemy import Connection
 
-from service._drafts import hold_dataset, next_draft
-from service._drafts import on_new_data as on_new_data
+from service._queueing.drafts import hold_dataset, next_draft
+from service._queueing.drafts import on_new_data as on_new_data
 from service.models.records import find
 from service.runs.submission import require_room
 from service.storage.database import Database

@@ -1,3 +1,3 @@
 """A model's run is judged as it ends, so the code is with the runs."""
 
-from service.runs._verdicts import judge as judge
+from service.runs._judging import judge as judge

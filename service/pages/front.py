@@ -4,11 +4,11 @@ from collections.abc import Callable
 from contextlib import suppress
 from urllib.parse import urlencode
 
-from service._errands import Errand
+from service._offloading.tasks import OffloadedTask
 from service.errors import NotFound
 from service.models import records as models
 from service.models.latest import Latest, latest
-from service.pages._sentences import sentences
+from service.pages._sections.sentences import sentences
 from service.pages.templating import page
 from service.runs import records as runs
 from service.schema import Paging, ResourceName, Strict
@@ -27,10 +27,10 @@ class _Cursors(Strict):
 
 
 def front(db: Database) -> bytes:
-    return _overview(db, _Cursors(), lambda errand: errand.work(db))
+    return _overview(db, _Cursors(), lambda task: task.work(db))
 
 
-def _overview(db: Database, after: _Cursors, begin: Callable[[Errand], object]) -> bytes:
+def _overview(db: Database, after: _Cursors, begin: Callable[[OffloadedTask], object]) -> bytes:
     listed, good = models.listed(db, Paging(limit=100, cursor=after.models)), {}
     for model in listed.items:
         with suppress(NotFound):

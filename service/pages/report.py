@@ -11,9 +11,17 @@ from service import __version__
 from service._report.blocks import Section
 from service.families.family import Fitted
 from service.families.registry import outline_of
-from service.pages import _changed, _method, _outlook, _priors, _recent, _responses, _volatility
-from service.pages._links import Link, served, written
-from service.pages._reader import Reader
+from service.pages._sections import (
+    method,
+    priors,
+    recent_move,
+    responses,
+    volatility,
+    what_changed,
+    what_next,
+)
+from service.pages._sections.links import Link, served, written
+from service.pages._sections.reader import Reader
 from service.pages.templating import page
 from service.results.catalogue import REPORT
 from service.schema import Reply, _name_and_version
@@ -88,21 +96,21 @@ def answer(db: "Database", run_id: str) -> "Answer":
 def _sections(run: Fitted[Any], origin: Origin) -> list[Section]:
     reader = Reader(run, known=origin.known)
     findings = list(reader.family.findings(run, reader))
-    recent = _recent.recent(reader)
+    recent = recent_move.recent(reader)
     news = [
         recent,
-        _outlook.outlook(reader, leads=not (findings or recent)),
-        _changed.changed(reader, origin.revision),
+        what_next.outlook(reader, leads=not (findings or recent)),
+        what_changed.changed(reader, origin.revision),
     ]
     background = [
-        _priors.priors(reader),
-        _recent.history(reader),
-        _volatility.volatility(reader),
-        _responses.responses(reader),
-        _responses.variance(reader),
+        priors.priors(reader),
+        recent_move.history(reader),
+        volatility.volatility(reader),
+        responses.responses(reader),
+        responses.variance(reader),
         *reader.family.details(run, reader),
     ]
-    every = [*findings, *news, _method.care(reader), *background, _method.method(reader, findings)]
+    every = [*findings, *news, method.care(reader), *background, method.method(reader, findings)]
     sections = [section for section in every if section]
     remarks = reader.family.remarks(run)
     for section in sections:

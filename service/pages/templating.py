@@ -6,7 +6,7 @@ from typing import Any
 import jinja2
 
 from service._report.amounts import figure as figure
-from service.pages._wording import plain
+from service.pages._forms.wording import plain
 
 
 @cache

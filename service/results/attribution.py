@@ -8,12 +8,12 @@ from pydantic import Field
 
 from core.arrays import Floats
 from core.structural.bands import Inference
-from service.data._measure import Units
+from service._levels.measure import Units
 from service.data.calendar import DateText
 from service.errors import Invalid, position
-from service.results._central import Central, central
-from service.results._changes import Change
-from service.results._dated import Dated
+from service.results._figures.central import Central, central
+from service.results._history.changes import Change
+from service.results._history.dated import Dated
 from service.results.curves import BandKind, Histogram, band_prefix
 from service.results.queries import BandQuery, ChartQuery
 from service.results.structure import DATED_NUMBERS, Structure, _binned
@@ -203,7 +203,7 @@ def attribution(run: Structure, query: AttributionQuery) -> Attribution:
         ],
         estimator=inference.estimator,
         models=0 if draws is None else draws.shape[1],
-        warnings=[*warnings, *change.warnings, *dated.doubts(end)],
+        warnings=[*warnings, *change.warnings, *dated.find_warnings(end)],
         basis=query.basis,
         unit="%" if percent_of else change.measure.change_unit if change.measure else unit,
         percent_of=percent_of,

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from typing import get_args
 
-from service.results._description import Description
-from service.results._priors import Priors, PriorsQuery
-from service.results._residuals import ResidualsQuery
-from service.results._volatility import VolatilityQuery
+from service.results._replies.description import Description
+from service.results._replies.prior_posterior import Priors, PriorsQuery
+from service.results._replies.residuals_by_date import ResidualsQuery
+from service.results._replies.volatility_by_date import VolatilityQuery
 from service.results.attribution import Attribution, AttributionQuery
 from service.results.curves import Curves
 from service.results.diagnostics import Diagnostics, DiagnosticsQuery

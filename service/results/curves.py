@@ -9,7 +9,7 @@ from pydantic import Field
 from core.structural import bands
 from core.structural.bands import BandKind as BandKind
 from core.structural.bands import Spread
-from service.results._central import Central, central
+from service.results._figures.central import Central, central
 from service.schema import Notice, Reply, sparse
 
 Numbers = list[float | None]

@@ -77,12 +77,14 @@ def elasticity(run: Structure, query: ElasticityQuery) -> Curves:
         series=series,
         models=len(inference.draws or []),
         warnings=[
-            w for j in used for w in _doubts(run.shocks[j], query.per, impacts[j], inference.is_set)
+            w
+            for j in used
+            for w in _find_warnings(run.shocks[j], query.per, impacts[j], inference.is_set)
         ],
     )
 
 
-def _doubts(shock: str, per: str, impacts: Floats, is_set: bool) -> Iterator[Notice]:
+def _find_warnings(shock: str, per: str, impacts: Floats, is_set: bool) -> Iterator[Notice]:
     if not impacts.any():
         detail = f"{shock} does not move {per} on impact, so its elasticity is null."
         yield Notice(code="undefined_elasticity", detail=detail)

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 from numpy.typing import NDArray
 from pydantic import Field, PrivateAttr
 
-from service.data._measure import Units
+from service._levels.measure import Units
 from service.data.calendar import DateText
 from service.results.curves import Curves, Numbers, Series
 from service.results.queries import BandQuery, ChartQuery, Level

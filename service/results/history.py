@@ -10,11 +10,11 @@ from core.arrays import Floats
 from core.structural.bands import Inference
 from core.structural.models import Models
 from core.structural.results import contributions
-from service.data._measure import Measure, Units
+from service._levels.measure import Measure, Units
+from service._runtime.thread_limit import THREADS
 from service.errors import Invalid
-from service.results._dated import Dated
-from service.results._flips import flipped
-from service.results._threads import THREADS
+from service.results._history.dated import Dated
+from service.results._replies.flips import flipped
 from service.results.curves import Curves, Series
 from service.results.queries import CounterfactualQuery, CurveQuery, DecompositionQuery, _units
 from service.results.structure import BASELINE, Labelled, Structure, curves, pick

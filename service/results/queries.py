@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field
 
-from service.data._measure import Units
+from service._levels.measure import Units
 from service.data.calendar import Calendar, DateText
 from service.schema import Name, Strict
 

@@ -9,12 +9,12 @@ from core.parallel import Effort
 from core.structural.models import Models
 from core.structural.results import pool_unnamed, variance_shares
 from core.var.models import VarModels
-from service.results._central import is_safe_divisor
-from service.results._context import COLUMN
-from service.results._dated import shown
-from service.results._flips import flipped
-from service.results._set_units import require_not_summed_again
-from service.results._threads import THREADS
+from service._runtime.thread_limit import THREADS
+from service.results._figures.central import is_safe_divisor
+from service.results._history.dated import shown
+from service.results._inputs.context import COLUMN
+from service.results._replies.flips import flipped
+from service.results._replies.set_units import require_not_summed_again
 from service.results.curves import Curves
 from service.results.queries import CurveQuery, _units
 from service.results.structure import Labelled, Structure, as_shares, curves, pick

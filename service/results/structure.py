@@ -13,7 +13,7 @@ from core.structural.models import Models
 from service import limits
 from service.data.calendar import CALENDARS, Calendar, Days
 from service.errors import Invalid, position
-from service.results._context import Context
+from service.results._inputs.context import Context
 from service.results.curves import Axis, Curves, Series
 from service.results.queries import BandQuery
 

@@ -12,8 +12,8 @@ from service.results.catalogue import SUMMARY
 from service.results.curves import Curves
 from service.results.formats import MEDIA_TYPES, render
 from service.results.queries import CurveQuery
-from service.revisions import _causes, _rows
-from service.revisions._headline import Headline
+from service.revisions._comparison import causes, table_rows
+from service.revisions._comparison.headline import Headline
 from service.revisions.data import DataChange, data_change
 from service.revisions.moves import Move, moves
 from service.runs import answers, computing, records
@@ -42,14 +42,14 @@ class Revision(Reply):
     """Why `headline`, or a member of it, is null."""
 
     def rows(self) -> Iterator[dict[str, Any]]:
-        yield dict.fromkeys(_rows.LEADING) | {"part": "all", "news": self.news}
+        yield dict.fromkeys(table_rows.LEADING) | {"part": "all", "news": self.news}
         if self.headline:
-            yield from _rows.of_headline(self.headline)
+            yield from table_rows.of_headline(self.headline)
         if self.data:
-            yield from _rows.of_data(self.data)
+            yield from table_rows.of_data(self.data)
         if self.shocks:
-            yield from _rows.of_shocks(self.shocks)
-        yield from _rows.of_moves(self.moves)
+            yield from table_rows.of_shocks(self.shocks)
+        yield from table_rows.of_moves(self.moves)
 
 
 def answer(db: Database, run_id: str, against: str | None, format: str = "json") -> answers.Answer:
@@ -80,7 +80,7 @@ def revision(db: Database, run_id: str, against: str) -> Revision:
         and bool(before.entities) == bool(after.entities)
     ):
         data = data_change(before, after)
-    moved, (headline, warnings) = moves(old, new), _causes.headline(old, new)
+    moved, (headline, warnings) = moves(old, new), causes.headline(old, new)
     return Revision(
         run=run_id,
         against=against,

@@ -9,8 +9,8 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, Row, bindparam, delete, exc, func, select, tuple_
 
-from service._build import BUILD
-from service._errands import apart, is_deferring
+from service._offloading.tasks import is_deferring, run_in_subprocess
+from service._runtime.build import BUILD
 from service.errors import Conflict, Unavailable
 from service.families._stored import stored_spec
 from service.families.family import Fitted
@@ -69,7 +69,7 @@ def remembered(
         gzipped = connection.scalar(_KEPT, {"run_id": run_id, "key": key})
     if gzipped is None and again and is_deferring():
         _stored(db, run_id, result, estimates.c.run_id)
-        return apart(db, again, key, is_shared=True)
+        return run_in_subprocess(db, again, key, is_shared=True)
     if gzipped is None:
         gzipped = _packed(compute())
         # The run may be gone by now, or the disk full. The caller gets the answer all the same.

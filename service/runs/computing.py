@@ -6,15 +6,15 @@ from typing import Any
 
 from core.parallel import Effort
 from service import arrays
-from service._mathematics import mathematics, querying
 from service._modelling import corrected
 from service._modelling.outline import Outline
+from service._runtime.numerics import mathematics, querying
 from service.data.table import Table
 from service.errors import Invalid, NotFound
 from service.families._stored import stored_spec
 from service.families.family import Fitted
 from service.families.registry import FAMILIES, Spec, outline_of
-from service.results import _central
+from service.results._figures import central as central
 from service.results.attribution import Attribution
 from service.results.catalogue import DRAWS, REPORT, SUMMARY
 from service.results.curves import Curves
@@ -76,7 +76,11 @@ def query(fitted: Fitted[Any], name: str, asked: Strict) -> Reply:
     with querying():
         reply = FAMILIES[fitted.spec.kind].results(fitted.spec)[name](fitted, asked)
     if isinstance(reply, Curves | Attribution):
-        reply.warnings = [*reply.warnings, *corrected.doubts(fitted), *_unstable(name, reply)]
+        reply.warnings = [
+            *reply.warnings,
+            *corrected.find_warnings(fitted),
+            *_unstable(name, reply),
+        ]
     return outline.labels.applied(reply)
 
 
@@ -92,9 +96,9 @@ def _require_stated(asked: Strict, outline: Outline) -> None:
 
 
 def _unstable(name: str, reply: Curves | Attribution) -> Iterator[Notice]:
-    if name in _central.WITHOUT_MEANS:
+    if name in central.WITHOUT_MEANS:
         return
     if isinstance(reply, Curves):
-        yield from _central.doubts(reply._every_series())
+        yield from central.find_warnings(reply._every_series())
     else:
-        yield from _central.doubts(part.value for part in reply.contributions)
+        yield from central.find_warnings(part.value for part in reply.contributions)

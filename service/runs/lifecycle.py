@@ -10,9 +10,10 @@ from sqlalchemy import ColumnElement, Connection, func, insert, select, update
 
 from service import __version__
 from service.errors import Conflict, Problem
-from service.runs import _turns, _usual
-from service.runs._stages import Stage
-from service.runs._verdicts import judge
+from service.runs._execution import turns
+from service.runs._execution.stages import Stage
+from service.runs._judging.verdicts import judge
+from service.runs._prefetching import usual
 from service.runs.computing import Outcome, Task
 from service.runs.records import UNFINISHED, Run, Status, as_run, find
 from service.storage.database import Database, now
@@ -40,12 +41,12 @@ def claim(db: Database, run_id: str) -> Claim | None:
 
 
 def _claim_next(db: Database) -> Claim | None:
-    """Each message is good for one run, whichever's turn it is; see `service.runs._turns`.
+    """Each message is good for one run, whichever's turn it is; see `_execution/turns.py`.
 
     The claim's `sent_at` is the oldest in the queue, so that no run that waits its turn seems lost.
     """
     with db.write() as connection:
-        if (run_id := _turns.next_run(connection)) is None:
+        if (run_id := turns.next_run(connection)) is None:
             return None
         oldest = connection.scalar(select(func.min(runs.c.sent_at)).filter_by(status="queued"))
         taken = _take(db, connection, run_id)
@@ -98,7 +99,7 @@ def _succeed(db: Database, held: Claim, outcome: Outcome, hold: float) -> tuple[
         stored = {"run_id": held.run_id, "summary": outcome.summary, "arrays": outcome.arrays}
         connection.execute(insert(estimates), stored)
         finish(connection, held.holds, "succeeded", progress=1.0, warnings=warnings)
-        return True, bool(hold) and _usual.hold_webhook(connection, held.run_id, hold)
+        return True, bool(hold) and usual.hold_webhook(connection, held.run_id, hold)
 
 
 def fail(db: Database, held: Claim, problem: Problem) -> None:

@@ -9,8 +9,8 @@ from typing import Any, get_origin
 from urllib.parse import parse_qs
 
 from service import __version__, files, limits
-from service._documents import decoded, read_json
-from service._yaml import read_yaml
+from service._parsing.documents import decoded, read_json
+from service._parsing.yaml_reader import read_yaml
 from service.data.table import Table
 from service.errors import Invalid, parse, position
 from service.families.family import Fitted
@@ -20,8 +20,8 @@ from service.results.catalogue import RESULTS
 from service.results.formats import render
 from service.results.queries import Query
 from service.runs import computing
-from service.runs._output_folder import replacing
-from service.runs._request import RunRequest
+from service.runs._execution.request import RunRequest
+from service.runs._output.output_folder import replacing
 from service.runs.rendering import rendered
 from service.schema import Reply
 

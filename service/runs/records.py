@@ -9,7 +9,7 @@ from sqlalchemy import Connection, Row, bindparam, delete, select
 from service.errors import Conflict, NotFound, Problem
 from service.families._stored import stored_spec
 from service.results.catalogue import SUMMARY
-from service.runs._stages import Stage
+from service.runs._execution.stages import Stage
 from service.runs.computing import result_names
 from service.schema import Name, Notice, Page, Paging, Reply, ResourceName
 from service.storage.database import Database

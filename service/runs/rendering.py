@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from typing import Any
 
-from service.charts._words import PERIODS, formula_unit
+from service._levels.shown_node import shown_nodes
+from service.charts._wording import PERIODS, formula_unit
 from service.charts.subject import Subject
-from service.data._shown_node import shown_nodes
 from service.data.calendar import Frequency
 from service.data.sample import Variable
 from service.data.table import _stored_units

@@ -4,17 +4,17 @@ from functools import partial
 
 from sqlalchemy import Connection, func, select
 
-from service._callers import caller
-from service._drafts import Draft
-from service._errands import apart, is_deferring
+from service._offloading.tasks import is_deferring, run_in_subprocess
+from service._queueing.drafts import Draft
+from service._requests.callers import caller
 from service.datasets.records import _is_light, resolve
 from service.errors import TooMany
 from service.families._stored import spec_or_stand_in
 from service.families.registry import FAMILIES
 from service.runs import computing
-from service.runs._request import RunRequest as RunRequest
-from service.runs._request import Seed as Seed
-from service.runs._request import choose_seed as choose_seed
+from service.runs._execution.request import RunRequest as RunRequest
+from service.runs._execution.request import Seed as Seed
+from service.runs._execution.request import choose_seed as choose_seed
 from service.storage.database import Database
 from service.storage.idempotency import Insert, Key, create_once, fingerprint
 from service.storage.tables import runs
@@ -55,7 +55,7 @@ def require_room(db: Database, more: int) -> None:
 def draft(db: Database, request: RunRequest) -> Draft:
     is_quick = FAMILIES[request.spec.kind].is_quick
     if is_deferring() and not (is_quick(request.spec) and _is_light(db, request.dataset)):
-        return apart(db, partial(draft, request=request), "check", lane="intake")
+        return run_in_subprocess(db, partial(draft, request=request), "check", lane="intake")
     name, version, table = resolve(db, request.dataset)
     warnings = computing.check(request.spec, table)
     return Draft(name, version, request.spec, choose_seed(request.seed), warnings)

@@ -16,7 +16,8 @@ from sqlalchemy.dialects import postgresql, sqlite
 
 from service.errors import Invalid, StorageFull, Unavailable
 from service.settings import Settings
-from service.storage import _disk, _postgres, _sqlite, versions
+from service.storage import versions
+from service.storage._engines import full_disk, postgres_engine, sqlite_engine
 
 SQLITE_FILE = "shockwell.db"
 _MOST_CONNECTIONS = 15
@@ -69,7 +70,7 @@ class Database:
 
     def check(self) -> None:
         """Raise unless the database answers at once and has this release's schema."""
-        seconds = min(_postgres.QUICK_SECONDS, self.settings.database_seconds)
+        seconds = min(postgres_engine.QUICK_SECONDS, self.settings.database_seconds)
         with self._connect(any_schema=True, seconds=seconds) as connection:
             versions.require_current(connection)
 
@@ -79,7 +80,7 @@ class Database:
     def _open(self, kept: int) -> Engine:
         url = _url(self.settings)
         if url.get_backend_name() == "sqlite":
-            _sqlite.require_version()
+            sqlite_engine.require_version()
         return _engine(url, self.settings, kept)
 
     @contextmanager
@@ -151,11 +152,11 @@ class Database:
             self._places.release()
 
     def _take(self, seconds: float) -> Connection:
-        token = _postgres.patience.set(seconds)
+        token = postgres_engine.patience.set(seconds)
         try:
             return self.engine.connect()
         finally:
-            _postgres.patience.reset(token)
+            postgres_engine.patience.reset(token)
 
 
 def now(connection: Connection) -> datetime:
@@ -182,7 +183,7 @@ def _is_full(error: BaseException | None, url: URL) -> bool:
     name = getattr(error, "sqlite_errorname", "")
     if name.startswith(("SQLITE_IOERR", "SQLITE_CANTOPEN")):
         folder = Path(url.database or "").parent
-        return folder.is_dir() and _disk.is_full(folder)
+        return folder.is_dir() and full_disk.is_full(folder)
     return name == "SQLITE_FULL" or getattr(error, "sqlstate", None) == "53100"
 
 
@@ -191,8 +192,8 @@ def _engine(url: URL, settings: Settings, kept: int) -> Engine:
     options: dict[str, Any] = {"isolation_level": "AUTOCOMMIT", "hide_parameters": True}
     options |= {"pool_size": kept, "max_overflow": -1}  # `Database._place` is the bound
     if url.get_backend_name() == "postgresql":
-        return _postgres.engine(url, settings.database_seconds, **options)
-    return _sqlite.engine(url, **options)
+        return postgres_engine.engine(url, settings.database_seconds, **options)
+    return sqlite_engine.engine(url, **options)
 
 
 def _file_in(folder: Path) -> Path:

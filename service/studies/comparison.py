@@ -11,14 +11,14 @@ from pydantic import ConfigDict, Field
 
 from service.errors import Problem, ServiceError, Unavailable
 from service.families.family import Fitted
-from service.results._priors import Priors
+from service.results._replies import Priors
 from service.results.attribution import Attribution
 from service.results.curves import Axis, Curves
 from service.results.queries import Query
 from service.results.summary import Summary
 from service.runs.local import Question
 from service.schema import Notice, Reply
-from service.studies import _units
+from service.studies._comparability import units
 
 Result = TypeVar("Result")
 
@@ -124,7 +124,7 @@ def _answered(
     found = compare(entrants)
     replies = {entry.name: entry.result for entry in found.variations if entry.result}
     specs = {entry.name: spec_of(entry) for entry in found.variations if entry.result}
-    found.warnings[:0] = _units.doubts(name, query, replies, specs)
+    found.warnings[:0] = units.find_warnings(name, query, replies, specs)
     return found
 
 

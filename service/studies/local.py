@@ -8,7 +8,7 @@ from service import files
 from service.errors import Invalid, ServiceError
 from service.families.family import Fitted
 from service.runs import computing, local
-from service.runs._output_folder import replacing
+from service.runs._output import replacing
 from service.schema import Notice
 from service.studies.comparison import _of_runs
 from service.studies.plan import StudyRequest, blaming

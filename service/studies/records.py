@@ -8,7 +8,7 @@ from typing import Any
 from sqlalchemy import Connection, Row, delete, insert, select
 
 from service import limits
-from service._errands import apart
+from service._offloading.tasks import run_in_subprocess
 from service.errors import Conflict, Invalid, NotFound, Problem
 from service.families._stored import spec_or_stand_in
 from service.results.catalogue import REPORT, RESULTS
@@ -74,7 +74,7 @@ def submit(db: Database, request: StudyRequest, key: Key | None) -> tuple[str, l
     def prepare() -> Insert:
         require_room(db, len(request.variations))
         checks = partial(_checked, request=request)
-        seed, drafts, pinned = apart(db, checks, "check", lane="intake")
+        seed, drafts, pinned = run_in_subprocess(db, checks, "check", lane="intake")
         definition: dict[str, Any] = request.model_dump(mode="json") | {"seed": seed}
         definition["dataset"] = pinned.get(request.dataset, request.dataset)
 

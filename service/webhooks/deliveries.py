@@ -7,10 +7,10 @@ from typing import Any, Literal
 
 from sqlalchemy import Connection, Row, delete, func, insert, select, update
 
-from service._links import prefixed
+from service._requests.links import prefixed
 from service.errors import NotFound
 from service.schema import Page, Paging, Reply
-from service.storage._clock import clock
+from service.storage._probes import clock
 from service.storage.database import Database, new_id, now
 from service.storage.paging import page
 from service.storage.tables import deliveries, models

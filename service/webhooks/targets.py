@@ -10,7 +10,7 @@ from typing import Annotated
 import httpx
 from pydantic import Field, field_validator
 
-from service._secrecy import DISCREET, HIDDEN
+from service._requests.redaction import DISCREET, HIDDEN
 from service.errors import Invalid
 from service.schema import Strict
 from service.settings import Settings

@@ -6,7 +6,7 @@ import pytest
 from benchmarks.support.deployment import Deployment
 from benchmarks.support.models import GAS, QUICK
 from service import keys
-from service.pages._series import _line
+from service.pages._views.series import _line
 from tests.api.test_pages import MARKUP, browser  # noqa: F401
 
 AMBIGUOUS = f'date,{MARKUP}\n2020-01-01,"1,234"\n2020-02-01,"2,345"\n2020-04-01,"3,456"\n'.encode()

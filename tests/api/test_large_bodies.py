@@ -13,7 +13,7 @@ from benchmarks.support.models import GAS, QUICK, changed
 from service import limits
 from service.feeds.definition import Feed
 from service.models.definition import ModelDefinition
-from service.pages import _starting
+from service.pages._forms import templates
 from service.results.forecast import Scenario
 from service.runs.submission import RunRequest
 from service.studies.plan import StudyRequest
@@ -149,7 +149,7 @@ def test_the_form_offers_no_more_menus_than_it_can_send_back(embedded, gas):
 
 def test_a_wide_dataset_gets_fewer_menus_and_first_for_what_it_lacks():
     present = [f"k{i}" for i in range(2000)]
-    assert _starting.menus([*present[:99], "absent"], set(present)) == ["absent", *present[:39]]
+    assert templates.menus([*present[:99], "absent"], set(present)) == ["absent", *present[:39]]
 
 
 def test_the_form_bounds_its_text_before_and_after_matching(embedded, gas):
@@ -170,5 +170,5 @@ def test_a_form_is_counted_and_weighed(embedded):
 
 def test_matching_keeps_functions_and_spaces():
     spec = {"variables": [{"name": "v", "formula": " log (log) + b  "}]}
-    matched = _starting.matched(spec, {"log": "b", "b": "log"})
+    matched = templates.matched(spec, {"log": "b", "b": "log"})
     assert matched["variables"][0]["formula"] == " log (b) + log  "

@@ -13,8 +13,8 @@ from benchmarks.support.models import GAS
 from cli.main import main
 from service import example
 from service.runs import local
-from service.runs._folder_record import RECORD
-from service.runs._output_folder import replacing
+from service.runs._output.folder_record import RECORD
+from service.runs._output.output_folder import replacing
 
 SPEC = {"kind": "svar", "variables": example.SPEC["variables"], "lags": 2, "horizon": 4}
 SPEC |= {"identification": {"method": "recursive"}, "inference": {"method": "ols"}}

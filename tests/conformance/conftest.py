@@ -8,7 +8,7 @@ import pytest
 
 from benchmarks.support.deployment import Deployment
 from benchmarks.support.shared import ROOT
-from service._build import PACKAGES
+from service._runtime.build import PACKAGES
 from tests.conformance.cases import QUICK, SLOW, Case
 
 ADDED_KINDS = sorted((Path(__file__).parent / "kinds").glob("*.py"))

@@ -66,4 +66,4 @@ def test_the_platform_neither_tests_a_kinds_name_nor_probes_a_spec():
         is_probe = isinstance(node, ast.Call) and getattr(node.func, "id", "") in PROBES
         if is_probe and ast.unparse(node.args[0]).endswith("spec"):
             found.add(path)
-    assert found <= {"service/revisions/_vintages.py"}
+    assert found <= {"service/revisions/_comparison/vintages.py"}

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.signal import lfilter
 
-from core import _chains
+from core._mcmc import chain_runner
 from core.parallel import Effort
 
 
@@ -34,12 +34,12 @@ def first(states):
 
 
 def run(chains, target=500, sweeps=10**6, states=1500):
-    return _chains.run(chains, first, target, sweeps, states, Effort(0))
+    return chain_runner.run(chains, first, target, sweeps, states, Effort(0))
 
 
 @pytest.mark.parametrize("rho", [0, 0.5, 0.9, 0.97])
 def test_the_effective_size_is_that_of_an_autoregression(rho):
-    size, r_hat = _chains.diagnosed(autoregressions(rho, (4, 50_000, 1)))
+    size, r_hat = chain_runner.diagnosed(autoregressions(rho, (4, 50_000, 1)))
     assert size == pytest.approx(200_000 * (1 - rho) / (1 + rho), rel=0.12)
     assert r_hat == pytest.approx(1, abs=0.005)
 
@@ -47,8 +47,8 @@ def test_the_effective_size_is_that_of_an_autoregression(rho):
 def test_the_worst_quantity_counts_and_constants_do_not():
     values = autoregressions(0, (4, 2000, 70))
     values[..., :2], values[..., 69:] = [0, 3], 1e-9 * autoregressions(0.9, (4, 2000, 1))
-    assert _chains.diagnosed(values) == pytest.approx(_chains.diagnosed(values[..., 69:]))
-    assert _chains.diagnosed(values[..., :2]) == (8000, 1)
+    assert chain_runner.diagnosed(values) == pytest.approx(chain_runner.diagnosed(values[..., 69:]))
+    assert chain_runner.diagnosed(values[..., :2]) == (8000, 1)
 
 
 def test_r_hat_sees_chains_apart_and_a_shared_drift():
@@ -56,13 +56,13 @@ def test_r_hat_sees_chains_apart_and_a_shared_drift():
     apart = noise + np.array([1, 1, -1, -1])[:, None, None]
     drifting = noise + np.repeat([1, -1], 2500)[:, None]
     for values in (apart, drifting):
-        size, r_hat = _chains.diagnosed(values)
+        size, r_hat = chain_runner.diagnosed(values)
         assert r_hat == pytest.approx(np.sqrt(1 + 8 / 7), rel=0.02) and size < 20
 
 
 def test_a_run_reaches_its_target_with_evenly_spaced_states_that_fit_their_room():
     mixed = run([Walk(seed) for seed in range(4)])
-    assert mixed.effective_draws >= 500 and mixed.r_hat <= _chains.AGREED
+    assert mixed.effective_draws >= 500 and mixed.r_hat <= chain_runner.AGREED
     assert 500 * 19 * 0.8 < 4 * mixed.sweeps < 500 * 19 * 3 and len(mixed.pooled) <= 1500
     counts = mixed.states[0, :, 1]
     assert len(set(np.diff(counts))) == 1 and counts[-1] == mixed.sweeps
@@ -78,8 +78,8 @@ def test_the_effective_size_foretells_the_error_of_a_mean():
 @pytest.mark.parametrize("sweeps", [0, 50, 3000])
 def test_chains_that_disagree_stop_at_the_budget(sweeps):
     mixed = run([Walk(seed, centre=10 * seed) for seed in range(4)], sweeps=sweeps)
-    assert mixed.r_hat > _chains.DISAGREE
-    assert 0.9 * sweeps <= mixed.sweeps <= max(sweeps, _chains.FEWEST)
+    assert mixed.r_hat > chain_runner.DISAGREE
+    assert 0.9 * sweeps <= mixed.sweeps <= max(sweeps, chain_runner.FEWEST)
 
 
 def test_a_target_beyond_the_room_stops_once_the_states_are_independent():

@@ -9,10 +9,10 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
+from benchmarks.support.models import Fit
 from service.errors import ServiceError
 from tests.invariants import by_hand, market, replies
 from tests.invariants.cases import Case
-from benchmarks.support.models import Fit
 
 
 class Refused(Exception):

@@ -13,11 +13,12 @@ from benchmarks.support.deployment import Deployment, shockwell, until
 from benchmarks.support.models import ENDLESS, GAS
 from benchmarks.support.shared import ROOT
 from cli.local import progress_bar
-from core import _compilation
-from jobs import _ahead
-from service.runs import _compiled, _stages
+from core._numba import compilation
+from jobs._worker import precompiler
+from service.runs._execution import stages
+from service.runs._precompiling import compiled
 
-UNCALLED = ["core.var._lag_kernels.cross_products"]
+UNCALLED = ["core._linalg.lag_kernels.cross_products"]
 """Released names that no model calls any more."""
 
 
@@ -25,9 +26,9 @@ UNCALLED = ["core.var._lag_kernels.cross_products"]
 def cache(tmp_path, monkeypatch):
     """An empty one, for the record here and for the processes that a test starts."""
     monkeypatch.setenv("NUMBA_CACHE_DIR", str(folder := tmp_path / "numba"))
-    _compiled._path.cache_clear()
+    compiled._path.cache_clear()
     yield folder
-    _compiled._path.cache_clear()
+    compiled._path.cache_clear()
 
 
 def new_kernel():
@@ -38,21 +39,21 @@ def new_kernel():
     return njit(double)
 
 
-def unrehearsed():
+def not_warmed_up():
     """A kernel that is loaded from the cache brings those that it calls with it."""
-    from service.runs import _rehearsals
+    from service.runs._precompiling import warm_ups
 
-    for name in _rehearsals.REHEARSALS:
-        _rehearsals.rehearse(name)
+    for name in warm_ups.REHEARSALS:
+        warm_ups.run_warm_up(name)
     for path in (ROOT / "core").rglob("*.py"):
         if "numba" in (text := path.read_text()) or "@kernel" in text:
             importlib.import_module(".".join(path.relative_to(ROOT).with_suffix("").parts))
-    kernels = _compilation.imported_kernels()
+    kernels = compilation.imported_kernels()
     covered = [kernel for kernel in kernels if kernel.signatures]
     for kernel in covered:
         source = kernel.py_func
         named = map(source.__globals__.get, source.__code__.co_names)
-        covered += [x for x in named if _compilation._is_kernel(x) and x not in covered]
+        covered += [x for x in named if compilation._is_kernel(x) and x not in covered]
     assert len(covered) > 30
     return sorted(f"{x.__module__}.{x.__name__}" for x in kernels if x not in covered)
 
@@ -60,7 +61,7 @@ def unrehearsed():
 @pytest.mark.slow
 def test_the_rehearsals_call_every_kernel():
     """In a new process, where no other test has called any."""
-    code = f"from {__name__} import unrehearsed; print(unrehearsed())"
+    code = f"from {__name__} import not_warmed_up; print(not_warmed_up())"
     done = subprocess.run([sys.executable, "-c", code], cwd=ROOT, capture_output=True, text=True)
     assert done.stdout == f"{UNCALLED}\n", done.stdout + done.stderr
 
@@ -93,38 +94,38 @@ def test_an_idle_worker_compiles_at_low_priority_and_gives_way_to_a_run(cache, t
 
 
 def test_with_a_full_cache_no_process_is_started(cache, monkeypatch, caplog):
-    monkeypatch.setattr(_ahead, "IDLE_SECONDS", 0)
-    with _compiled.turn(wait=True):
-        _compiled.record(_compiled.ALL, [])
+    monkeypatch.setattr(precompiler, "IDLE_SECONDS", 0)
+    with compiled.turn(wait=True):
+        compiled.record(compiled.ALL, [])
     with caplog.at_level(logging.INFO):
-        _ahead.Compiler(threading.Event())._attend()
+        precompiler.Compiler(threading.Event())._attend()
     assert not caplog.records
 
 
 def test_the_record_lapses_with_a_cached_file_and_on_another_processor(cache, monkeypatch):
-    with _compiled.turn(wait=True):
+    with compiled.turn(wait=True):
         (file := cache / "kernel.nbc").touch()
-        _compiled.record("gas", [file])
-        assert _compiled.finished() == ["gas"]
+        compiled.record("gas", [file])
+        assert compiled.finished() == ["gas"]
         file.unlink()
-        assert _compiled.finished() == []
-        _compiled.record("slice", [])
-        assert _compiled.finished() == ["slice"]
-    monkeypatch.setattr(_compiled, "_processor", lambda: ["another"])
-    _compiled._path.cache_clear()
-    assert _compiled.finished() == []
+        assert compiled.finished() == []
+        compiled.record("slice", [])
+        assert compiled.finished() == ["slice"]
+    monkeypatch.setattr(compiled, "_processor", lambda: ["another"])
+    compiled._path.cache_clear()
+    assert compiled.finished() == []
 
 
 def test_those_who_share_a_cache_take_turns(cache):
-    with _compiled.turn(wait=False) as first, _compiled.turn(wait=False) as second:
+    with compiled.turn(wait=False) as first, compiled.turn(wait=False) as second:
         assert first and not second
-    with _compiled.turn(wait=False) as later:
+    with compiled.turn(wait=False) as later:
         assert later
 
 
 def test_only_a_kernels_first_call_is_told_as_compiling(capsys):
     kernel, told = new_kernel(), []
-    with _stages.estimating(told.append), progress_bar("Estimating"):
+    with stages.estimating(told.append), progress_bar("Estimating"):
         assert kernel(1) + kernel(2) == 6
     assert told == ["estimating", "compiling", "estimating"]
     shown = capsys.readouterr().err

@@ -11,7 +11,8 @@ from benchmarks.support.faults import Trial, kill_with_children, stalled
 from benchmarks.support.full_disk import PostgresDisk, no_room
 from benchmarks.support.models import GAS, QUICK
 from service.errors import StorageFull
-from service.storage import _disk, _room
+from service.storage._engines import full_disk
+from service.storage._probes import disk_room
 
 LEASE_SECONDS = 2
 
@@ -133,10 +134,10 @@ def test_the_upload_page_says_so_too(sqlite):
 
 def test_the_disk_is_tried_once_for_many_checks(tmp_path, monkeypatch):
     tried = []
-    monkeypatch.setattr(_room, "TRUSTED_SECONDS", 3600)
-    monkeypatch.setattr(_disk, "is_full", lambda folder: tried.append(folder) or True)
+    monkeypatch.setattr(disk_room, "TRUSTED_SECONDS", 3600)
+    monkeypatch.setattr(full_disk, "is_full", lambda folder: tried.append(folder) or True)
     with Deployment(tmp_path) as deployed:
-        room = _room.Room(deployed.db)
+        room = disk_room.Room(deployed.db)
         for _ in range(3):
             with pytest.raises(StorageFull):
                 room.check()

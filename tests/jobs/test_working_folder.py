@@ -2,11 +2,11 @@
 
 import pytest
 
-from jobs._pool import Pool
+from jobs._processes.pool import Pool
 from jobs.queues import Queues
 from jobs.worker import sweeping, working
 from service import keys
-from service._errands import Done, Errand
+from service._offloading.tasks import Done, OffloadedTask
 from service.settings import Settings
 from service.storage.database import Database
 
@@ -21,7 +21,7 @@ def test_work_is_done_all_the_same(background, tmp_path, monkeypatch):
     pool = Pool(settings, 1)
     try:
         with background(db, Queues(settings)):
-            assert pool.submit(Errand(keys.listed, "keys"), "").result(60) == Done([])
+            assert pool.submit(OffloadedTask(keys.listed, "keys"), "").result(60) == Done([])
     finally:
         pool.close()
         db.close()

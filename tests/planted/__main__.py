@@ -8,16 +8,16 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tests.planted.faults import FAULTS
 from benchmarks.support.shared import ROOT, SHARED
+from tests.planted.faults import FAULTS
 
 SVAR_TESTS = [
     "backtest_windows",
     "equation_priors",
     "equations",
     "exogenous_effects",
-    "forecast_honesty",
     "forecasts",
+    "future_inputs",
     "outlook",
     "published_values",
     "queries",

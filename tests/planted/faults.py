@@ -19,7 +19,7 @@ FAULTS = [
     ),
     Fault(
         "later publications are ignored for an earlier ragged date",
-        "service/results/_dated.py",
+        "service/results/_history/dated.py",
         "steps = rows if rows <= edge.published.whole else edge.usable",
         "steps = rows",
     ),
@@ -91,25 +91,25 @@ FAULTS = [
     ),
     Fault(
         "an attribution's percent is of the level at its end",
-        "service/results/_changes.py",
+        "service/results/_history/changes.py",
         "hundredth(self.dated.first + self.start)",
         "hundredth(self.dated.first + self.end)",
     ),
     Fault(
         "a deflator's part uses the arithmetic mean",
-        "service/data/_level_parts.py",
+        "service/_levels/level_parts.py",
         "return start * np.where(growth == 0, 1, np.expm1(growth) / growth)",
         "return (start + end) / 2",
     ),
     Fault(
         "the normal is of the first ten years",
-        "service/data/_outlook.py",
+        "service/_levels/column_outlook.py",
         "rows = rows[-NORMAL_YEARS:]",
         "rows = rows[:NORMAL_YEARS]",
     ),
     Fault(
         "a date that rests on an outlook is not provisional",
-        "service/results/_dated.py",
+        "service/results/_history/dated.py",
         "min(guessed + ragged, default=None)",
         "min(ragged, default=None)",
     ),
@@ -121,7 +121,7 @@ FAULTS = [
     ),
     Fault(
         "a mean leads however wild its draws are",
-        "service/results/_central.py",
+        "service/results/_figures/central.py",
         "(is_inside & is_tame) | is_undefined",
         "is_inside | is_undefined",
     ),

@@ -4,8 +4,8 @@ import ast
 
 import pytest
 
-from tests.planted.faults import FAULTS
 from benchmarks.support.shared import ROOT
+from tests.planted.faults import FAULTS
 
 
 @pytest.mark.parametrize("fault", FAULTS, ids=lambda fault: fault.name)

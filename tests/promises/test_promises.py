@@ -9,7 +9,7 @@ import pytest
 from api.app import routed
 from benchmarks.support.deployment import problem, until
 from benchmarks.support.shared import ROOT, lacking
-from service._build import PACKAGES
+from service._runtime.build import PACKAGES
 from tests.promises import contract, names, replies
 from tests.promises.releases import (
     CORRECTED,

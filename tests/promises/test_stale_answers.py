@@ -7,7 +7,8 @@ import pytest
 from sqlalchemy import insert, select
 
 from benchmarks.support.shared import ROOT
-from service import _build, retention
+from service import retention
+from service._runtime import build
 from service.runs import answers
 from service.storage import tables
 from tests.support.rows import filled
@@ -27,7 +28,7 @@ def write(root, name, content="x"):
 
 def test_the_digest_follows_sources_templates_and_libraries_and_nothing_else(tmp_path):
     def digest(root=tmp_path / "a", **versions):
-        return _build.digest(root, lambda library: versions.get(library, "1"))
+        return build.digest(root, lambda library: versions.get(library, "1"))
 
     seen = [digest()]
     for content in ("x", "y"):
@@ -42,7 +43,7 @@ def test_the_digest_follows_sources_templates_and_libraries_and_nothing_else(tmp
 
 def test_the_digest_covers_every_package_that_is_installed():
     assert {path.parent.name for path in ROOT.glob("*/__init__.py")} - {"benchmarks", "tests"} == {
-        *_build.PACKAGES
+        *build.PACKAGES
     }
 
 
@@ -60,7 +61,7 @@ def test_other_code_computes_again_under_another_etag(db, run_id, monkeypatch):
 def test_answers_of_other_code_are_dropped_after_a_day(db, run_id):
     now = datetime.now(UTC)
     old = now - timedelta(days=2)
-    kept = {f"{_build.BUILD}own": old, "other, still running": now}
+    kept = {f"{build.BUILD}own": old, "other, still running": now}
     made = kept | {f"stale {k}": old for k in range(retention.BATCH + 1)}
     row = {"run_id": run_id, "gzipped": gzip.compress(b"")}
     with db.write() as connection:

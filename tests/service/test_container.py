@@ -10,7 +10,7 @@ import pytest
 import yaml
 
 from benchmarks.support.shared import ROOT
-from service import _container
+from service._runtime import container
 from service.errors import Invalid
 from service.settings import Settings, load_settings
 from service.storage.database import Database
@@ -56,8 +56,8 @@ def test_defaults_follow_the_cgroup(tmp_path, monkeypatch, groups, files, expect
     for name, text in (files | ({"proc/self/cgroup": groups} if groups else {})).items():
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text(f"{text}\n")
-    memory = _container.megabytes(4096, 1, tmp_path), _container.megabytes(2048, 2, tmp_path)
-    assert (_container.cores(tmp_path), *memory) == expected
+    memory = container.megabytes(4096, 1, tmp_path), container.megabytes(2048, 2, tmp_path)
+    assert (container.cores(tmp_path), *memory) == expected
 
 
 @pytest.mark.parametrize(

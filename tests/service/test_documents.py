@@ -4,8 +4,8 @@ import random
 import pytest
 import yaml
 
-from service._documents import KeyTwice
-from service._yaml import read_yaml
+from service._parsing.documents import KeyTwice
+from service._parsing.yaml_reader import read_yaml
 from service.errors import Invalid, TooLarge
 from service.runs.local import read_document
 

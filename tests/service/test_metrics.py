@@ -6,7 +6,7 @@ from benchmarks.support._fleet import fill
 from benchmarks.support.models import GAS, QUICK
 from service import retention
 from service.datasets import uploads
-from service.datasets._withdrawal import withdraw
+from service.datasets._versions.withdrawal import withdraw
 from service.files import ReadOptions
 from service.metrics import Collector
 from service.models.latest import latest

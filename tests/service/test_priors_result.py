@@ -14,9 +14,9 @@ from scipy import stats
 from benchmarks.support.deployment import problem
 from benchmarks.support.models import Fit
 from benchmarks.support.shared import ROOT, shared, shared_json
-from service.charts._priors import _outline
+from service.charts._kinds.priors import _outline
 from service.charts.canvas import _sketching
-from service.results._priors import PriorsQuery, priors
+from service.results._replies.prior_posterior import PriorsQuery, priors
 from service.runs import local
 from tests.service.charts.test_charts import drawn, words
 from tests.support import desk

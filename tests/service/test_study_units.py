@@ -7,7 +7,7 @@ from functools import cache
 import pytest
 
 from benchmarks.support.models import Fit
-from service.pages import _study
+from service.pages._views import study_page
 from service.runs import local
 from service.studies.comparison import _of_runs
 from service.studies.plan import StudyRequest
@@ -23,7 +23,7 @@ def run(formula, size=None, unit="$", cold="hdd - 500"):
     return Fit(spec, desk.market()).fitted
 
 
-def doubts(text, **runs):
+def find_warnings(text, **runs):
     found = _of_runs(local.question(text), runs)
     return [warning.detail for warning in found.warnings if warning.code == "units_differ"]
 
@@ -36,11 +36,11 @@ def three():
     "text", ["irf?", "backtest?origins=3&steps=2", "attribution?variable=price", "forecast?"]
 )
 def test_formulas_in_other_units_are_named_and_the_advice_works(text):
-    (detail,) = doubts(text, **three())
+    (detail,) = find_warnings(text, **three())
     assert "of price" in detail and "units=original or units=percent" in detail
     assert "p under level; log(p) under logs; 100 * log(p) under hundreds" in detail
-    assert not doubts(f"{text}&units=original", **three())
-    assert not doubts(f"{text}&units=percent", **three())
+    assert not find_warnings(f"{text}&units=original", **three())
+    assert not find_warnings(f"{text}&units=percent", **three())
 
 
 @pytest.mark.parametrize(
@@ -58,31 +58,31 @@ def test_formulas_in_other_units_are_named_and_the_advice_works(text):
     ],
 )
 def test_only_numbers_in_that_variables_unit_are_doubted(text, count):
-    assert len(doubts(text, **three())) == count
+    assert len(find_warnings(text, **three())) == count
 
 
 def test_two_logs_share_a_unit_for_changes_but_not_for_levels():
     runs = {"real": run("log(p / cpi)"), "nominal": run("log(p)")}
-    assert not doubts("irf", **runs)
-    assert len(doubts("forecast", **runs)) == 1
+    assert not find_warnings("irf", **runs)
+    assert len(find_warnings("forecast", **runs)) == 1
 
 
 def test_shown_units_that_differ_point_to_percent():
-    (detail,) = doubts("irf?units=original", a=run("log(p)"), b=run("log(p)", unit="EUR"))
+    (detail,) = find_warnings("irf?units=original", a=run("log(p)"), b=run("log(p)", unit="EUR"))
     assert "ask for units=percent: it is $ under a; EUR under b." in detail
 
 
 def test_a_shocks_size_counts_whatever_the_units():
     tenth = run("log(p)", 0.1)
-    (detail,) = doubts("irf?units=percent", usual=run("log(p)"), tenth=tenth)
+    (detail,) = find_warnings("irf?units=percent", usual=run("log(p)"), tenth=tenth)
     assert "size of demand" in detail
     assert "one standard deviation under usual; 0.1 in log(p) under tenth" in detail
-    assert doubts("irf?units=percent", a=tenth, b=run("100 * log(p)", 0.1))
-    assert not doubts("irf?units=percent", a=tenth, b=run("100 * log(p)", 10))
-    assert not doubts("irf?shock=supply", a=tenth, b=run("log(p)"))
-    assert doubts("irf?shock=cold", a=tenth, b=run("log(p)", cold="hdd / 100"))
+    assert find_warnings("irf?units=percent", a=tenth, b=run("100 * log(p)", 0.1))
+    assert not find_warnings("irf?units=percent", a=tenth, b=run("100 * log(p)", 10))
+    assert not find_warnings("irf?shock=supply", a=tenth, b=run("log(p)"))
+    assert find_warnings("irf?shock=cold", a=tenth, b=run("log(p)", cold="hdd / 100"))
     changes, unusual = (run("log(p)", cold=x) for x in ("diff(hdd, 12)", "anomaly(hdd, 5)"))
-    assert not doubts("irf?shock=cold", a=changes, b=unusual)
+    assert not find_warnings("irf?shock=cold", a=changes, b=unusual)
 
 
 @pytest.mark.parametrize("text", ["irf?variable=price", "backtest?origins=3&steps=2"])
@@ -96,7 +96,7 @@ def test_the_chart_has_the_caution(text):
 def test_the_page_has_the_caution_and_tells_means_from_medians(tmp_path):
     runs = {"usual": run("log(p)"), "tenth": run("log(p)", 0.1)}
     request = StudyRequest(spec={}, variations=[{"name": name} for name in runs])
-    _study.write(tmp_path, tmp_path / "gas.csv", request, runs)
+    study_page.write(tmp_path, tmp_path / "gas.csv", request, runs)
     page = html.unescape((tmp_path / "report.html").read_text())
     assert "0.1 in log(p) under tenth" in page
     assert "a range of medians" in page
@@ -117,7 +117,7 @@ def test_a_scale_that_names_no_shock_is_of_the_only_one(kind):
         given = {"method": "recursive", "scale": {"variable": "output", "size": size}} | own
         spec = {key: desk.spec()[key] for key in ("variables", "lags", "horizon")}
         runs[name] = Fit(spec | {"kind": kind, "identification": given}, desk.market()).fitted
-    (detail,) = doubts("irf", **runs)
+    (detail,) = find_warnings("irf", **runs)
     assert "size of supply" in detail and "0.1 in log(q) under large" in detail
 
 
@@ -136,6 +136,6 @@ def test_a_projection_without_a_scale_is_per_unit(given, usual):
         spec["identification"] = given | {"shock": "supply", "scale": scale}
         return Fit(spec | {"kind": "local_projection"}, desk.market()).fitted
 
-    (detail,) = doubts("irf", plain=projected(None), tenth=projected(0.1))
+    (detail,) = find_warnings("irf", plain=projected(None), tenth=projected(0.1))
     assert f"{usual} under plain" in detail
-    assert bool(doubts("irf", a=projected(None), b=projected(1))) == (usual == "1 in hdd")
+    assert bool(find_warnings("irf", a=projected(None), b=projected(1))) == (usual == "1 in hdd")

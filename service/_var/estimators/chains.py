@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import cast
 
-from core import _chains
+from core._mcmc import chain_runner, slice_sampler
 from core.identification.rotations import BlockRotations
 from core.identification.scheme import Scheme
 from core.parallel import Effort
-from core.var import _slicing
 from core.var.posterior import Posterior
 from core.var.sampling import Plan, Sample, sample
 from service._var import capabilities
@@ -39,34 +38,40 @@ def draw(
     if _sampler(spec) == "slice":
         return _sliced(posterior, scheme, plan, effort)
     may_choose = _sampler(spec) == "auto" and not _obstacle(spec, scheme)
-    if may_choose and _slicing.is_tight(posterior, scheme, effort):
+    if may_choose and slice_sampler.is_tight(posterior, scheme, effort):
         drawn = _sliced(posterior, scheme, plan, effort)
-        is_doubted = any(warning.code == "chains_disagree" for warning in drawn.warnings)
-        if not (is_doubted and _slicing.is_within_reach(posterior, scheme, plan, effort)):
+        has_disagreement = any(warning.code == "chains_disagree" for warning in drawn.warnings)
+        if not (
+            has_disagreement and slice_sampler.is_within_reach(posterior, scheme, plan, effort)
+        ):
             return drawn
         effort = effort.between(0.99, 1)  # independent draws weigh a set's pieces rightly
     return ChainDraws(sample(posterior.draw, scheme, plan, effort))
 
 
 def _sliced(posterior: Posterior, scheme: Scheme, plan: Plan, effort: Effort) -> ChainDraws:
-    slicer = _slicing.Slicer(posterior, cast(BlockRotations, scheme))
+    slicer = slice_sampler.Slicer(posterior, cast(BlockRotations, scheme))
     found, mixed = slicer.sample(plan, effort)
     unknown = dict.fromkeys(["rotations", "admissible_models", "acceptance_rate"])
     advice = "The admissible set may be in pieces. Raise rotation_budget, or loosen a restriction."
     told = statistics(mixed) | unknown | {"effective_models": found.effective_draws}
-    return ChainDraws(found, told, [*doubts(mixed, advice), *_strained(slicer.strain(mixed))])
+    return ChainDraws(
+        found, told, [*find_warnings(mixed, advice), *_strained(slicer.strain(mixed))]
+    )
 
 
-def statistics(mixed: _chains.Mixed) -> dict[str, int | float | None]:
+def statistics(mixed: chain_runner.Mixed) -> dict[str, int | float | None]:
     return {"chains": len(mixed.states), "sweeps": mixed.sweeps, "r_hat": mixed.r_hat}
 
 
-def doubts(mixed: _chains.Mixed, advice: str) -> Iterator[Notice]:
-    if mixed.r_hat > _chains.DISAGREE:
+def find_warnings(mixed: chain_runner.Mixed, advice: str) -> Iterator[Notice]:
+    if mixed.r_hat > chain_runner.DISAGREE:
         detail = f"The chains disagree (R-hat {mixed.r_hat:.2f}), so the results are not reliable."
         yield Notice(code="chains_disagree", detail=f"{detail} {advice}")
-    elif len(mixed.states) < _chains.CHAINS:
-        detail = f"Only {len(mixed.states)} of {_chains.CHAINS} chains found a model to start from."
+    elif len(mixed.states) < chain_runner.CHAINS:
+        detail = (
+            f"Only {len(mixed.states)} of {chain_runner.CHAINS} chains found a model to start from."
+        )
         yield Notice(code="chains_disagree", detail=f"{detail} {advice}")
 
 
@@ -87,4 +92,4 @@ def _sampler(spec: EngineSpec) -> str | None:
 def _obstacle(spec: EngineSpec, scheme: Scheme) -> str | None:
     if capabilities.needs(spec, Capability.ACCEPT_REJECT):
         return "another option needs accept-reject"
-    return _slicing.obstacle(scheme)
+    return slice_sampler.obstacle(scheme)

@@ -6,11 +6,8 @@ from typing import Any, cast
 
 import numpy as np
 
-from core import _chains
-from core._equations import sampler
-from core._equations.conditional import Conditional, LagPrior
-from core._equations.following import Follower
-from core._equations.system import System
+from core._equations import Conditional, Follower, LagPrior, System, sampler
+from core._mcmc import chain_runner
 from core.arrays import Flags, Floats
 from core.parallel import Effort
 from core.var.models import ReducedForms
@@ -30,7 +27,7 @@ from service._var.spec import EngineSpec
 from service.data.calendar import CALENDARS, Calendar, Days
 from service.errors import Invalid, position
 from service.results import responses
-from service.results._priors import Priors, PriorsQuery, priors, summarised
+from service.results._replies import Priors, PriorsQuery, priors, summarised
 from service.results.structure import Structure
 from service.schema import Notice
 
@@ -243,16 +240,16 @@ def estimate(
     spec: EngineSpec, stated: EquationsPrior, built: Design, plan: Plan, effort: Effort
 ) -> Drawn:
     system, conditional = stated.system, stated.conditional(built.regression)
-    most_steps = int(plan.budget / (STEP_COST * max(len(spec.names), 4) * _chains.CHAINS))
+    most_steps = int(plan.budget / (STEP_COST * max(len(spec.names), 4) * chain_runner.CHAINS))
     if system.laws:
         target = sampler.Target(system, conditional.evidence)
         mixed = _posterior(target, plan, most_steps, effort.between(0, 0.7))
         values, effective = system.values(mixed.pooled[: plan.draws]), mixed.effective_draws
-        statistics, warnings = chains.statistics(mixed), list(chains.doubts(mixed, ADVICE))
+        statistics, warnings = chains.statistics(mixed), list(chains.find_warnings(mixed, ADVICE))
     else:
         values = np.empty((plan.draws or min(plan.target, plan.most_draws), 0))
         effective, statistics, warnings = len(values), {}, []
-    before, doubts = _prior(system, most_steps, effort.between(0.7, 0.9))
+    before, warned = _prior(system, most_steps, effort.between(0.7, 0.9))
     as_stated, matrices = system.matrices(values)
     models, ones = conditional.draw(matrices, effort.rng("lags")), np.ones(len(values))
     explosive = _explosive_share(models.forms, ones[:ROOT_DRAWS], effort.quiet())
@@ -276,7 +273,7 @@ def estimate(
         errors,
         parameters=parameters,
         statistics=statistics,
-        warnings=warnings + doubts,
+        warnings=warnings + warned,
         arrays=arrays,
     )
 
@@ -304,7 +301,7 @@ def _tight_constant(
 
 def _posterior(
     target: sampler.Target, plan: Plan, most_steps: int, effort: Effort
-) -> _chains.Mixed:
+) -> chain_runner.Mixed:
     if not plan.draws:
         most_states = min(max(STORED * plan.target, 1_000), plan.most_draws)
         return sampler.sample(target, plan.target, most_steps, most_states, effort)
@@ -319,11 +316,11 @@ def _prior(system: System, most_steps: int, effort: Effort) -> tuple[Floats, lis
         return system.independent(effort.rng("prior"), PRIOR_DRAWS), []
     target = sampler.Target(system, sampler.no_evidence(len(system.tables.cells)))
     mixed = sampler.sample(target, PRIOR_EFFECTIVE, most_steps, PRIOR_DRAWS, effort)
-    return system.values(mixed.pooled), list(_prior_doubts(mixed))
+    return system.values(mixed.pooled), list(_prior_warnings(mixed))
 
 
-def _prior_doubts(mixed: _chains.Mixed) -> Iterator[Notice]:
-    if mixed.r_hat > _chains.DISAGREE:
+def _prior_warnings(mixed: chain_runner.Mixed) -> Iterator[Notice]:
+    if mixed.r_hat > chain_runner.DISAGREE:
         detail = (
             f"The chains that simulate the prior disagree (R-hat {mixed.r_hat:.2f}), so the prior "
             "shown in `priors` is not reliable. Raise inference.rotation_budget, or widen a belief."

@@ -87,7 +87,7 @@ def chosen_prior(
     free = [name for name in free if name not in held]
     if optimise and free:
         values, converged = evidence.mode(free, values, proper)
-        warnings = _doubts({name: values[name] for name in free}, converged)
+        warnings = _find_warnings({name: values[name] for name in free}, converged)
     if proper and not inference.volatility:
         values["log_marginal_likelihood"] = evidence.log_likelihood(values, proper)
     found = posterior(regression, prior(values), volatility(values, calm, periods))
@@ -104,7 +104,7 @@ def _require_freedom(spec: object, regression: Regression) -> None:
         )
 
 
-def _doubts(chosen: Mapping[str, float], converged: bool) -> list[Notice]:
+def _find_warnings(chosen: Mapping[str, float], converged: bool) -> list[Notice]:
     found = [] if converged else [search.not_converged("Give some hyperparameters values.")]
     for name, value in chosen.items():
         law = HYPERPRIORS[name]

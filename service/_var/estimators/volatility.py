@@ -6,10 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from core._mcmc import DOF, LAW, PERSISTENCE, STEP_VARIANCE, common_volatility
 from core.identification.scheme import Scheme
 from core.parallel import Effort
-from core.var import _scales
-from core.var._scale_kernels import DOF, LAW, PERSISTENCE, STEP_VARIANCE
 from core.var.models import ReducedForms
 from core.var.sampling import Plan
 from service._modelling.run import Fitted, Results, through
@@ -22,7 +21,7 @@ from service._var.protocols import Drawn, Identified
 from service._var.spec import EngineSpec
 from service.data.calendar import CALENDARS
 from service.errors import Invalid
-from service.results._volatility import Scales, volatility
+from service.results._replies import Scales, volatility
 from service.results.forecast import MOST_STEPS
 from service.results.structure import History
 
@@ -35,7 +34,7 @@ ADVICE = (
 
 class VolatilityFit(ConjugateFit):
     @cached_property
-    def scaled(self) -> _scales.ScaledVar:
+    def scaled(self) -> common_volatility.ScaledVar:
         return model(self.inference, self.prior)
 
     def accept(self, identified: Identified) -> None:
@@ -74,7 +73,7 @@ class VolatilityEstimator(ConjugateEstimator):
         return through(scales, volatility=volatility)
 
 
-def model(inference: Bayes, chosen: ChosenPrior) -> _scales.ScaledVar:
+def model(inference: Bayes, chosen: ChosenPrior) -> common_volatility.ScaledVar:
     """The flat prior is diffuse on every regressor, and Minnesota's on all but the lags."""
     assert inference.volatility
     assert chosen.posterior
@@ -90,10 +89,10 @@ def model(inference: Bayes, chosen: ChosenPrior) -> _scales.ScaledVar:
             f"{n + 2}. Use fewer lags, a longer sample, or a minnesota prior.",
         )
     parts = inference.volatility
-    return _scales.ScaledVar(regression, chosen.prior, dof, parts.common, parts.fat_tails)
+    return common_volatility.ScaledVar(regression, chosen.prior, dof, parts.common, parts.fat_tails)
 
 
-def draw(scaled: _scales.ScaledVar, scheme: Scheme, plan: Plan, effort: Effort) -> Drawn:
+def draw(scaled: common_volatility.ScaledVar, scheme: Scheme, plan: Plan, effort: Effort) -> Drawn:
     found, mixed = scaled.sample(scheme, plan, effort)
     pooled, rng = mixed.pooled, effort.rng("scale summaries")
     states = pooled[rng.permutation(len(pooled))[:STORED_PATHS]]
@@ -104,14 +103,17 @@ def draw(scaled: _scales.ScaledVar, scheme: Scheme, plan: Plan, effort: Effort) 
         told["volatility_step_sd"] = law[STEP_VARIANCE] ** 0.5
     if scaled.fat_tails:
         told["tail_dof"] = law[DOF]
-    paths, later = scaled.paths(states), _scales.simulated(states[:, :LAW], MOST_STEPS, rng)
+    paths, later = (
+        scaled.paths(states),
+        common_volatility.simulated(states[:, :LAW], MOST_STEPS, rng),
+    )
     assert found.models.forms.scale_laws is not None
     return Drawn(
         found,
         means.mean(axis=0),
         forms.coefficients.std(axis=0, ddof=1),
         statistics=told,
-        warnings=list(chains.doubts(mixed, ADVICE)),
+        warnings=list(chains.find_warnings(mixed, ADVICE)),
         arrays={
             "volatility": np.median(np.hstack([paths, later]), axis=0),
             "scale_paths": paths.astype(np.float32),
@@ -122,5 +124,5 @@ def draw(scaled: _scales.ScaledVar, scheme: Scheme, plan: Plan, effort: Effort) 
 
 def scales(run: Fitted[EngineSpec]) -> Scales:
     paths, calendar = run.arrays["scale_paths"], CALENDARS[str(run.arrays["frequency"])]
-    doubts = [w for w in run.summary.warnings if w.code == "chains_disagree"]
-    return Scales(History(calendar, run.arrays["dates"][-paths.shape[1] :], []), paths, doubts)
+    warned = [w for w in run.summary.warnings if w.code == "chains_disagree"]
+    return Scales(History(calendar, run.arrays["dates"][-paths.shape[1] :], []), paths, warned)

@@ -6,9 +6,7 @@ from contextlib import contextmanager
 
 import numpy as np
 
-from core._equations import kernels
-from core._equations.laws import Law
-from core._equations.system import System
+from core._equations import Law, System, kernels
 from core.arrays import Floats
 from core.identification.exact import Exact
 from core.parallel import Effort
@@ -26,7 +24,7 @@ from service._var.options.equations import (
     UniformDensity,
 )
 from service._var.protocols import Identification, Identified
-from service.data import _trees
+from service.data._algebra import formula_trees
 from service.data.formula_syntax import FormulaError, Node
 from service.errors import Invalid, position
 
@@ -77,7 +75,7 @@ def _trees_of(given: Equations, variables: Sequence[str]) -> list[Node]:
     for k, loading in enumerate(given.error_loadings):
         with _reading(f"identification.error_loadings.{k}.coefficient", loading.coefficient):
             trees.append(linear_forms.coefficient(loading.coefficient, given.parameters))
-    used = {name for tree in trees for name in _trees.columns(tree)}
+    used = {name for tree in trees for name in formula_trees.columns(tree)}
     if unused := [name for name in given.parameters if name not in used]:
         detail = f"no equation uses {', '.join(unused)}. Remove what is unused, or write it in."
         raise Invalid("invalid_spec", f"identification.parameters: {detail}")

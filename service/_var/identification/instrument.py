@@ -12,7 +12,7 @@ from core.identification.exact import Exact
 from core.var.models import ReducedForms
 from core.var.resampling import Side
 from service._modelling.design import Design
-from service._modelling.instrument import Instrument, doubts, gappy_series
+from service._modelling.instrument import Instrument, find_warnings, gappy_series
 from service._modelling.run import Fitted, Results
 from service._var.options.inference import Bayes
 from service._var.protocols import Identification, Identified
@@ -41,7 +41,7 @@ def by_instrument(
     is_bayes = isinstance(spec.inference, Bayes)
     return Identified(
         Exact(instrument.posterior_factor if is_bayes else instrument.factor),
-        list(doubts(series, min(first["f"], first["robust_f"]), bool(given.scales))),
+        list(find_warnings(series, min(first["f"], first["robust_f"]), bool(given.scales))),
         statistics,
         Side(series, instrument.usable, recentre=True),
         {"instrument": series},

@@ -6,7 +6,7 @@ import numpy as np
 
 from core._equations import kernels
 from core.arrays import Floats, Ints
-from service.data import _trees
+from service.data._algebra import formula_trees
 from service.data.formula_syntax import Call, FormulaError, Node, parse_formula
 from service.errors import choices
 
@@ -41,7 +41,7 @@ def coefficient(text: str, parameters: Collection[str]) -> Node:
 
 def _parsed(text: str, known: Collection[str]) -> Node:
     tree = parse_formula(text)
-    for node in _trees.nodes(tree):
+    for node in formula_trees.nodes(tree):
         if isinstance(node, str) and node not in known:
             raise FormulaError(f"'{node}' is not a name that it can use. {choices(node, known)}")
         if isinstance(node, Call) and node.name not in _OPERATORS:
@@ -56,14 +56,14 @@ def _parsed(text: str, known: Collection[str]) -> Node:
 
 def _coefficients(node: Node, variables: Collection[str]) -> dict[str, Node]:
     def among(part: Node) -> list[str]:
-        return [name for name in _trees.columns(part) if name in variables]
+        return [name for name in formula_trees.columns(part) if name in variables]
 
     if node == 0:
         return {}
     if not among(node):
         raise FormulaError(
-            f"the term {_trees.text(node)} has no variable. Remove it, since every equation gets "
-            "the spec's constant and other fixed terms"
+            f"the term {formula_trees.text(node)} has no variable. Remove it, since every equation "
+            "gets the spec's constant and other fixed terms"
         )
     if not isinstance(node, Call):
         return {str(node): 1.0}
@@ -81,7 +81,8 @@ def _coefficients(node: Node, variables: Collection[str]) -> dict[str, Node]:
         else f"is not linear in the variable {among(last if among(last) else first)[0]}"
     )
     raise FormulaError(
-        f"{_trees.text(node)} {fault}. Keep equations linear; transform variables in their formulas"
+        f"{formula_trees.text(node)} {fault}. Keep equations linear; transform variables in their "
+        "formulas"
     )
 
 
@@ -89,7 +90,7 @@ def program(
     trees: Sequence[Node], free: Sequence[str], fixed: Mapping[str, float]
 ) -> tuple[Floats, Ints, Ints]:
     """The slots and operations of `kernels.Tables`, and the slot of each tree's value."""
-    nodes = dict.fromkeys(x for tree in trees for x in reversed(list(_trees.nodes(tree))))
+    nodes = dict.fromkeys(x for tree in trees for x in reversed(list(formula_trees.nodes(tree))))
     calls = [x for x in nodes if isinstance(x, Call)]
     numbers = [x for x in nodes if isinstance(x, float)]
     slot = {x: k for k, x in enumerate([*free, *fixed, *numbers, *calls])}

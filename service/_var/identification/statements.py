@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from core._linalg import net
 from core.identification.narrative import Contribution, Sign
 from core.identification.restrictions import LONG_RUN, Restriction, Term
-from core.var._spans import net
 from service._modelling.design import Design
 from service._modelling.shocks import Recursive, listed
 from service._var.options.identification import (

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from core.arrays import Flags, Floats
-from core.identification._unbounded import ScaledShock
+from core.identification._sets import ScaledShock
 from core.var.models import ReducedForms, VarModels
 from service._modelling.run import Fitted
 from service._var.identification.statements import _on_responses

@@ -2,9 +2,9 @@
 
 from service import example
 from service._modelling.warm_up import WarmUp
-from service.families._autoregressions import is_small, with_percentile_bands
+from service.families._shared.autoregressions import is_small, with_percentile_bands
 from service.families.family import Family
-from service.families.fivar._forecaster import FivarForecaster
+from service.families.fivar._parts.forecaster import FivarForecaster
 from service.families.fivar.estimation import check, estimate
 from service.families.fivar.results import results, structure
 from service.families.fivar.spec import FivarSpec

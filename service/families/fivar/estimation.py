@@ -8,7 +8,8 @@ from numpy.typing import ArrayLike
 
 from core.arrays import Flags, Floats
 from core.errors import TooFewObservations
-from core.fivar import _modes, _pilot, bootstrap
+from core.fivar import bootstrap
+from core.fivar._selection import modes, pilot
 from core.fivar.models import FivarModels
 from core.fivar.whittle import Fit, Whittle
 from core.parallel import Effort
@@ -22,12 +23,12 @@ from service.data.sample import Sample, select
 from service.data.table import Table
 from service.errors import Invalid, position
 from service.families.family import Estimate
-from service.families.fivar import _seasons
+from service.families.fivar._parts import seasons
 from service.families.fivar.spec import FivarBootstrap, FivarSpec
 from service.results.summary import Parameter, SampleUsed, Summary
 from service.schema import Notice
 
-START = _pilot.USUAL_START
+START = pilot.USUAL_START
 FEWEST_ROWS, FEW_ROWS, MOST_ROWS = 40, 150, 25_000
 MOST_SLOPES = 120
 MOST_WORK = 2 * 10**10
@@ -73,33 +74,33 @@ def prepare(spec: FivarSpec, table: Table | None) -> Prepared:
     earlier = [f"{label} at lag {k + 1}" for k in range(lags) for label in labels]
     require_independent(columns, ["a constant", *labels, *earlier])
     in_changes = Regression(changes, np.ones((len(changes) - lags, 1)), lags)
-    sample.warnings.extend(collinearity.doubts(in_changes, spec.names, []))
+    sample.warnings.extend(collinearity.find_warnings(in_changes, spec.names, []))
     require_moved(spec, ~np.tri(n, dtype=bool)[:, listed(spec.identification.shocks, n)])
-    sample.warnings.extend(_seasons.warnings(spec.names, data, sample))
+    sample.warnings.extend(seasons.warnings(spec.names, data, sample))
     return Prepared(sample, data, *_starts(spec, data))
 
 
 def _starts(spec: FivarSpec, data: Floats) -> tuple[Floats, Flags, tuple[int, ...]]:
     """Where the search for d begins, which d are free, and which series look stationary."""
-    rough = _pilot.rough_orders(np.diff(data, axis=0))
-    start, orders = _pilot.starts(rough), [f"d.{name}" for name in spec.names]
+    rough = pilot.rough_orders(np.diff(data, axis=0))
+    start, orders = pilot.starts(rough), [f"d.{name}" for name in spec.names]
     for field, given in (("initial", spec.initial), ("fixed", spec.fixed)):
         for name, value in given.items():
             start[position(name, orders, "parameter", field)] = value
     free = np.array([name not in spec.fixed for name in orders])
-    return start, free, _pilot.stationary(rough)
+    return start, free, pilot.stationary(rough)
 
 
 def _search(
     spec: FivarSpec, data: Floats, tried: Iterable[int], effort: Effort
-) -> tuple[_modes.Choice, list[Whittle]]:
+) -> tuple[modes.Choice, list[Whittle]]:
     """The best fit among these numbers of lags, and the likelihood of each."""
     start, free, stationary = _starts(spec, data)
     changes, moves = np.diff(data, axis=0), np.eye(len(free))[free]
     candidates = [Whittle(changes, spec.taper, lags, stationary) for lags in tried]
-    found = _modes.search(candidates, start, moves, not spec.initial, effort.quiet())
+    found = modes.search(candidates, start, moves, not spec.initial, effort.quiet())
     if not spec.initial:
-        found = _modes.settled(found, np.where(free, START, start), moves)
+        found = modes.settled(found, np.where(free, START, start), moves)
     return found, candidates
 
 

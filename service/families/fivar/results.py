@@ -15,7 +15,7 @@ from service._modelling.shocks import BASELINE_PARTS
 from service.data.calendar import CALENDARS
 from service.families.family import Fitted, Results, through
 from service.families.fivar.spec import FivarBootstrap, FivarSpec
-from service.results._residuals import Residuals, residuals
+from service.results._replies import Residuals, residuals
 from service.results.diagnostics import Battery, Check, diagnostics
 from service.results.reaction import reaction
 from service.results.shared import BY_DATE, BY_HORIZON

@@ -1,9 +1,9 @@
 """Local projections."""
 
-from service.families._autoregressions import is_small
+from service.families._shared.autoregressions import is_small
 from service.families.family import Family
-from service.families.local_projection import _report
-from service.families.local_projection._outline import outline
+from service.families.local_projection._parts import report
+from service.families.local_projection._parts.outline import outline
 from service.families.local_projection.estimation import check, estimate, irf
 from service.families.local_projection.spec import LocalProjectionSpec
 
@@ -28,6 +28,6 @@ FAMILY = Family(
         "Local projections regress each later value on the shock, one horizon at a time. They give "
         "responses, but neither a history nor a forecast."
     ),
-    details=_report.details,
-    study_details=_report.study_details,
+    details=report.details,
+    study_details=report.study_details,
 )

@@ -7,7 +7,7 @@ from itertools import islice
 import numpy as np
 
 from core.parallel import Effort
-from core.regression._splits import innovation
+from core.regression._states import innovation
 from core.regression.projections import Projections
 from core.structural.bands import Spread
 from service._modelling import surprises
@@ -18,11 +18,10 @@ from service._modelling.recorded import RecordedContext
 from service.data.table import Table
 from service.errors import Invalid, position
 from service.families.family import Estimate, Fitted
-from service.families.local_projection import _curves, _states
-from service.families.local_projection._curves import bandwidth as _bandwidth
+from service.families.local_projection._parts import curves, state_split
+from service.families.local_projection._parts.curves import bandwidth as _bandwidth
 from service.families.local_projection.spec import LagAugmented, LocalProjectionSpec, RecursiveShock
-from service.results._flips import turning
-from service.results._set_units import converted
+from service.results._replies import converted, turning
 from service.results.curves import Axis, Curves, Series
 from service.results.queries import CurveQuery, _units
 from service.results.structure import pick
@@ -52,9 +51,9 @@ def check(spec: LocalProjectionSpec, table: Table | None) -> list[Notice]:
 def estimate(spec: LocalProjectionSpec, table: Table | None, effort: Effort) -> Estimate:
     ready = _prepare(spec, table)
     sample, parts = ready.design.sample, [ready.projections, *ready._states]
-    arrays = _curves.projected(spec, parts, ready.size, effort)
+    arrays = curves.projected(spec, parts, ready.size, effort)
     for i, name in enumerate(spec.names if ready._states else []):
-        gap = _curves.whole(arrays, "difference", _curves.RESPONSE, i)
+        gap = curves.whole(arrays, "difference", curves.RESPONSE, i)
         ready.statistics[f"difference_p_value.{name}"] = gap.p_value
     summary = Summary(
         kind=spec.kind,
@@ -80,33 +79,33 @@ def irf(run: Fitted[LocalProjectionSpec], query: CurveQuery) -> Curves:
     if _units(query) != "model":
         variables = pick(query.variable, spec.names, "variable")
         return converted(RecordedContext(run).shown, query, variables, lambda q: irf(run, q))
-    if getattr(query, "flip", []) and form != _curves.MULTIPLIER:
+    if getattr(query, "flip", []) and form != curves.MULTIPLIER:
         return turning(query, [spec.identification.shock], lambda q: irf(run, q))
     if query.histogram:
         raise Invalid("no_draws", "histogram: a projection has no draws. Read its bands.")
     pick([*query.shock, *getattr(query, "flip", [])], [spec.identification.shock], "shock")
-    is_ratio, warnings = _is_ratio(spec) or form == _curves.MULTIPLIER, list[Notice]()
+    is_ratio, warnings = _is_ratio(spec) or form == curves.MULTIPLIER, list[Notice]()
     estimator = "two_stage_least_squares" if is_ratio else "least_squares"
     position(query.estimator or estimator, [estimator], "estimator")
     for i in pick(query.variable, spec.names, "variable"):
-        ratio = _curves.ratio(run.arrays, state, form, i)
+        ratio = curves.ratio(run.arrays, state, form, i)
         bands = [ratio.wald(level) for level in query.level]
         if is_ratio and state != "difference":
             bands += [ratio.anderson_rubin(level) for level in query.level]
         if "largest_t" in run.arrays:
-            whole = _curves.whole(run.arrays, state, form, i)
+            whole = curves.whole(run.arrays, state, form, i)
             bands += [whole.band(level) for level in query.level]
         one = Series.of(
             spec.names[i], spec.identification.shock, Spread(ratio.estimate, None, bands)
         )
         if state == "difference":
             one.p_value, one.joint_p_value = whole.p_values.tolist(), whole.p_value
-        if form == _curves.MULTIPLIER:
+        if form == curves.MULTIPLIER:
             one.per = spec.multiplier
         if state:
             one.state, one.state_label = state, spec._meaning(state)
         series.append(one)
-    if form == _curves.MULTIPLIER:
+    if form == curves.MULTIPLIER:
         warnings += _weak_sums(run, ["0", "1"] if state == "difference" else [state])
     if not state and (spec.state or spec.by_sign):
         detail = (
@@ -129,11 +128,11 @@ def _form(query: CurveQuery) -> int:
     if _units(query) != "model" and (is_multiplier or getattr(query, "state", "") == "difference"):
         detail = "units: a multiplier or a difference of states has no level. Use units=model."
         raise Invalid("invalid_request", detail)
-    return _curves.MULTIPLIER if is_multiplier else int(query.cumulative)
+    return curves.MULTIPLIER if is_multiplier else int(query.cumulative)
 
 
 def _weak_sums(run: Fitted[LocalProjectionSpec], states: Sequence[str | None]) -> Iterator[Notice]:
-    ratios = [_curves.ratio(run.arrays, state, _curves.MULTIPLIER, 0) for state in states]
+    ratios = [curves.ratio(run.arrays, state, curves.MULTIPLIER, 0) for state in states]
     weak = np.any([x.bottom**2 < WEAK_F * x.covariance[:, 1, 1] for x in ratios], axis=0)
     if weak.any():
         detail = (
@@ -209,7 +208,7 @@ def _prepare(spec: LocalProjectionSpec, table: Table | None) -> Prepared:
     }
     for horizon in (0, spec.horizon):  # the last has the fewest rows
         projections._slopes(horizon)
-    states, told = _states.states(spec, built, projections), set[str]()
+    states, told = state_split.states(spec, built, projections), set[str]()
     statistics |= {f"state_rows.{k}": state.rows for k, state in enumerate(states)}
     parts = [(f".{k}", f"{x.name}: ", x.projections) for k, x in enumerate(states)]
     for suffix, opening, part in [("", "", projections), *parts]:
@@ -222,16 +221,16 @@ def _prepare(spec: LocalProjectionSpec, table: Table | None) -> Prepared:
                 found += _weak(f, scaled=True)
             else:  # the shock is the scaled variable itself
                 statistics[f"first_stage_robust_f{suffix}"] = None
-        found += _doubts(spec, part)
+        found += _find_warnings(spec, part)
         warnings += [
             Notice(code=x.code, detail=opening + x.detail) for x in found if x.code not in told
         ]
         told |= set() if suffix else {x.code for x in found}
-    warnings += _states.doubts(spec, states, projections)
+    warnings += state_split.find_warnings(spec, states, projections)
     return Prepared(built, projections, size, statistics, warnings, [x.projections for x in states])
 
 
-def _doubts(spec: LocalProjectionSpec, projections: Projections) -> Iterator[Notice]:
+def _find_warnings(spec: LocalProjectionSpec, projections: Projections) -> Iterator[Notice]:
     """Each at the first horizon that gives cause for it."""
     what = "instrument" if isinstance(spec.identification, Instrument) else "shock"
     rows = [projections.rows(horizon) for horizon in range(spec.horizon + 1)]

@@ -3,7 +3,7 @@
 from core.parallel import Effort
 from service.data.table import Table
 from service.families.family import Estimate
-from service.families.panel._description import describe
+from service.families.panel._parts.description import describe
 from service.families.panel.lag import investment_lag
 from service.families.panel.regression import _check, regress
 from service.families.panel.rows import Rows

@@ -51,7 +51,7 @@ def _fitted(model: InvestmentLag, rows: Rows, start: int, field: str) -> Estimat
     holed = int((seen <= waits)[used].sum())
     lags, ended = np.maximum(waits[used], 1).astype(int), ended[used]
     found = geometric(lags, ended)
-    _doubt(rows, counts, holed, int(ended.sum()), found.rate)
+    _warn(rows, counts, holed, int(ended.sum()), found.rate)
     error = found.standard_error
     summary = Summary(
         kind="panel",
@@ -100,7 +100,7 @@ def _require_lags(model: InvestmentLag, counts: dict[str, int], completed: int, 
         )
 
 
-def _doubt(rows: Rows, counts: dict[str, int], holed: int, completed: int, rate: float) -> None:
+def _warn(rows: Rows, counts: dict[str, int], holed: int, completed: int, rate: float) -> None:
     if lost := [
         f"{n} {why.replace('_', ' ')}" for why, n in counts.items() if n and why != "not_selected"
     ]:

@@ -12,7 +12,7 @@ from service._modelling.instrument import WEAK_F
 from service._modelling.spec_parts import Hac
 from service.errors import Invalid
 from service.families.family import Estimate
-from service.families.panel._doubts import doubt_errors
+from service.families.panel._parts.warnings import warn_of_small_errors
 from service.families.panel.instruments import instrument_values
 from service.families.panel.rows import Rows
 from service.families.panel.spec import (
@@ -33,7 +33,7 @@ def _check(model: PanelRegression, where: list[Condition], rows: Rows) -> None:
     """Every refusal of `regress`, and the warnings that need no estimate."""
     equation, dependence, _ = _prepare(model, where, rows)
     _screen(equation, dependence)
-    _doubt_common_variation(equation, dependence, rows)
+    _warn_of_common_variation(equation, dependence, rows)
 
 
 def _prepare(
@@ -56,9 +56,9 @@ def regress(model: PanelRegression, where: list[Condition], rows: Rows) -> Estim
         **{f"rows_{reason}": count for reason, count in rows.left_out.items()},
         **_first_stage(found, list(equation.endogenous), rows),
     }
-    _doubt_common_variation(equation, dependence, rows)
+    _warn_of_common_variation(equation, dependence, rows)
     names = [*equation.endogenous, *equation.exogenous]
-    doubt_errors(found, names, dependence, rows)
+    warn_of_small_errors(found, names, dependence, rows)
     summary = Summary(
         kind="panel",
         sample=rows.used(len(found.residuals)),
@@ -203,7 +203,7 @@ def _first_stage(found: Fit, names: list[str], rows: Rows) -> Statistics:
     return statistics
 
 
-def _doubt_common_variation(equation: Equation, dependence: Dependence, rows: Rows) -> None:
+def _warn_of_common_variation(equation: Equation, dependence: Dependence, rows: Rows) -> None:
     """Many entities do not make up for few dates, if it is the dates that identify a slope."""
     periods = numbered(rows.periods[rows.kept])
     if isinstance(dependence, Serial) or periods.max() + 1 == len(periods):

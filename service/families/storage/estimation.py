@@ -15,7 +15,7 @@ from service._modelling import search, surprises
 from service.data.table import Table
 from service.errors import Invalid
 from service.families.family import Estimate
-from service.families.storage import _doubts
+from service.families.storage._parts import warnings
 from service.families.storage.observations import OBSERVED, Observations, observe
 from service.families.storage.spec import Hessian, Simulation, StorageSpec
 from service.results.summary import Parameter, SampleUsed, Summary
@@ -79,7 +79,7 @@ def _likelihood(spec: StorageSpec, seen: Observations) -> Likelihood:
             f"series.stocks average {stocks:.3g} periods of production. Give both in one unit.",
         )
     if spec.steady_state.stocks is None:
-        seen.sample.warnings.extend(_doubts.of_units(float(stocks), seen.sample.calendar.per_year))
+        seen.sample.warnings.extend(warnings.of_units(float(stocks), seen.sample.calendar.per_year))
     fixed = np.append(_fixed(spec), [np.nan] * spec.estimate_price_error)
     return Likelihood(_market(spec, float(stocks), float(growth)), seen.columns, fixed)
 
@@ -142,9 +142,9 @@ def estimate(spec: StorageSpec, table: Table | None, effort: Effort) -> Estimate
         *_warnings(fit, precision, agreeing),
         *_weak_parameters(precision),
         *_near_unit_roots(fit, precision.undetected, len(seen.raw)),
-        *_doubts.of_labels(likelihood, fit),
+        *warnings.of_labels(likelihood, fit),
     ]
-    _doubts.add_sensitivity(summary, likelihood, fit, effort.quiet())
+    warnings.add_sensitivity(summary, likelihood, fit, effort.quiet())
     if len(draws) and spec.steady_state.stocks is None:
         detail = (
             "Bands treat the sample's mean stocks as the known steady state, so they hold the true "

@@ -12,10 +12,10 @@ from core.structural.bands import Inference
 from service._modelling.shocks import BASELINE_PARTS
 from service.data.calendar import CALENDARS
 from service.families.family import Fitted, Results, through
-from service.families.storage._innovations import battery, innovations
+from service.families.storage._parts.innovations import battery, innovations
 from service.families.storage.spec import Hessian, StorageSpec
 from service.results import responses
-from service.results._residuals import residuals
+from service.results._replies import residuals
 from service.results.curves import Curves
 from service.results.diagnostics import diagnostics
 from service.results.shared import BY_DATE, BY_HORIZON
@@ -28,14 +28,14 @@ Result = Callable[[Any, Any], Any]
 def results(spec: StorageSpec) -> Results[StorageSpec]:
     shared = {**BY_HORIZON, "response_shares": responses.response_shares}
     shared |= BY_DATE if spec.series else {}
-    found = {name: _with_doubts(result) for name, result in shared.items()}
+    found = {name: _with_warnings(result) for name, result in shared.items()}
     if spec.series:
         found |= through(battery, diagnostics=diagnostics)
         found |= through(innovations, residuals=residuals)
     return found
 
 
-def _with_doubts(result: Result) -> Result:
+def _with_warnings(result: Result) -> Result:
     """Repeat that a shock is unknown, and withhold bands that hold its parameters fixed."""
 
     def answer(run: Fitted[StorageSpec], query: Any) -> Any:

@@ -3,9 +3,9 @@
 from service._var.forecaster import VarForecaster
 from service._var.pipeline import check, estimate
 from service._var.stored import structure
-from service.families._autoregressions import with_percentile_bands
+from service.families._shared.autoregressions import with_percentile_bands
 from service.families.family import Family
-from service.families.svar import _platform
+from service.families.svar._parts import platform
 from service.families.svar.results import results
 from service.families.svar.spec import SvarSpec
 
@@ -16,12 +16,12 @@ FAMILY: Family[SvarSpec] = Family(
     results,
     structure=structure,
     forecaster=VarForecaster,
-    outline=_platform.outline,
+    outline=platform.outline,
     formula_fields=("formula", "variables", "exogenous", "instrument", "regime"),
-    statistics=_platform.STATISTICS,
-    warnings=_platform.WARNINGS,
-    is_quick=_platform.is_quick,
+    statistics=platform.STATISTICS,
+    warnings=platform.WARNINGS,
+    is_quick=platform.is_quick,
     with_percentile_bands=with_percentile_bands,
-    warm_ups=_platform.WARM_UPS,
-    description=_platform.DESCRIPTION,
+    warm_ups=platform.WARM_UPS,
+    description=platform.DESCRIPTION,
 )

@@ -8,13 +8,13 @@ from numpy.typing import ArrayLike
 
 from core.var.posterior import Posterior
 from core.var.sampling import Plan
+from service._levels.record import Record
 from service._modelling.design import Design
 from service._modelling.readable import recorded
 from service._modelling.run import Fitted
 from service._var import future, pipeline
 from service._var.estimators.priors import ChosenPrior
 from service._var.protocols import Identified
-from service.data._record import Record
 from service.data.table import Table
 from service.families.svar.results import results
 from service.families.svar.spec import SvarSpec

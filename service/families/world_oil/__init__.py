@@ -6,7 +6,7 @@ from core.world_oil.statistics import MATCHED, OTHERS, TARGETED, UNTARGETED
 from service._modelling.outline import Outline
 from service._modelling.warm_up import WarmUp
 from service.families.family import Family
-from service.families.world_oil import _report
+from service.families.world_oil._parts import report
 from service.families.world_oil.estimation import check, estimate
 from service.families.world_oil.results import results
 from service.families.world_oil.spec import OilSeries, WorldOilSpec
@@ -42,6 +42,6 @@ FAMILY = Family(
         "An annual equilibrium model of the world oil market. Its figures describe the model's "
         "economy, and no particular date."
     ),
-    findings=_report.findings,
-    remarks=_report.remarks,
+    findings=report.findings,
+    remarks=report.remarks,
 )

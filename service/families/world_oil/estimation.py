@@ -10,7 +10,8 @@ from numpy.typing import ArrayLike
 from core.equilibrium.system import Values
 from core.errors import NotConverged
 from core.parallel import Effort
-from core.world_oil import _sectors, statistics
+from core.world_oil import statistics
+from core.world_oil._reporting import sector_figures
 from core.world_oil.calibration import _NEARLY_LINEAR, calibrate, if_competitive, with_fracking
 from core.world_oil.model import Market, active_shocks, derive, solve
 from core.world_oil.transition import PERSISTENCE_RANGE, Transition
@@ -18,7 +19,8 @@ from service._modelling import search
 from service.data.table import Table
 from service.errors import Invalid
 from service.families.family import Estimate
-from service.families.world_oil import _blame, _sampling, matching
+from service.families.world_oil import matching
+from service.families.world_oil._parts import no_solution, sampling
 from service.families.world_oil.spec import PARAMETERS, Gmm, TransitionSpec, WorldOilSpec
 from service.results.summary import Parameter, Summary
 from service.schema import Notice
@@ -32,14 +34,14 @@ def check(spec: WorldOilSpec, table: Table | None) -> list[Notice]:
         raise Invalid("invalid_spec", "gmm.series: name the dataset's series, or leave it out.")
     warnings = matching.data_moments(spec.gmm, table).warnings if spec.gmm else []
     values = _solvable(spec)
-    names = derive(spec.market, False).names + _sectors.names(spec.market, False)
+    names = derive(spec.market, False).names + sector_figures.names(spec.market, False)
     spec._require_names(names, active_shocks(values))
     return warnings
 
 
 def _solvable(spec: WorldOilSpec) -> Values:
     """The steady state without fracking, or a refusal that names the setting at fault."""
-    with _blame.naming(spec.model_copy(update={"fracking": None}), _attempt):
+    with no_solution.naming(spec.model_copy(update={"fracking": None}), _attempt):
         solve(spec.market, values := calibrator(spec)({}))
     return values
 
@@ -83,7 +85,7 @@ def estimate(spec: WorldOilSpec, table: Table | None, effort: Effort) -> Estimat
     without = _solve(spec.market, before, "without_fracking", stored)
     summary.statistics |= without
     if spec.fracking:
-        with _blame.naming(final, _attempt):
+        with no_solution.naming(final, _attempt):
             after = with_fracking(spec.market, before, spec.fracking.share)
             with_ = _solve(spec.market, after, "with_fracking", stored)
             changes = statistics.compare(before, after, without, with_)
@@ -103,11 +105,16 @@ def estimate(spec: WorldOilSpec, table: Table | None, effort: Effort) -> Estimat
 
 def _solve(market: Market, steady: Values, name: str, stored: Stored) -> dict[str, float]:
     model, variables = solve(market, steady), derive(market, False).names
-    sectors, more = _sectors.solve(market, steady), _sectors.names(market, "R_F" in steady)
+    sectors, more = (
+        sector_figures.solve(market, steady),
+        sector_figures.names(market, "R_F" in steady),
+    )
     stored |= {f"{name}_{part}": values for part, values in vars(model).items()}
     stored |= {f"{name}_sector_{part}": values for part, values in vars(sectors).items()}
     stored[f"{name}_sector_variables"] = more
-    slopes = _sectors.supply_elasticities(_sectors.joined(model, sectors), variables + more)
+    slopes = sector_figures.supply_elasticities(
+        sector_figures.joined(model, sectors), variables + more
+    )
     found = statistics.describe(steady, model, variables)
     return found | {f"supply_elasticity.{group}": slope for group, slope in slopes.items()}
 
@@ -130,7 +137,7 @@ def _match(
     steady = calibrated(dict(zip(settings.free, best.values.tolist(), strict=True)))
     wanted = [statistics.moment(name, derive(spec.market, False).names) for name in data.names]
     model, rng = solve(spec.market, steady), effort.rng("samples")
-    judged = _sampling.judge(settings, data, best, model, wanted, rng)
+    judged = sampling.judge(settings, data, best, model, wanted, rng)
     found[0] = best = replace(best, errors=judged.errors)
     errors = np.where(best.at_edge, np.nan, best.errors)
     for name, value, error in zip(settings.free, best.values, errors, strict=True):
@@ -166,7 +173,7 @@ def _transition(
         curves = path.solve(persistence)
     except NotConverged as error:
         raise NotConverged(
-            f"fracking.transition: {_blame.cause(error)}. Lower fracking.share"
+            f"fracking.transition: {no_solution.cause(error)}. Lower fracking.share"
             f"{' or falling_cost.initial' if falling else ''}, move initial_reserves from "
             f"{spec.initial_reserves:g} towards {after['R_F']:.3g}, raise years, or use other "
             "initial_multipliers."

@@ -17,7 +17,7 @@ from service._modelling.search import SAME_OPTIMUM, not_converged, on_bound, sin
 from service.data.sample import Variable, select
 from service.data.table import Table
 from service.errors import Invalid
-from service.families.world_oil._possible import require_possible
+from service.families.world_oil._parts.possible_moments import require_possible
 from service.families.world_oil.spec import PARAMETERS, Gmm, WorldOilSpec
 from service.results.summary import SampleUsed
 from service.schema import Notice

@@ -8,7 +8,7 @@ import numpy as np
 
 from core.equilibrium.models import Solved
 from core.structural.bands import Inference
-from core.world_oil._sectors import joined
+from core.world_oil._reporting import joined
 from service.errors import Invalid, position
 from service.families.family import Fitted, Results, through
 from service.families.world_oil.spec import WorldOilSpec

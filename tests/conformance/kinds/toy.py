@@ -8,7 +8,7 @@ import numpy as np
 
 from service._modelling.outline import Outline
 from service._modelling.warm_up import WarmUp
-from service._report.blocks import Section, Table
+from service._report.blocks import ReportTable, Section
 from service.data.formulas import Evaluation
 from service.data.sample import Formula, Variable
 from service.errors import Invalid
@@ -118,7 +118,7 @@ def outline(spec):
 def details(run, reader):
     found = reader.first("backtest", {"units": "original"})
     rows = [[reader.periods(x.step), f"{x.rmse:.2f}"] for x in found.reply.scores]
-    table = Table("Past errors", ["Ahead", "Typical error"], rows, found)
+    table = ReportTable("Past errors", ["Ahead", "Typical error"], rows, found)
     yield Section("record", "Track record", [table, reader.chart(found)])
 
 

@@ -3,7 +3,7 @@ import pytest
 from scipy import stats
 from statsmodels.tsa.adfvalues import mackinnoncrit, mackinnonp
 
-from core.diagnostics import _mackinnon
+from core.diagnostics._statistics import mackinnon
 from core.diagnostics.outcome import chi_squared, fisher
 from core.diagnostics.residuals import normality
 from core.diagnostics.unit_roots import CASES
@@ -12,9 +12,9 @@ from core.diagnostics.unit_roots import CASES
 @pytest.mark.parametrize(("case", "theirs"), CASES.items())
 def test_dickey_fuller_tables_match_statsmodels_over_their_range(case, theirs):
     for x in np.linspace(-21, 4, 251):
-        assert _mackinnon.p_value(x, case) == pytest.approx(mackinnonp(x, theirs), 1e-10, 0)
+        assert mackinnon.p_value(x, case) == pytest.approx(mackinnonp(x, theirs), 1e-10, 0)
     for rows in (10, 50, 1000):
-        found = list(_mackinnon.critical_values(case, rows).values())
+        found = list(mackinnon.critical_values(case, rows).values())
         np.testing.assert_allclose(found, mackinnoncrit(1, theirs, rows), rtol=1e-12)
 
 

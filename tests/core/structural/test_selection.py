@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from core.structural._selection import select
+from core.structural._summaries.quantiles import select
 from core.structural.bands import quantiles
 
 SHARES = [0.5, 0, 1, 0.0001, 0.05, 0.16, 0.84, 0.95, 0.9999]

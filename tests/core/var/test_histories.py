@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from core.structural.results import contributions, pool_unnamed
-from core.var import _paths
-from core.var._histories import decomposed
+from core.var._recursions import future_paths
+from core.var._recursions.histories import decomposed
 from core.var.models import ReducedForms, VarModels
 from core.var.regression import Regression
 
@@ -28,6 +28,6 @@ def test_it_agrees_with_the_convolution_on_any_number_of_threads(seed):
     found, shocks = decomposed(*asked), np.concatenate([models.shocks(), later], axis=1)
     for i, parts in zip(variables, found, strict=True):
         moved = pool_unnamed(contributions(models.responses(i, steps), shocks[:, :steps]), named)
-        expected = [*moved, *_paths.baseline(models, i, fixed[30:], groups)[:, :steps]]
+        expected = [*moved, *future_paths.baseline(models, i, fixed[30:], groups)[:, :steps]]
         np.testing.assert_allclose(parts, expected, atol=1e-10 * np.abs(expected).max())
     assert np.array_equal(found, decomposed(*asked, threads=3))

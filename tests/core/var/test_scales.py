@@ -6,8 +6,9 @@ from numba import njit
 from numpy.testing import assert_allclose
 from scipy import stats
 
-from core.var import _paths, _scales
-from core.var import _scale_kernels as kernels
+from core._mcmc import common_volatility
+from core._mcmc import volatility_kernels as kernels
+from core.var._recursions import future_paths
 from core.var.models import ReducedForms, VarModels
 from core.var.posterior import Prior, posterior
 from core.var.regression import Regression
@@ -64,7 +65,7 @@ def test_given_the_scales_it_is_the_weighted_conjugate_posterior():
     logs = rng.normal(0.7, 1, 40)
     exact = posterior(regression, prior, np.exp(logs / 2))
     state = np.concatenate([[0, 0, 0, 0, logs.mean()], logs - logs.mean()])
-    model = _scales.ScaledVar(regression, prior, exact.dof, True, True)
+    model = common_volatility.ScaledVar(regression, prior, exact.dof, True, True)
     forms, means = model.given(np.tile(state, (5_000, 1)), rng)
     assert_allclose(means[0], exact.mean, rtol=1e-8)
     assert_allclose(forms.coefficients.std(axis=0), exact.standard_deviations, rtol=0.05)
@@ -80,13 +81,13 @@ def test_a_published_surprise_moves_the_scales_as_bayes_rule_says(law):
     regression = Regression(rng.normal(size=(30, 3)), np.ones((29, 1)), 1)
     forms = ReducedForms(regression, np.zeros((1, 4, 3)), np.eye(3)[None], scale_laws=laws)
     models = VarModels(forms, np.zeros(count, dtype=int), np.tile(np.eye(3), (count, 1, 1)))
-    system = _paths.ahead(models, np.ones((2, 1)), np.ones((2, 1)))
+    system = future_paths.ahead(models, np.ones((2, 1)), np.ones((2, 1)))
     pinned = np.array([5, np.nan, np.nan])[:, None, None]
-    found = np.log(_scales.ahead(models, 2, rng, system, pinned))
+    found = np.log(common_volatility.ahead(models, 2, rng, system, pinned))
     h = law[0] * laws[0, 3] + rng.normal(0, law[1] ** 0.5, 1_000_000)
     h = np.array([h, rng.normal(law[0] * h, law[1] ** 0.5)])
     logs = (h - 0.3 + (np.log(law[2] / rng.chisquare(law[2], h.shape)) if law[2] else 0)) / 2
     weights = stats.norm.pdf(5, scale=np.exp(logs[0]))
     assert_allclose(found.mean(axis=0), np.average(logs, axis=1, weights=weights), atol=0.02)
-    free = _scales.ahead(models, 2, rng, system, pinned[:, :0])
+    free = common_volatility.ahead(models, 2, rng, system, pinned[:, :0])
     assert_allclose(np.log(free).std(axis=0), logs.std(axis=1), rtol=0.03)

@@ -11,8 +11,9 @@ from matplotlib.image import imread
 from benchmarks.support import storable
 from benchmarks.support.models import GAS, QUICK, Fit, dated
 from service import example
-from service.charts import _histograms, _outlook, attribution, curves, overlay
-from service.charts._words import formula_unit
+from service.charts import attribution, curves, overlay
+from service.charts._kinds import histograms, outlook
+from service.charts._wording.words import formula_unit
 from service.charts.canvas import PALETTE
 from service.charts.render import chart
 from service.errors import Invalid
@@ -107,7 +108,7 @@ def test_dated_charts_show_the_published_prices(live):
     assert lines(canvas)["Observed"][-9:] == pytest.approx(PRICES[-9:])
     assert "Provisional from 2024-10" in canvas.panels[0].get_legend_handles_labels()[1]
     text = "forecast?variable=price&units=original&published=true"
-    assert lines(_outlook.draw(*answered(live, text)))["Published"] == pytest.approx(PRICES[-2:])
+    assert lines(outlook.draw(*answered(live, text)))["Published"] == pytest.approx(PRICES[-2:])
 
 
 def test_a_chart_says_when_it_draws_the_median(live):
@@ -133,11 +134,11 @@ def test_a_formula_has_its_unit_in_words(formula, expected):
 def test_a_unit_in_percent_is_not_taken_for_a_change_or_a_share(unit):
     variables = [{"name": "v0", "unit": unit}, {"name": "v1"}]
     fit = Fit(RUNS["svar"][0] | {"kind": "svar", "variables": variables}, NOISE)
-    canvas = _outlook.draw(*answered(fit, "forecast?variable=v0&units=original"))
+    canvas = outlook.draw(*answered(fit, "forecast?variable=v0&units=original"))
     assert canvas.panels[0].get_ylabel() == unit
     for asked, size in (("irf?units=original", 1), ("fevd?", 100)):
         reply, about = answered(fit, f"{asked}&variable=v0&shock=v0&histogram=2")
-        edges = _histograms.draw(reply, about).panels[0].patches[0].get_data().edges
+        edges = histograms.draw(reply, about).panels[0].patches[0].get_data().edges
         assert edges == pytest.approx(size * np.array(reply.series[0].histograms[0].edges))
 
 

@@ -10,8 +10,8 @@ import pytest
 from matplotlib.ticker import MaxNLocator
 
 from benchmarks.support.models import Fit
-from service.charts._sketch import Panel, Sketch
-from service.charts._ticks import round_ticks
+from service.charts._drawing.svg import Panel, Sketch
+from service.charts._drawing.ticks import round_ticks
 from service.charts.canvas import PALETTE, _sketching
 from tests.service.charts.test_charts import drawn, words
 from tests.support import desk

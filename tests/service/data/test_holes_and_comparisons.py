@@ -6,8 +6,8 @@ from numpy.testing import assert_allclose, assert_array_equal
 from benchmarks.support.models import Fit, changed, dated, refusal, table
 from core.transforms import interpolate
 from service._forecasting.vintages import Vintages
+from service._levels.record import Record
 from service._modelling.run_data import RunData
-from service.data._record import Record
 from service.data.formula_syntax import parse_formula
 from service.data.formulas import Evaluation
 from service.errors import Invalid

@@ -8,8 +8,8 @@ from numpy.testing import assert_allclose
 from benchmarks.support.models import Fit, changed, dated, table
 from benchmarks.support.shared import shared, shared_json
 from benchmarks.support.simulated import simulate
-from core.var._surprises import left_out
-from service.data._slips import Versions
+from core.var._residuals.leave_one_out import left_out
+from service.data._quality.slips import Versions
 from tests.support.desk import market, spec
 
 DATA, OLS = market(), {"method": "ols"}

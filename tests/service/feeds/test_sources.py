@@ -9,7 +9,7 @@ import pytest
 from benchmarks.support.fakes import KEY, Downloads, Fake
 from benchmarks.support.shared import shared
 from service.errors import ServiceError, parse
-from service.feeds import _local
+from service.feeds._fetching import local
 from service.feeds.definition import Feed
 from service.feeds.refresh import declare, get
 from service.settings import Settings
@@ -30,7 +30,7 @@ def site():
 def fetch(*series, frequency="monthly", **settings):
     columns = dict(zip("xy", series, strict=False))
     feed = parse(Feed, {"frequency": frequency, "columns": columns})
-    table = _local.read(feed, Settings(**{"feed_allow": "127.0.0.1"} | settings)).table
+    table = local.read(feed, Settings(**{"feed_allow": "127.0.0.1"} | settings)).table
     return pd.DataFrame(table.columns, index=table.calendar.labels(table.dates))
 
 

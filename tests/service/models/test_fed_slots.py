@@ -11,14 +11,15 @@ from sqlalchemy import select, update
 from benchmarks.support.deployment import until
 from benchmarks.support.fakes import Agencies
 from benchmarks.support.models import GAS, QUICK, changed
-from jobs._scheduler import Scheduler
+from jobs._worker.scheduler import Scheduler
 from jobs.queues import Queues
 from service.datasets import uploads
 from service.errors import Problem
 from service.feeds import refresh
 from service.feeds.definition import Feed
 from service.files import ReadOptions
-from service.models import _limits, latest, records, slots
+from service.models import latest, records, slots
+from service.models._scheduling import limits
 from service.models.definition import ModelDefinition, Schedule
 from service.runs import computing, lifecycle
 from service.runs.records import RunFilter, newest
@@ -169,7 +170,7 @@ def test_a_spec_that_is_rolled_back_runs_again(db, agencies):
 
 @pytest.mark.parametrize(
     ("limit", "setting"),
-    [(_limits.time_limit, "run_seconds"), (_limits.memory_limit, "run_megabytes")],
+    [(limits.time_limit, "run_seconds"), (limits.memory_limit, "run_megabytes")],
 )
 def test_a_run_at_a_limit_is_repeated_once_the_limit_is_raised(db, agencies, limit, setting):
     problem = limit(db.settings)

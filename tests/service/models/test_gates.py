@@ -18,7 +18,8 @@ from service.datasets import uploads
 from service.errors import Conflict, Problem
 from service.families.registry import FAMILIES, SPECS
 from service.files import ReadOptions
-from service.models import _acceptance, _gate_names, latest, records, triggers
+from service.models import latest, records, triggers
+from service.models._gates import acceptance, gate_names
 from service.models.definition import ModelDefinition
 from service.runs import computing, lifecycle
 from service.runs import records as run_records
@@ -110,7 +111,7 @@ def test_a_held_value_stays_held_until_it_is_accepted(desk):
     may, june = desk.month("2019-05", *slip), desk.month("2019-06", *slip)
     assert not (may.accepted or june.accepted) and desk.latest().staleness.rejected_runs == 2
     for _ in range(2):
-        assert _acceptance.accept(desk.db, "m", june.id).failed_gates
+        assert acceptance.accept(desk.db, "m", june.id).failed_gates
     assert desk.events()[2:] == [("gate_failed", june.id), ("succeeded", june.id)]
     assert desk.month("2019-07", "gas_rigs", "2019-05", 10.1).accepted
     desk.data.loc["2019-08", "gas_rigs"] /= 10
@@ -146,7 +147,7 @@ def test_a_failed_estimation_names_a_suspect_value(desk):
         assert desk.events()[-1] == (event, held.run_id)
     assert "gas_production" in run_records.get(desk.db, held.run_id).failed_gates[0].detail
     with pytest.raises(Conflict):
-        _acceptance.accept(desk.db, "m", held.run_id)
+        acceptance.accept(desk.db, "m", held.run_id)
 
 
 def test_runs_count_by_their_data_whatever_the_clocks_say(desk, monkeypatch):
@@ -197,5 +198,5 @@ def test_every_statistic_of_every_stored_kind_can_be_gated(tmp_path):
 
 
 def unknown(spec, statistics):
-    known = list(_gate_names.statistics(spec))
+    known = list(gate_names.statistics(spec))
     return [x for x in statistics if not any(fnmatchcase(x, pattern) for pattern in known)]

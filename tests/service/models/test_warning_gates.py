@@ -9,7 +9,7 @@ import pytest
 from benchmarks.support.deployment import problem
 from benchmarks.support.models import GAS, QUICK
 from cli.main import main
-from service.models import _gate_names
+from service.models._gates import gate_names
 from tests.promises.releases import RELEASES, recorded
 
 ACCEPTED_BY_A_RELEASE = """
@@ -78,4 +78,4 @@ def test_no_warning_of_a_real_run_is_said_never_to_fire(release):
     runs = [x for x in replies if isinstance(x, dict) and x.get("status") == "succeeded"]
     carried = {(x["code"], run["spec"]["kind"]) for run in runs for x in run.get("warnings", [])}
     assert len(carried) > 2
-    assert [pair for pair in carried if _gate_names.idle_gates([pair[0]], pair[1])] == []
+    assert [pair for pair in carried if gate_names.idle_gates([pair[0]], pair[1])] == []

@@ -10,10 +10,13 @@ import pytest
 from benchmarks.support.models import Fit
 from service.datasets import uploads
 from service.files import ReadOptions
-from service.models import _acceptance, records, triggers
+from service.models import records, triggers
+from service.models._gates import acceptance
 from service.models.definition import ModelDefinition
-from service.pages import _method, _outlook, _recent, _workbook, report
-from service.pages._reader import Reader
+from service.pages import report
+from service.pages._sections import method, recent_move, what_next
+from service.pages._sections.reader import Reader
+from service.pages._views import workbook_sheets
 from service.runs import computing, lifecycle
 from tests.support import desk
 
@@ -41,7 +44,7 @@ def test_a_held_run_says_so_before_any_figure_until_it_is_accepted(db, month):
         return page(db, run_id).partition('class="opening"')[0]
 
     def about():
-        book = io.BytesIO(_workbook.answer(db, run_id).content)
+        book = io.BytesIO(workbook_sheets.answer(db, run_id).content)
         return dict(pd.read_excel(book, "About", engine="openpyxl").values)
 
     run_id = month(data := desk.market())
@@ -50,7 +53,7 @@ def test_a_held_run_says_so_before_any_figure_until_it_is_accepted(db, month):
     run_id = month(data)
     assert "This run is held" in top() and "times too large" in top()
     assert "times too large" in about()["Held"]
-    _acceptance.accept(db, "m", run_id)
+    acceptance.accept(db, "m", run_id)
     assert "is held" not in top() and "Held" not in about()
     assert "times too large" in page(db, run_id)
 
@@ -78,7 +81,7 @@ def test_a_forecast_that_diverges_is_not_called_published(last, monkeypatch):
     (series,) = found.reply.series
     series.mean[-1] = series.median[-1] = last
     monkeypatch.setattr(reader, "first", lambda *_: found)
-    text, table, *_ = _outlook.outlook(reader).blocks
+    text, table, *_ = what_next.outlook(reader).blocks
     assert ("is forecast at" if last == 1e43 else "has no forecast for 2012-10") in text
     assert [row[0] for row in table.rows if row[2] == "published"] == ["2011-12"]
     assert len(table.rows) == (5 if last == 1e43 else 1)
@@ -87,16 +90,16 @@ def test_a_forecast_that_diverges_is_not_called_published(last, monkeypatch):
 @pytest.mark.parametrize(("change", "is_named"), [(-0.05, True), (-0.6, False)])
 def test_an_offset_that_is_larger_than_the_move_is_named(change, is_named):
     reader = Reader(Fit(desk.spec(), desk.market()).fitted)
-    found = _recent.window(reader)
+    found = recent_move.window(reader)
     sizes = {"demand": change - 0.47, "supply": 0.47}
     for part in found.reply.contributions:
         part.value.mean = sizes.get(part.source, 0.0)
     found.reply.change = change
-    assert _recent.sentence(reader, found).endswith("against Supply (+$0.47).") == is_named
+    assert recent_move.sentence(reader, found).endswith("against Supply (+$0.47).") == is_named
 
 
 def test_no_two_rows_of_tests_have_one_name():
-    *_, table = _method._tests(Reader(Fit(desk.spec(), desk.market()).fitted))
+    *_, table = method._tests(Reader(Fit(desk.spec(), desk.market()).fitted))
     names = [tuple(row[:2]) for row in table.rows]
     assert len(set(names)) == len(names)
     assert ("granger, price, level, caused by output", "2") in names

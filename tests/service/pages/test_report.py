@@ -14,10 +14,11 @@ from benchmarks.support.fields import simulated_fields
 from benchmarks.support.models import Fit, table
 from service._report.amounts import Amounts
 from service._report.blocks import Found
-from service.pages import _recent, _study
-from service.pages._changed import _moved
-from service.pages._reader import Reader
-from service.revisions._headline import Cause, Moved
+from service.pages._sections import recent_move
+from service.pages._sections.reader import Reader
+from service.pages._sections.what_changed import _moved
+from service.pages._views import study_page
+from service.revisions._comparison.headline import Cause, Moved
 from service.runs import local
 from service.studies.comparison import Entrant, compare
 from tests.support import desk
@@ -132,12 +133,12 @@ def test_a_move_of_a_rate_is_in_percentage_points(tmp_path):
 
 def test_a_larger_part_that_pushed_the_other_way_is_named():
     reader = Reader(Fit(desk.spec(), desk.market()).fitted)
-    found = _recent.window(reader)
+    found = recent_move.window(reader)
     sizes = {"supply": -5.0, "demand": 4.0, "cold": 2.0}
     for part in found.reply.contributions:
         part.value.mean = sizes.get(part.source, 0.0)
     found.reply.change = 1.0
-    assert _recent.sentence(reader, found).endswith(
+    assert recent_move.sentence(reader, found).endswith(
         "parts are Demand (+$4.00) and Cold weather (+$2.00), against Supply (-$5.00)."
     )
 
@@ -168,7 +169,7 @@ def test_a_study_does_not_range_over_responses_in_different_units(tmp_path):
     reader, query = Reader(fits["p"]), {"variable": ["price"], "units": "original"}
     asked = local.question("irf?variable=price&units=original")
     reply = compare([Entrant(name, None, partial(asked.ask, run)) for name, run in fits.items()])
-    told = _study._peaks(reader, Found("irf", query, reply))
+    told = study_page._peaks(reader, Found("irf", query, reply))
     first, second = told.blocks[0].rows
     assert second[0] == "cents (in cents)"
     assert told.opening.count(first[1].lstrip("+-")) == 2
@@ -183,7 +184,7 @@ def test_a_study_of_descriptions_without_parameters_has_a_page():
             [Entrant(x, None, partial(local.Question(name, query).ask, run)) for x in "ab"]
         )
 
-    page = _study.report(run, compared, "Fields", {}, {}, None).decode()
+    page = study_page.report(run, compared, "Fields", {}, {}, None).decode()
     assert re.findall(r"<tr><td>(\w)</td><td>40</td>", page) == ["a", "b"]
 
 
@@ -194,6 +195,6 @@ def test_a_study_does_not_cite_a_band_too_narrow_to_print():
         ask = local.Question(name, query).ask
         return compare([Entrant(x, None, partial(ask, run)) for x, run in runs.items()])
 
-    page = _study.report(runs["log(p / cpi)"], compared, "Gas", {}, {}, None).decode()
+    page = study_page.report(runs["log(p / cpi)"], compared, "Gas", {}, {}, None).decode()
     bands = re.findall("68% band, (.*?), under", section(page, "recent"))
     assert bands and all(" to " in band for band in bands)

@@ -6,8 +6,8 @@ from numpy.testing import assert_allclose
 
 from benchmarks.support.models import Fit, band
 from service.errors import Invalid
-from service.pages import _asking, _scenario_form
-from service.pages._reader import Reader
+from service.pages._forms import questions, scenario_form
+from service.pages._sections.reader import Reader
 from tests.support.desk import market, spec
 
 FORM = {"ask": "scenarios", "variable": "price", "units": "original", "after": "published"}
@@ -19,7 +19,7 @@ def fit():
 
 
 def answered(fit, **fields):
-    query = _scenario_form.placed(fit.fitted, _asking.question(FORM | fields)[1])
+    query = scenario_form.placed(fit.fitted, questions.question(FORM | fields)[1])
     return fit.ask("scenarios", **query.model_dump(exclude_unset=True))
 
 
@@ -41,7 +41,7 @@ def test_a_percent_is_of_the_base_path_which_the_answer_shows(fit):
     base = found["assumed"]["hdd"]["2012-01"]
     effect = base / 10 * fit.parameters["price.cold"]["estimate"]
     assert found["difference"][0]["point"][2] == pytest.approx(effect)
-    said = _scenario_form.in_words(Reader(fit.fitted), _asking.question(FORM | fields)[1])
+    said = scenario_form.in_words(Reader(fit.fitted), questions.question(FORM | fields)[1])
     assert f"+10% in 2012-01 (from {base:.4g})" in said
 
 

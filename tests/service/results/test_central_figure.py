@@ -8,7 +8,7 @@ import pytest
 from benchmarks.support.models import Fit, band, changed, series
 from benchmarks.support.shared import shared
 from service.pages.report import Origin, report
-from service.revisions._causes import headline
+from service.revisions._comparison.causes import headline
 from tests.support.desk import market, spec
 
 SHOWN = {"variable": "price", "units": "original", "published": True}

@@ -7,7 +7,7 @@ from scipy import stats
 from statsmodels.tsa.api import VAR
 
 from benchmarks.support.models import Fit, band, series, stack
-from core.structural._histograms import histogram
+from core.structural._summaries.histograms import histogram
 from service.runs import local
 from tests.support.desk import market, refused, spec
 

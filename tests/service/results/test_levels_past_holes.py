@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from tests.support.desk import market, spec
 from benchmarks.support.models import Fit, band, stack
+from tests.support.desk import market, spec
 
 OLS = {"method": "ols"}
 PRICE = {"variable": "price", "units": "original"}

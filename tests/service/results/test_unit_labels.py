@@ -8,14 +8,14 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from service.pages._workbook import rows_of
+from benchmarks.support.models import Fit, stack, table
+from benchmarks.support.shared import ROOT, shared
+from service.pages._views.workbook_sheets import rows_of
 from service.pages.report import Origin, report
 from service.results.queries import ResponseQuery
 from service.runs.local import question
 from service.runs.rendering import subject
 from tests.support.desk import market
-from benchmarks.support.models import Fit, stack, table
-from benchmarks.support.shared import ROOT, shared
 
 DATA = market(hidden=0)
 OLS = {"kind": "svar", "lags": 2, "horizon": 6, "inference": {"method": "ols"}, "headline": "v"}

@@ -9,7 +9,7 @@ from numpy.testing import assert_allclose
 
 from benchmarks.support.models import Fit, changed, series
 from benchmarks.support.shared import shared, shared_json
-from service.revisions._causes import headline
+from service.revisions._comparison.causes import headline
 from tests.support.desk import in_format_1, market, parts, spec
 
 NEWS = {"variable": "price", "basis": "news", "units": "original"}
@@ -70,7 +70,7 @@ def slowly(given, old, before, after, columns):
     ],
 )
 def test_each_columns_effect_is_that_of_the_old_models_on_mixed_data(given, monkeypatch):
-    monkeypatch.setattr("service.revisions._causes.MODELS", 4000)
+    monkeypatch.setattr("service.revisions._comparison.causes.MODELS", 4000)
     old, new, is_svar = Fit(given, OLD), Fit(given, NEW, seed=2), given["kind"] == "svar"
     found, warnings = compared(old, new)
     assert warnings == []

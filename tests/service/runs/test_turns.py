@@ -7,7 +7,7 @@ from sqlalchemy import update
 from benchmarks.support.deployment import Deployment, problem, until
 from benchmarks.support.models import GAS, QUICK
 from service import keys
-from service._callers import caller
+from service._requests.callers import caller
 from service.datasets import uploads
 from service.files import ReadOptions
 from service.models import records as models

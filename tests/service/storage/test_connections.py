@@ -14,7 +14,8 @@ from benchmarks.support._silence import SilentProxy
 from benchmarks.support.deployment import postgres_database, until
 from service.errors import StorageFull, Unavailable
 from service.settings import Settings
-from service.storage import _postgres, versions
+from service.storage import versions
+from service.storage._engines import postgres_engine
 from service.storage.backup import backup, restore
 from service.storage.database import Database
 from tests.support._pooler import own_pgbouncer
@@ -109,7 +110,7 @@ def test_only_a_connection_that_was_long_idle_or_hung_up_on_is_pinged(url, monke
 
         assert "pg_backend_pid" in last_statement()
         with monkeypatch.context() as patch:
-            patch.setattr(_postgres, "PING_AFTER_SECONDS", 0)
+            patch.setattr(postgres_engine, "PING_AFTER_SECONDS", 0)
             assert last_statement() == "SELECT 1"
         admin.execute(f"SELECT pg_terminate_backend({pid}, 60000)")
         assert ask(db, func.pg_backend_pid()) != pid

@@ -7,7 +7,7 @@ from scipy import signal
 
 from benchmarks.support.long_memory import SPEC, noise, simulated
 from benchmarks.support.models import Fit, changed, dated
-from core.fivar import _pilot
+from core.fivar._selection import pilot
 from core.fivar.whittle import Whittle
 
 ONE = changed(SPEC, variables=[{"name": "a"}], taper="none")
@@ -70,7 +70,7 @@ def test_a_stationary_series_is_transformed_in_levels():
 def test_the_first_look_holds_over_the_whole_range():
     orders = np.linspace(-0.4, 1.4, 7)
     levels = np.column_stack([noise(20_000, seed, d) for seed, d in enumerate(orders)])
-    assert_allclose(_pilot.rough_orders(np.diff(levels, axis=0)), orders, atol=0.1)
+    assert_allclose(pilot.rough_orders(np.diff(levels, axis=0)), orders, atol=0.1)
 
 
 def test_a_decisively_higher_mode_is_adopted_unless_a_start_is_given():

@@ -5,7 +5,7 @@ from statsmodels.regression.linear_model import OLS
 from benchmarks.support.long_memory import SPEC, noise
 from benchmarks.support.models import Fit, changed, dated
 from benchmarks.support.shared import shared, shared_json
-from core.fivar._seasons import seasonality
+from core.fivar._selection.seasons import seasonality
 
 TWO = changed(SPEC, variables=[{"name": "a"}, {"name": "b"}])
 

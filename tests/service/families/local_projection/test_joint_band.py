@@ -6,7 +6,7 @@ import statsmodels.api as sm
 from scipy import linalg, signal, stats
 
 from benchmarks.support.models import Fit, band, dated, series
-from service.families.local_projection import _curves
+from service.families.local_projection._parts import curves
 
 ROWS, HORIZON, LEVEL = 400, 6, 0.68
 NOISE = 3 * np.sqrt(LEVEL * (1 - LEVEL) / 10_000)
@@ -50,7 +50,7 @@ def test_the_joint_band_holds_its_level_at_the_correlations_within_blocks(
     inference, room, length, monkeypatch
 ):
     if room:
-        monkeypatch.setattr(_curves, "_MOST_SCORES", room)
+        monkeypatch.setattr(curves, "_MOST_SCORES", room)
     fit = Fit(SPEC | {"inference": inference}, dated({"y": Y, "news": NEWS}))
     one = series(fit.ask("irf", level=LEVEL), "y", "news")
     pointwise, joint = (band(one, LEVEL, x)[1] - one["point"] for x in ("pointwise", "joint"))

@@ -10,7 +10,7 @@ from scipy.stats import norm
 from benchmarks.support.deployment import problem
 from benchmarks.support.models import Fit, band, changed, refusal, series, stack, table
 from benchmarks.support.states import BY_SIGN, BY_STATE, IDENTIFIED, simulated, truth
-from core.regression._joint import LEVELS, largest_t
+from core.regression._inference.joint_bands import LEVELS, largest_t
 from service.errors import ServiceError
 from service.pages.report import Origin, report
 from service.revisions.moves import moves

@@ -10,7 +10,7 @@ from benchmarks.support.models import Fit, band, changed, refusal, series
 from benchmarks.support.var_designs import INSTRUMENT, REGIMES, SIGNS, SPEC, Design
 from core.parallel import Effort
 from core.var import bias
-from core.var._clustering import clustering_p_value
+from core.var._residuals.clustering import clustering_p_value
 from service._var.estimators import bootstrap
 from service.families.registry import SPECS
 from service.pages import story

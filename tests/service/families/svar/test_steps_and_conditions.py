@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from tests.support.desk import market, refused, spec
 from benchmarks.support.models import Fit
+from tests.support.desk import market, refused, spec
 
 OLS = {"method": "ols"}
 EQUATIONS = {

@@ -8,7 +8,7 @@ from statsmodels.tsa.api import VAR
 
 from benchmarks.support.models import Fit, changed, refusal, series
 from service.results.catalogue import RESULTS
-from service.revisions._causes import headline
+from service.revisions._comparison.causes import headline
 from service.runs import computing
 
 HOLIDAYS = pd.to_datetime(["2023-04-07", "2023-07-04", "2023-11-23", "2023-12-25", "2024-01-01"])

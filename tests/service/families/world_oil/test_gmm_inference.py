@@ -7,7 +7,8 @@ from scipy import stats
 
 from benchmarks.support.models import Fit, refusal
 from benchmarks.support.oil_variants import TRUTH, simulated
-from core.equilibrium import _replicas, gmm, moments
+from core.equilibrium import gmm, moments
+from core.equilibrium._uncertainty import replicas
 from core.equilibrium.models import Solved
 from core.equilibrium.moments import Moment
 from core.world_oil.statistics import MATCHED, TARGETED
@@ -24,16 +25,16 @@ def given(se=0.1, **values):
 
 
 def test_samples_start_from_the_stationary_law():
-    first = _replicas.changes(TWO_ROOTS, [0, 1], 1, 100_000, np.random.default_rng(0))[0]
+    first = replicas.changes(TWO_ROOTS, [0, 1], 1, 100_000, np.random.default_rng(0))[0]
     assert_allclose(np.cov(first), moments.of_changes(TWO_ROOTS)[0], atol=0.02)
 
 
 def test_each_sample_is_treated_as_the_data_are():
     wanted = [Moment("std", 1, 1), Moment("corr", 0, 1), Moment("ac1", 0, 0)]
-    values, se = _replicas.sampled(TWO_ROOTS, wanted, 30, 2, 3, np.random.default_rng(0))
-    drawn = _replicas.changes(TWO_ROOTS, [0, 1], 30, 3, np.random.default_rng(0))
+    values, se = replicas.sampled(TWO_ROOTS, wanted, 30, 2, 3, np.random.default_rng(0))
+    drawn = replicas.changes(TWO_ROOTS, [0, 1], 30, 3, np.random.default_rng(0))
     slopes, bounds = np.array([[1.0, 2], [0, 1], [3, -1]]), np.array([[-9, -9], [9, 9]])
-    found = _replicas.refit(slopes, values, se)
+    found = replicas.refit(slopes, values, se)
     for b in range(3):
         own, covariance = moments.sample(drawn[..., b], wanted, 2)
         match = gmm.match(lambda x: slopes @ x, own, covariance, np.ones(2), bounds)
@@ -43,7 +44,7 @@ def test_each_sample_is_treated_as_the_data_are():
 
 def test_with_efficient_weights_the_objective_is_chi_squared():
     rng, se = np.random.default_rng(0), np.tile([1.0, 2, 3, 4, 5], (2000, 1))
-    found = _replicas.refit(rng.normal(size=(5, 2)), rng.normal(0, se), se)
+    found = replicas.refit(rng.normal(size=(5, 2)), rng.normal(0, se), se)
     assert stats.kstest(found.objectives, stats.chi2(3).cdf).pvalue > 0.01
 
 

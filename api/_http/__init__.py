@@ -1,0 +1,1 @@
+"""What surrounds every request: its size, its prefix, its parameters and its wait."""

@@ -1,0 +1,1 @@
+"""Commands, and what those that call a running service share."""

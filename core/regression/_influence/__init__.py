@@ -1,0 +1,1 @@
+"""Estimates with each date's influence on them."""

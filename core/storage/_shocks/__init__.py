@@ -1,0 +1,3 @@
+"""Telling the storage model's shocks apart."""
+
+__all__ = ["sensitivity"]

@@ -1,0 +1,1 @@
+"""Putting a run in the queue."""

@@ -1,0 +1,3 @@
+"""The running process: its code, its resources and its numerical settings."""
+
+__all__ = ["thread_limit"]

@@ -1,0 +1,1 @@
+"""How every request's fields are validated."""

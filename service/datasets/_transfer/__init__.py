@@ -1,0 +1,3 @@
+"""Datasets on their way in and out."""
+
+__all__ = ["csv_export", "intake"]

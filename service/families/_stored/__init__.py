@@ -1,0 +1,5 @@
+"""Reading the specs that were stored."""
+
+from service.families._stored.specs import spec_or_stand_in, stored_spec
+
+__all__ = ["spec_or_stand_in", "stored_spec"]

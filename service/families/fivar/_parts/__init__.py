@@ -1,0 +1,1 @@
+"""The kind's forecaster and warnings."""

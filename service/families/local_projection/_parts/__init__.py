@@ -1,0 +1,1 @@
+"""The kind's curves, states, outline and report."""

@@ -1,0 +1,1 @@
+"""The kind's descriptions, warnings, results and report."""

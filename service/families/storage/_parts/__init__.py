@@ -1,0 +1,1 @@
+"""The kind's warnings and innovations."""

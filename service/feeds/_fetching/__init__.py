@@ -1,0 +1,3 @@
+"""From a feed's definition to a table."""
+
+__all__ = ["local"]

@@ -1,0 +1,73 @@
+"""From what a source sent to one column on the dataset's calendar."""
+
+from dataclasses import replace
+from datetime import date
+
+import numpy as np
+
+from service.data._conventions import unit_words
+from service.data.calendar import CALENDARS
+from service.data.merge import merge
+from service.data.table import Table
+from service.errors import BadGateway
+from service.feeds.source import Fetched, Source
+
+_MONDAY = np.datetime64("1970-01-05")
+
+
+def tabulate(source: Source, fetched: Fetched) -> tuple[Table, list[str]]:
+    if (calendar := CALENDARS.get(fetched.frequency)) is None:
+        raise source.fault(f"its frequency, {fetched.frequency}, is not supported")
+    days = np.array([calendar.parse(day, "date") for day, _ in fetched.rows], dtype="M8[D]")
+    values = np.array([source.number(value, day) for day, value in fetched.rows])
+    notes = [source.redacted(fetched.note)]
+    marks = [value for (_, value), x in zip(fetched.rows, values, strict=True) if np.isnan(x)]
+    if marks := [repr(mark) for mark in marks if mark not in (None, "", ".")]:
+        notes.append(f"Took {len(marks)} values as missing: {', '.join(sorted(set(marks)))}.")
+    if calendar.frequency == "weekly" and len(days):
+        weekday = (days - _MONDAY).astype(int) % 7
+        if (moved := (np.bincount(weekday).argmax() - weekday + 3) % 7 - 3).any():
+            notes.append(f"Moved {np.count_nonzero(moved)} dates to the usual day of their week.")
+            days = days + moved
+    distinct, first, counts = np.unique(days, return_index=True, return_counts=True)
+    if (counts > 1).any():
+        repeated = calendar.label(distinct[counts.argmax()])
+        raise source.fault(f"{repeated} came more than once; narrow the request to one series")
+    label = source.redacted(fetched.label)
+    unit = unit_words.written(source.redacted(fetched.unit))
+    units = {"value": unit} if unit else {}
+    return Table(calendar, distinct, {"value": values[first]}, {"value": label}, units=units), notes
+
+
+def trimmed(source: Source, table: Table, name: str, start: date | None) -> Table:
+    """The table's only column under `name`, from its first value since `start` to its last."""
+    ((given, values),) = table.columns.items()
+    kept = (table.dates >= np.datetime64(start or "0001", "D")) & ~np.isnan(values)
+    if not kept.any():
+        raise source.fault("the series has no values in the span asked for")
+    labels, units = {name: table.labels[given]}, {name: table.units[given]} if table.units else {}
+    table = replace(table, columns={name: values}, labels=labels, units=units).rows(kept)
+    return merge(table, table)  # gives every period a row
+
+
+def require_fresh(table: Table, most_days: int, today: date) -> None:
+    """A month, quarter or year ages from its last day."""
+    calendar, newest = table.calendar, table.dates[-1]
+    end = calendar.shift(newest, 1) - 1 if calendar.unit == "M" else newest
+    if (age := int((np.datetime64(today, "D") - end).astype(int))) > most_days:
+        raise BadGateway(
+            "feed_stale",
+            f"Its newest value is for {calendar.label(newest)}, {age} days ago, and max_age_days "
+            f"is {most_days}. See whether the series has moved or ended, or raise the bound.",
+        )
+
+
+def on_weekday_of(model: Table, table: Table) -> tuple[Table, list[str]]:
+    """Weekly rows, dated as `model` dates the same Monday-to-Sunday week."""
+    if not model.calendar.frequency == table.calendar.frequency == "weekly":
+        return table, []
+    wanted, own = (t.dates[0].item() for t in (model, table))
+    if not (shift := wanted.weekday() - own.weekday()):
+        return table, []
+    note = f"Each {own:%A}'s value is dated by the {wanted:%A} of the same week."
+    return replace(table, dates=table.dates + shift), [note]

@@ -1,0 +1,1 @@
+"""Reading dates, and the frequency that they suggest."""

@@ -1,0 +1,1 @@
+"""Reading what stands above and beside the data."""

@@ -1,0 +1,1 @@
+"""Reading numbers, and what stands in their place."""

@@ -1,0 +1,1 @@
+"""From a grid of any shape to one whose dates run down."""

@@ -1,0 +1,3 @@
+"""What decides whether a slot runs."""
+
+__all__ = ["limits"]

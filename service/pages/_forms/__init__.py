@@ -1,0 +1,3 @@
+"""The forms on the pages, and their answers."""
+
+__all__ = ["questions", "templates", "upload_form"]

@@ -1,0 +1,118 @@
+"""The questions that the forms beside a report ask, and their answers."""
+
+import re
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+from service._report.amounts import BAND, Amounts, ends_at
+from service._report.blocks import Found, Note, ReportTable, Section
+from service.errors import Invalid, parse
+from service.families._stored import stored_spec
+from service.families.registry import outline_of
+from service.pages._forms import scenario_form
+from service.pages._sections import recent_move
+from service.pages._sections.reader import UNASKED, Reader, likeliest
+from service.pages.templating import page
+from service.results.catalogue import RESULTS
+from service.results.queries import Query
+from service.runs import answers, computing
+from service.runs.records import Run
+from service.schema import Notice
+from service.storage.database import Database
+
+FORMS = ("attribution", "scenarios")
+
+
+def question(form: Mapping[str, str]) -> tuple[str, Query]:
+    name = form.get("ask", "")
+    if name not in FORMS:
+        raise Invalid("invalid_request", f"ask: choose from {', '.join(FORMS)}.")
+    fields = ("start", "end", "basis") if name == "attribution" else ("steps",)
+    given: dict[str, Any] = {x: form[x].strip() for x in (*fields, "units") if form.get(x)}
+    given |= {"variable": form.get("variable", ""), "level": [BAND]}
+    if name == "attribution":
+        given["events"] = given.get("basis") == "news"
+        return name, parse(RESULTS[name].query, given)
+    return name, scenario_form.asked(form, given)
+
+
+def field_at_fault(detail: str, form: Mapping[str, str]) -> str:
+    """The field that an error begins by naming. Otherwise, the form's main one."""
+    named = re.split(r"\W", detail)[0]
+    if named in form and named != "ask":
+        return named
+    return "path" if form.get("ask") == "scenarios" else "start"
+
+
+def answer(db: Database, run_id: str, name: str, asked: Query) -> answers.Answer:
+    """A section in HTML, written like those of the report."""
+
+    def compute() -> bytes:
+        reader = Reader(run := answers.fitted(db, run_id, name))
+        query = (put := scenario_form.placed(run, asked)).model_dump(
+            mode="json", exclude_unset=True
+        )
+        if query.get("units") == "model":  # a report asks for those by naming none
+            del query["units"]
+        found = Found(name, query, computing.query(run, name, put))
+        told = _move(reader, found) if name == "attribution" else _scenario(reader, found)
+        warnings = [_advice(x) for x in found.reply.warnings if x.code not in UNASKED]
+        opening = told.opening or scenario_form.in_words(reader, asked)
+        blocks = [opening, warnings, *told.blocks]
+        return page("section", section=Section("answer", told.heading, blocks), link=None)
+
+    question = ["answer", name, asked.model_dump(mode="json")]
+    again = partial(answer, run_id=run_id, name=name, asked=asked)
+    return answers.remembered(db, run_id, question, "text/html", compute, again, name)
+
+
+def _advice(warning: Notice) -> str:
+    return warning.detail.replace("Set published=true", "Start after “All that is published”")
+
+
+def _move(reader: Reader, found: Found) -> Section:
+    reader.headline = found.reply.variable
+    return recent_move.explained(reader, found)
+
+
+def _scenario(reader: Reader, found: Found) -> Section:
+    reply, dates = found.reply, found.reply.axis.values
+    own, base, gap = (
+        next(series for series in case if series.variable)
+        for case in (reply.series, reply.base, reply.difference)
+    )
+    unit = own.unit if "units" in found.query else None
+    central, notes = reader.central(found)
+    level, change = (Amounts.suiting(unit, central(series)) for series in (own, gap))
+    difference = f"Difference, in {gap.unit}" if unit and gap.unit != unit else "Difference"
+    rows = [
+        [
+            date,
+            *(level.plain(central(series)[at]) for series in (own, base)),
+            change.plain(central(gap)[at], signed=True),
+            change.span(*ends_at(gap, at), signed=True),
+        ]
+        for at, date in enumerate(dates)
+    ]
+    head = ["Date", "Scenario", "Base case", difference, f"Its {BAND:.0%} band"]
+    name = reader.variable(own.variable)
+    table = ReportTable(f"{name}, in {unit or 'the model’s units'}", head, rows, found)
+    note = "The base case is the forecast without the scenario."
+    if found.query.get("units") == "percent":
+        note += f" Both are changes since {reply.history_dates[-1]}; the difference is of the base."
+    blocks: list[Any] = [table, *notes, Note(note), reader.chart(found)]
+    return Section("answer", "The scenario against the forecast", blocks)
+
+
+def choices(run: Run) -> dict[str, Any]:
+    """What the forms offer, read from the spec: `variables`, `headline`, `targets`, `after`."""
+    spec = stored_spec(run.spec)
+    outline = outline_of(spec)
+    variables = {x.name: x.label or x.name for x in outline.variables}
+    headline = outline.headline or likeliest(list(variables))
+    targets = {f"shocks:{x}": f"Shock: {outline.shock_labels.get(x, x)}" for x in outline.shocks}
+    targets |= {f"conditions:{x}": f"Path of: {label}" for x, label in variables.items()}
+    targets |= scenario_form.outside_columns(spec)
+    after = "sample" if (run.spec.get("sample") or {}).get("end") else "published"
+    return {"variables": variables, "headline": headline, "targets": targets, "after": after}

@@ -1,0 +1,147 @@
+"""A run as its report sees it: what to lead with, what to call things, and what it can answer."""
+
+import base64
+import re
+from collections.abc import Callable, Mapping
+from contextlib import nullcontext
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from service._levels.shown_node import is_logged
+from service._modelling.outline import Outline
+from service._report.blocks import Chart, Found, Note
+from service.charts._wording import MEDIAN, SOURCES, Central, spelled
+from service.charts.canvas import _sketching
+from service.data._conventions import unit_words
+from service.data.calendar import CALENDARS
+from service.errors import Invalid, parse
+from service.families.family import Family, Fitted
+from service.families.registry import FAMILIES, outline_of
+from service.results.catalogue import RESULTS
+from service.results.curves import Curves, Numbers, Series
+from service.results.queries import CurveQuery
+from service.runs import computing, rendering
+from service.schema import Notice, Reply
+
+UNASKED = {"small_change", "not_a_level", "unstable_mean"}
+"""Warnings about shares, which a report does not show, and about what its wording already says."""
+SKETCHED = {"attribution", "decomposition", "forecast", "scenarios", "irf", "fevd", "volatility"}
+SKETCHED |= {"priors", "transition", "lag_distribution"}
+"""The results whose charts need no matplotlib, which is much slower."""
+
+
+@dataclass
+class Reader:
+    run: Fitted[Any]
+    warnings: list[Notice] = field(default_factory=list)
+    """Of the replies so far."""
+    refusals: dict[str, Invalid] = field(default_factory=dict)
+    """By result, why the form of the question that was tried first had no answer."""
+    has_means: bool = False
+    """Whether the responses lead with a mean of draws, and not with an estimate."""
+    has_bands: bool = False
+    known: Mapping[str, Reply] = field(default_factory=dict)
+    """By result, replies to the question without parameters that need not be computed again."""
+
+    def first(self, name: str, *queries: dict[str, Any]) -> Found | None:
+        """The first of these questions that the run answers."""
+        for query in queries if name in computing.result_names(self.run.spec) else []:
+            try:
+                known = None if query else self.known.get(name)
+                reply = known or computing.query(self.run, name, parse(RESULTS[name].query, query))
+            except Invalid as error:
+                self.refusals.setdefault(name, error)
+                continue
+            self.warnings += [w for w in getattr(reply, "warnings", []) if w.code not in UNASKED]
+            if name == "irf" and isinstance(reply, Curves):
+                self.has_means = any(s.central != "point" for s in reply.series)
+                self.has_bands = any(s.bands for s in reply.series)
+            return Found(name, query, reply)
+        return None
+
+    def central(self, found: Found) -> tuple[Callable[[Series], Numbers], list[Note]]:
+        """The lines that the reply's chart draws, with a note if they are not the page's usual."""
+        entries = getattr(found.reply, "variations", None)
+        replies = [x.result for x in entries if x.result] if entries else [found.reply]
+        central = Central.of_replies(replies)
+        note = Note("These figures are medians, since a few extreme draws would carry the mean.")
+        return central.values, [note] * (central.name == MEDIAN)
+
+    def chart(self, found: Found) -> Chart:
+        kind = RESULTS[found.name]
+        asked = parse(kind.query, {**found.query, "format": "svg"})
+        is_sketched = found.name in SKETCHED and not hasattr(found.reply, "variations")
+        with _sketching() if is_sketched else nullcontext():
+            svg = rendering.rendered(found.reply, found.name, asked, lambda: self.run)
+        return Chart(kind.title, base64.b64encode(svg).decode())
+
+    @property
+    def family(self) -> Family[Any]:
+        return FAMILIES[self.run.spec.kind]
+
+    @cached_property
+    def outline(self) -> Outline:
+        return outline_of(self.run.spec)
+
+    @cached_property
+    def declared(self) -> dict[str, Any]:
+        """The spec's variables. An equilibrium model declares none, and its own are logs."""
+        return {variable.name: variable for variable in self.outline.variables}
+
+    @cached_property
+    def headline(self) -> str:
+        """The spec's, or else the likeliest. Empty without variables."""
+        names = list(self.declared) or list(map(str, self.run.arrays.get("variables", [])))
+        return self.outline.headline or likeliest(names)
+
+    def formula(self, variable: str) -> str:
+        return self.declared[variable].formula if self.declared else f"log({variable})"
+
+    def model_unit(self, variable: str) -> str:
+        return rendering.subject(self.run, "irf", CurveQuery()).model_units[variable]
+
+    def is_log(self, variable: str) -> bool:
+        """Whether its level is best told in percent."""
+        own = self.declared.get(variable)
+        if own and own.unit:
+            return is_logged(own) or unit_words.is_log(own.unit)
+        return bool(re.search(r"\blog\s*\(", self.formula(variable)))
+
+    @property
+    def units(self) -> str:
+        """The headline's own where the spec names them. A log that has none is told in percent."""
+        own = self.declared.get(self.headline)
+        is_named = own and (own.shown_as or (own.unit and not unit_words.is_log(own.unit)))
+        return "percent" if self.is_log(self.headline) and not is_named else "original"
+
+    @property
+    def period(self) -> str:
+        frequency = rendering.step_frequency(self.run)
+        return CALENDARS[frequency]._period if frequency else "period"
+
+    def periods(self, count: int) -> str:
+        return f"{count} {self.period}{'s' * (count != 1)}"
+
+    def variable(self, name: str | None) -> str:
+        own = self.outline.default_labels.get(str(name)) or spelled(str(name))
+        return self.outline.labels.variables.get(str(name)) or own
+
+    def source(self, name: str | None) -> str:
+        name = str(name)
+        if label := self.outline.labels.sources.get(name) or SOURCES.get(name):
+            return label
+        if name.startswith("event."):
+            return f"Event of {name.removeprefix('event.')}"
+        formula = self.formula(self.headline)
+        if name not in self.run.arrays.get("shocks", []) and re.search(
+            rf"\b{re.escape(name.removeprefix('column.'))}\b", formula
+        ):
+            return f"Change in {name.removeprefix('column.')}"
+        return spelled(name)
+
+
+def likeliest(names: list[str]) -> str:
+    """The variable to lead with: `price`, or else the last named like a price, or else the last."""
+    prices = [name for name in names if "price" in name.lower()]
+    return "price" if "price" in names else (prices or names or [""])[-1]

@@ -1,0 +1,3 @@
+"""Results that are computed before they are asked for."""
+
+__all__ = ["usual"]
