@@ -4391,10 +4391,10 @@ paths:
           type: integer
           maximum: 240
           minimum: 1
-          description: How many periods ahead to forecast.
+          description: How many periods ahead to forecast. For a combination, by default its spec's `steps`.
           default: 12
           title: Steps
-        description: How many periods ahead to forecast.
+        description: How many periods ahead to forecast. For a combination, by default its spec's `steps`.
       - name: variable
         in: query
         required: false
@@ -4450,6 +4450,27 @@ paths:
           default: []
           title: Above
         description: Add the chance of lying above this, in the `units` asked for. Repeatable.
+      - name: strip
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?\.\.[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+            examples:
+            - 2026-11..2027-03
+          maxItems: 24
+          description: 'Add the average over the steps from one date to another, such as `2026-11..2027-03`,
+            taken
+
+            path by path. Repeatable.'
+          default: []
+          title: Strip
+        description: 'Add the average over the steps from one date to another, such as `2026-11..2027-03`,
+          taken
+
+          path by path. Repeatable.'
       - name: exogenous
         in: query
         required: false
@@ -4637,11 +4658,54 @@ paths:
             maximum: 240
             minimum: 1
           - type: 'null'
-          description: How many of the last rows are forecast from. By default a fifth of the sample,
-            up to 60.
+          description: 'How many of the last rows are forecast from. By default a fifth of the sample,
+            up to 60; for
+
+            a combination, all the months that it can score, up to 240.'
           title: Origins
-        description: How many of the last rows are forecast from. By default a fifth of the sample, up
-          to 60.
+        description: 'How many of the last rows are forecast from. By default a fifth of the sample, up
+          to 60; for
+
+          a combination, all the months that it can score, up to 240.'
+      - name: start
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The first origin, in place of `origins`. A combination's origins are the ends of
+            months.
+          title: Start
+        description: The first origin, in place of `origins`. A combination's origins are the ends of
+          months.
+      - name: end
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The last origin. By default the last that has an outcome.
+          title: End
+        description: The last origin. By default the last that has an outcome.
+      - name: published
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: 'Give each origin as many later values of each column as the run has past its own
+            sample.
+
+            The random walk then starts from the newest of them too.'
+          default: false
+          title: Published
+        description: 'Give each origin as many later values of each column as the run has past its own
+          sample.
+
+          The random walk then starts from the newest of them too.'
       - name: level
         in: query
         required: false
@@ -4701,21 +4765,28 @@ paths:
         schema:
           anyOf:
           - type: string
-            maxLength: 200
+            maxLength: 2000
           - type: 'null'
-          description: 'Also score this column''s value at each origin as a forecast, such as a futures
-            price. It is
+          description: 'Also score a column''s value at each origin as a forecast, such as a futures price.
+            With
 
-            a quote of the variables asked for, or else of the headline: of their level, or of the column
+            commas between, as in `c1,c2,c3`, there is one for each step, and the last serves the rest.
+            They
 
-            behind it if it lies nearer to that.'
+            are quotes of the variables asked for, or else of the headline: of their level, or of the
+            column
+
+            behind it if they lie nearer to that.'
           title: Benchmark
-        description: 'Also score this column''s value at each origin as a forecast, such as a futures
-          price. It is
+        description: 'Also score a column''s value at each origin as a forecast, such as a futures price.
+          With
 
-          a quote of the variables asked for, or else of the headline: of their level, or of the column
+          commas between, as in `c1,c2,c3`, there is one for each step, and the last serves the rest.
+          They
 
-          behind it if it lies nearer to that.'
+          are quotes of the variables asked for, or else of the headline: of their level, or of the column
+
+          behind it if they lie nearer to that.'
       - name: by_origin
         in: query
         required: false
@@ -8056,10 +8127,10 @@ paths:
           type: integer
           maximum: 240
           minimum: 1
-          description: How many periods ahead to forecast.
+          description: How many periods ahead to forecast. For a combination, by default its spec's `steps`.
           default: 12
           title: Steps
-        description: How many periods ahead to forecast.
+        description: How many periods ahead to forecast. For a combination, by default its spec's `steps`.
       - name: variable
         in: query
         required: false
@@ -8115,6 +8186,27 @@ paths:
           default: []
           title: Above
         description: Add the chance of lying above this, in the `units` asked for. Repeatable.
+      - name: strip
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?\.\.[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+            examples:
+            - 2026-11..2027-03
+          maxItems: 24
+          description: 'Add the average over the steps from one date to another, such as `2026-11..2027-03`,
+            taken
+
+            path by path. Repeatable.'
+          default: []
+          title: Strip
+        description: 'Add the average over the steps from one date to another, such as `2026-11..2027-03`,
+          taken
+
+          path by path. Repeatable.'
       - name: exogenous
         in: query
         required: false
@@ -8224,11 +8316,54 @@ paths:
             maximum: 240
             minimum: 1
           - type: 'null'
-          description: How many of the last rows are forecast from. By default a fifth of the sample,
-            up to 60.
+          description: 'How many of the last rows are forecast from. By default a fifth of the sample,
+            up to 60; for
+
+            a combination, all the months that it can score, up to 240.'
           title: Origins
-        description: How many of the last rows are forecast from. By default a fifth of the sample, up
-          to 60.
+        description: 'How many of the last rows are forecast from. By default a fifth of the sample, up
+          to 60; for
+
+          a combination, all the months that it can score, up to 240.'
+      - name: start
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The first origin, in place of `origins`. A combination's origins are the ends of
+            months.
+          title: Start
+        description: The first origin, in place of `origins`. A combination's origins are the ends of
+          months.
+      - name: end
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The last origin. By default the last that has an outcome.
+          title: End
+        description: The last origin. By default the last that has an outcome.
+      - name: published
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: 'Give each origin as many later values of each column as the run has past its own
+            sample.
+
+            The random walk then starts from the newest of them too.'
+          default: false
+          title: Published
+        description: 'Give each origin as many later values of each column as the run has past its own
+          sample.
+
+          The random walk then starts from the newest of them too.'
       - name: level
         in: query
         required: false
@@ -8288,21 +8423,28 @@ paths:
         schema:
           anyOf:
           - type: string
-            maxLength: 200
+            maxLength: 2000
           - type: 'null'
-          description: 'Also score this column''s value at each origin as a forecast, such as a futures
-            price. It is
+          description: 'Also score a column''s value at each origin as a forecast, such as a futures price.
+            With
 
-            a quote of the variables asked for, or else of the headline: of their level, or of the column
+            commas between, as in `c1,c2,c3`, there is one for each step, and the last serves the rest.
+            They
 
-            behind it if it lies nearer to that.'
+            are quotes of the variables asked for, or else of the headline: of their level, or of the
+            column
+
+            behind it if they lie nearer to that.'
           title: Benchmark
-        description: 'Also score this column''s value at each origin as a forecast, such as a futures
-          price. It is
+        description: 'Also score a column''s value at each origin as a forecast, such as a futures price.
+          With
 
-          a quote of the variables asked for, or else of the headline: of their level, or of the column
+          commas between, as in `c1,c2,c3`, there is one for each step, and the last serves the rest.
+          They
 
-          behind it if it lies nearer to that.'
+          are quotes of the variables asked for, or else of the headline: of their level, or of the column
+
+          behind it if they lie nearer to that.'
       - name: by_origin
         in: query
         required: false
@@ -11957,10 +12099,10 @@ paths:
           type: integer
           maximum: 240
           minimum: 1
-          description: How many periods ahead to forecast.
+          description: How many periods ahead to forecast. For a combination, by default its spec's `steps`.
           default: 12
           title: Steps
-        description: How many periods ahead to forecast.
+        description: How many periods ahead to forecast. For a combination, by default its spec's `steps`.
       - name: variable
         in: query
         required: false
@@ -12016,6 +12158,27 @@ paths:
           default: []
           title: Above
         description: Add the chance of lying above this, in the `units` asked for. Repeatable.
+      - name: strip
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?\.\.[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+            examples:
+            - 2026-11..2027-03
+          maxItems: 24
+          description: 'Add the average over the steps from one date to another, such as `2026-11..2027-03`,
+            taken
+
+            path by path. Repeatable.'
+          default: []
+          title: Strip
+        description: 'Add the average over the steps from one date to another, such as `2026-11..2027-03`,
+          taken
+
+          path by path. Repeatable.'
       - name: exogenous
         in: query
         required: false
@@ -12203,11 +12366,54 @@ paths:
             maximum: 240
             minimum: 1
           - type: 'null'
-          description: How many of the last rows are forecast from. By default a fifth of the sample,
-            up to 60.
+          description: 'How many of the last rows are forecast from. By default a fifth of the sample,
+            up to 60; for
+
+            a combination, all the months that it can score, up to 240.'
           title: Origins
-        description: How many of the last rows are forecast from. By default a fifth of the sample, up
-          to 60.
+        description: 'How many of the last rows are forecast from. By default a fifth of the sample, up
+          to 60; for
+
+          a combination, all the months that it can score, up to 240.'
+      - name: start
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The first origin, in place of `origins`. A combination's origins are the ends of
+            months.
+          title: Start
+        description: The first origin, in place of `origins`. A combination's origins are the ends of
+          months.
+      - name: end
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The last origin. By default the last that has an outcome.
+          title: End
+        description: The last origin. By default the last that has an outcome.
+      - name: published
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: 'Give each origin as many later values of each column as the run has past its own
+            sample.
+
+            The random walk then starts from the newest of them too.'
+          default: false
+          title: Published
+        description: 'Give each origin as many later values of each column as the run has past its own
+          sample.
+
+          The random walk then starts from the newest of them too.'
       - name: level
         in: query
         required: false
@@ -12267,21 +12473,28 @@ paths:
         schema:
           anyOf:
           - type: string
-            maxLength: 200
+            maxLength: 2000
           - type: 'null'
-          description: 'Also score this column''s value at each origin as a forecast, such as a futures
-            price. It is
+          description: 'Also score a column''s value at each origin as a forecast, such as a futures price.
+            With
 
-            a quote of the variables asked for, or else of the headline: of their level, or of the column
+            commas between, as in `c1,c2,c3`, there is one for each step, and the last serves the rest.
+            They
 
-            behind it if it lies nearer to that.'
+            are quotes of the variables asked for, or else of the headline: of their level, or of the
+            column
+
+            behind it if they lie nearer to that.'
           title: Benchmark
-        description: 'Also score this column''s value at each origin as a forecast, such as a futures
-          price. It is
+        description: 'Also score a column''s value at each origin as a forecast, such as a futures price.
+          With
 
-          a quote of the variables asked for, or else of the headline: of their level, or of the column
+          commas between, as in `c1,c2,c3`, there is one for each step, and the last serves the rest.
+          They
 
-          behind it if it lies nearer to that.'
+          are quotes of the variables asked for, or else of the headline: of their level, or of the column
+
+          behind it if they lie nearer to that.'
       - name: by_origin
         in: query
         required: false
@@ -15843,10 +16056,10 @@ paths:
           type: integer
           maximum: 240
           minimum: 1
-          description: How many periods ahead to forecast.
+          description: How many periods ahead to forecast. For a combination, by default its spec's `steps`.
           default: 12
           title: Steps
-        description: How many periods ahead to forecast.
+        description: How many periods ahead to forecast. For a combination, by default its spec's `steps`.
       - name: variable
         in: query
         required: false
@@ -15902,6 +16115,27 @@ paths:
           default: []
           title: Above
         description: Add the chance of lying above this, in the `units` asked for. Repeatable.
+      - name: strip
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?\.\.[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+            examples:
+            - 2026-11..2027-03
+          maxItems: 24
+          description: 'Add the average over the steps from one date to another, such as `2026-11..2027-03`,
+            taken
+
+            path by path. Repeatable.'
+          default: []
+          title: Strip
+        description: 'Add the average over the steps from one date to another, such as `2026-11..2027-03`,
+          taken
+
+          path by path. Repeatable.'
       - name: exogenous
         in: query
         required: false
@@ -16090,11 +16324,54 @@ paths:
             maximum: 240
             minimum: 1
           - type: 'null'
-          description: How many of the last rows are forecast from. By default a fifth of the sample,
-            up to 60.
+          description: 'How many of the last rows are forecast from. By default a fifth of the sample,
+            up to 60; for
+
+            a combination, all the months that it can score, up to 240.'
           title: Origins
-        description: How many of the last rows are forecast from. By default a fifth of the sample, up
-          to 60.
+        description: 'How many of the last rows are forecast from. By default a fifth of the sample, up
+          to 60; for
+
+          a combination, all the months that it can score, up to 240.'
+      - name: start
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The first origin, in place of `origins`. A combination's origins are the ends of
+            months.
+          title: Start
+        description: The first origin, in place of `origins`. A combination's origins are the ends of
+          months.
+      - name: end
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The last origin. By default the last that has an outcome.
+          title: End
+        description: The last origin. By default the last that has an outcome.
+      - name: published
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: 'Give each origin as many later values of each column as the run has past its own
+            sample.
+
+            The random walk then starts from the newest of them too.'
+          default: false
+          title: Published
+        description: 'Give each origin as many later values of each column as the run has past its own
+          sample.
+
+          The random walk then starts from the newest of them too.'
       - name: level
         in: query
         required: false
@@ -16154,21 +16431,28 @@ paths:
         schema:
           anyOf:
           - type: string
-            maxLength: 200
+            maxLength: 2000
           - type: 'null'
-          description: 'Also score this column''s value at each origin as a forecast, such as a futures
-            price. It is
+          description: 'Also score a column''s value at each origin as a forecast, such as a futures price.
+            With
 
-            a quote of the variables asked for, or else of the headline: of their level, or of the column
+            commas between, as in `c1,c2,c3`, there is one for each step, and the last serves the rest.
+            They
 
-            behind it if it lies nearer to that.'
+            are quotes of the variables asked for, or else of the headline: of their level, or of the
+            column
+
+            behind it if they lie nearer to that.'
           title: Benchmark
-        description: 'Also score this column''s value at each origin as a forecast, such as a futures
-          price. It is
+        description: 'Also score a column''s value at each origin as a forecast, such as a futures price.
+          With
 
-          a quote of the variables asked for, or else of the headline: of their level, or of the column
+          commas between, as in `c1,c2,c3`, there is one for each step, and the last serves the rest.
+          They
 
-          behind it if it lies nearer to that.'
+          are quotes of the variables asked for, or else of the headline: of their level, or of the column
+
+          behind it if they lie nearer to that.'
       - name: by_origin
         in: query
         required: false
@@ -19168,10 +19452,10 @@ paths:
           type: integer
           maximum: 240
           minimum: 1
-          description: How many periods ahead to forecast.
+          description: How many periods ahead to forecast. For a combination, by default its spec's `steps`.
           default: 12
           title: Steps
-        description: How many periods ahead to forecast.
+        description: How many periods ahead to forecast. For a combination, by default its spec's `steps`.
       - name: variable
         in: query
         required: false
@@ -19227,6 +19511,27 @@ paths:
           default: []
           title: Above
         description: Add the chance of lying above this, in the `units` asked for. Repeatable.
+      - name: strip
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?\.\.[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+            examples:
+            - 2026-11..2027-03
+          maxItems: 24
+          description: 'Add the average over the steps from one date to another, such as `2026-11..2027-03`,
+            taken
+
+            path by path. Repeatable.'
+          default: []
+          title: Strip
+        description: 'Add the average over the steps from one date to another, such as `2026-11..2027-03`,
+          taken
+
+          path by path. Repeatable.'
       - name: exogenous
         in: query
         required: false
@@ -19336,11 +19641,54 @@ paths:
             maximum: 240
             minimum: 1
           - type: 'null'
-          description: How many of the last rows are forecast from. By default a fifth of the sample,
-            up to 60.
+          description: 'How many of the last rows are forecast from. By default a fifth of the sample,
+            up to 60; for
+
+            a combination, all the months that it can score, up to 240.'
           title: Origins
-        description: How many of the last rows are forecast from. By default a fifth of the sample, up
-          to 60.
+        description: 'How many of the last rows are forecast from. By default a fifth of the sample, up
+          to 60; for
+
+          a combination, all the months that it can score, up to 240.'
+      - name: start
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The first origin, in place of `origins`. A combination's origins are the ends of
+            months.
+          title: Start
+        description: The first origin, in place of `origins`. A combination's origins are the ends of
+          months.
+      - name: end
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The last origin. By default the last that has an outcome.
+          title: End
+        description: The last origin. By default the last that has an outcome.
+      - name: published
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: 'Give each origin as many later values of each column as the run has past its own
+            sample.
+
+            The random walk then starts from the newest of them too.'
+          default: false
+          title: Published
+        description: 'Give each origin as many later values of each column as the run has past its own
+          sample.
+
+          The random walk then starts from the newest of them too.'
       - name: level
         in: query
         required: false
@@ -19400,21 +19748,28 @@ paths:
         schema:
           anyOf:
           - type: string
-            maxLength: 200
+            maxLength: 2000
           - type: 'null'
-          description: 'Also score this column''s value at each origin as a forecast, such as a futures
-            price. It is
+          description: 'Also score a column''s value at each origin as a forecast, such as a futures price.
+            With
 
-            a quote of the variables asked for, or else of the headline: of their level, or of the column
+            commas between, as in `c1,c2,c3`, there is one for each step, and the last serves the rest.
+            They
 
-            behind it if it lies nearer to that.'
+            are quotes of the variables asked for, or else of the headline: of their level, or of the
+            column
+
+            behind it if they lie nearer to that.'
           title: Benchmark
-        description: 'Also score this column''s value at each origin as a forecast, such as a futures
-          price. It is
+        description: 'Also score a column''s value at each origin as a forecast, such as a futures price.
+          With
 
-          a quote of the variables asked for, or else of the headline: of their level, or of the column
+          commas between, as in `c1,c2,c3`, there is one for each step, and the last serves the rest.
+          They
 
-          behind it if it lies nearer to that.'
+          are quotes of the variables asked for, or else of the headline: of their level, or of the column
+
+          behind it if they lie nearer to that.'
       - name: by_origin
         in: query
         required: false
@@ -22376,10 +22731,10 @@ paths:
           type: integer
           maximum: 240
           minimum: 1
-          description: How many periods ahead to forecast.
+          description: How many periods ahead to forecast. For a combination, by default its spec's `steps`.
           default: 12
           title: Steps
-        description: How many periods ahead to forecast.
+        description: How many periods ahead to forecast. For a combination, by default its spec's `steps`.
       - name: variable
         in: query
         required: false
@@ -22435,6 +22790,27 @@ paths:
           default: []
           title: Above
         description: Add the chance of lying above this, in the `units` asked for. Repeatable.
+      - name: strip
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?\.\.[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+            examples:
+            - 2026-11..2027-03
+          maxItems: 24
+          description: 'Add the average over the steps from one date to another, such as `2026-11..2027-03`,
+            taken
+
+            path by path. Repeatable.'
+          default: []
+          title: Strip
+        description: 'Add the average over the steps from one date to another, such as `2026-11..2027-03`,
+          taken
+
+          path by path. Repeatable.'
       - name: exogenous
         in: query
         required: false
@@ -22623,11 +22999,54 @@ paths:
             maximum: 240
             minimum: 1
           - type: 'null'
-          description: How many of the last rows are forecast from. By default a fifth of the sample,
-            up to 60.
+          description: 'How many of the last rows are forecast from. By default a fifth of the sample,
+            up to 60; for
+
+            a combination, all the months that it can score, up to 240.'
           title: Origins
-        description: How many of the last rows are forecast from. By default a fifth of the sample, up
-          to 60.
+        description: 'How many of the last rows are forecast from. By default a fifth of the sample, up
+          to 60; for
+
+          a combination, all the months that it can score, up to 240.'
+      - name: start
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The first origin, in place of `origins`. A combination's origins are the ends of
+            months.
+          title: Start
+        description: The first origin, in place of `origins`. A combination's origins are the ends of
+          months.
+      - name: end
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The last origin. By default the last that has an outcome.
+          title: End
+        description: The last origin. By default the last that has an outcome.
+      - name: published
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: 'Give each origin as many later values of each column as the run has past its own
+            sample.
+
+            The random walk then starts from the newest of them too.'
+          default: false
+          title: Published
+        description: 'Give each origin as many later values of each column as the run has past its own
+          sample.
+
+          The random walk then starts from the newest of them too.'
       - name: level
         in: query
         required: false
@@ -22687,21 +23106,28 @@ paths:
         schema:
           anyOf:
           - type: string
-            maxLength: 200
+            maxLength: 2000
           - type: 'null'
-          description: 'Also score this column''s value at each origin as a forecast, such as a futures
-            price. It is
+          description: 'Also score a column''s value at each origin as a forecast, such as a futures price.
+            With
 
-            a quote of the variables asked for, or else of the headline: of their level, or of the column
+            commas between, as in `c1,c2,c3`, there is one for each step, and the last serves the rest.
+            They
 
-            behind it if it lies nearer to that.'
+            are quotes of the variables asked for, or else of the headline: of their level, or of the
+            column
+
+            behind it if they lie nearer to that.'
           title: Benchmark
-        description: 'Also score this column''s value at each origin as a forecast, such as a futures
-          price. It is
+        description: 'Also score a column''s value at each origin as a forecast, such as a futures price.
+          With
 
-          a quote of the variables asked for, or else of the headline: of their level, or of the column
+          commas between, as in `c1,c2,c3`, there is one for each step, and the last serves the rest.
+          They
 
-          behind it if it lies nearer to that.'
+          are quotes of the variables asked for, or else of the headline: of their level, or of the column
+
+          behind it if they lie nearer to that.'
       - name: by_origin
         in: query
         required: false
@@ -23613,6 +24039,53 @@ components:
       - latest
       title: AttributionMove
       description: The news in the other run's default window, as each run explains it. Lists are by source.
+    Average:
+      properties:
+        point:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Point
+          description: The average of the series' `point`.
+        median:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Median
+          description: Of the paths' averages.
+        mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean
+          description: Of the paths' averages. Do not use it where the series' `central` is `median`.
+        bands:
+          items:
+            $ref: '#/components/schemas/Interval'
+          type: array
+          title: Bands
+          description: Of the paths' averages, so they allow for how the steps move together.
+        probabilities:
+          items:
+            $ref: '#/components/schemas/Chance'
+          type: array
+          title: Probabilities
+          description: One for each `above`.
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Unit
+          description: The series'.
+      type: object
+      required:
+      - point
+      - median
+      - mean
+      - bands
+      - probabilities
+      - unit
+      title: Average
     Axis:
       properties:
         name:
@@ -24119,6 +24592,23 @@ components:
       - values
       - effect
       title: Cause
+    Chance:
+      properties:
+        above:
+          type: number
+          title: Above
+          description: The threshold, in the units asked for.
+        value:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Value
+          description: The share of the paths whose average lies above it.
+      type: object
+      required:
+      - above
+      - value
+      title: Chance
     Check:
       properties:
         name:
@@ -24314,6 +24804,65 @@ components:
       additionalProperties: false
       type: object
       title: ColumnChange
+    CombinationSpec:
+      properties:
+        title:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f\ufffe\uffff]+$
+          - type: 'null'
+          title: Title
+          description: The report's title.
+        kind:
+          type: string
+          const: combination
+          title: Kind
+          description: Selects this kind of model, and so which other fields apply.
+        price:
+          $ref: '#/components/schemas/DailyPrice'
+        stocks:
+          anyOf:
+          - $ref: '#/components/schemas/Stocks'
+          - type: 'null'
+          description: Their gap from the season's mean informs two of the four models.
+        curve:
+          anyOf:
+          - $ref: '#/components/schemas/FuturesCurve'
+          - type: 'null'
+          description: Shown and scored beside the forecast. It also helps to foresee the rest of an open
+            month.
+        sample:
+          $ref: '#/components/schemas/DaySpan'
+          description: 'Default: `{}`.'
+        steps:
+          type: integer
+          maximum: 24.0
+          minimum: 1.0
+          title: Steps
+          description: The months after the origin's that `forecast` gives by default, and that must have
+            bands.
+          default: 12
+        spike_cap:
+          anyOf:
+          - type: number
+            maximum: 100.0
+            minimum: 1.0
+          - type: 'null'
+          title: Spike Cap
+          description: 'The forecast starts from no more than so many times the median of the last 20
+            trading days.
+
+            Null takes the last price as it is.'
+          default: 1.2
+      additionalProperties: false
+      type: object
+      required:
+      - kind
+      - price
+      title: CombinationSpec
+      description: Forecasts of a daily price's monthly averages, by the mean of four simple models.
     Comparison_Attribution_:
       properties:
         variations:
@@ -24827,6 +25376,38 @@ components:
       - estimator
       - series
       title: Curves
+    DailyPrice:
+      properties:
+        formula:
+          type: string
+          maxLength: 1000
+          minLength: 1
+          title: Formula
+          description: The daily price, over the dataset's columns. A day without a value is no trading
+            day.
+        label:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f\ufffe\uffff]+$
+          - type: 'null'
+          title: Label
+          description: What pages and charts call it.
+        unit:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f\ufffe\uffff]+$
+          - type: 'null'
+          title: Unit
+          description: Such as `$/MMBtu`. By default the dataset's.
+      additionalProperties: false
+      type: object
+      required:
+      - formula
+      title: DailyPrice
     DataChange:
       properties:
         new_dates:
@@ -24999,6 +25580,25 @@ components:
       - start
       title: DateSpan
       description: From `start` to `end`. A single date may be written alone.
+    DaySpan:
+      properties:
+        start:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          title: Start
+          description: The first day used. By default the first with a price.
+        end:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          title: End
+          description: 'The origin: a day, or a month for its last day. By default the newest quote''s.'
+      additionalProperties: false
+      type: object
+      title: DaySpan
     Delivery:
       properties:
         id:
@@ -25193,6 +25793,12 @@ components:
           title: Max Age Days
           description: Fail the refresh if the newest value's period ended longer ago. By default, the
             feed's.
+        keep_later:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: Keep Later
+          description: Keep the dataset's own values after the source's newest, such as today's quote.
         earlier:
           anyOf:
           - oneOf:
@@ -26146,6 +26752,37 @@ components:
           - type: 'null'
           title: Difference
           description: The scenario less its base case, path by path.
+        strips:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Strip'
+            type: array
+          - type: 'null'
+          title: Strips
+          description: One for each variable and each `strip` asked for.
+        origin:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Origin
+          description: 'Of a combination: the day on which it is made.'
+        benchmarks:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/NamedPath'
+            type: array
+          - type: 'null'
+          title: Benchmarks
+          description: 'Of a combination: `last_price`, `monthly_average` and, by delivery month, the
+            `curve`.'
+        members:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/NamedPath'
+            type: array
+          - type: 'null'
+          title: Members
+          description: 'Of a combination: the forecasts that it averages. They have none of an open month.'
       type: object
       required:
       - axis
@@ -26258,6 +26895,12 @@ components:
           title: Max Age Days
           description: Fail the refresh if the newest value's period ended longer ago. By default, the
             feed's.
+        keep_later:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: Keep Later
+          description: Keep the dataset's own values after the source's newest, such as today's quote.
         earlier:
           anyOf:
           - oneOf:
@@ -26302,6 +26945,32 @@ components:
       - source
       - series
       title: FredSeries
+    FuturesCurve:
+      properties:
+        columns:
+          items:
+            type: string
+            maxLength: 200
+          type: array
+          maxItems: 36
+          minItems: 1
+          title: Columns
+          description: Of contract 1, contract 2 and so on, in the price's unit.
+        contract:
+          type: string
+          enum:
+          - henry_hub
+          - wti
+          - brent
+          - ttf
+          title: Contract
+          description: The rule for expiry, which says what month each column is of on each day.
+      additionalProperties: false
+      type: object
+      required:
+      - columns
+      - contract
+      title: FuturesCurve
     Gates:
       properties:
         statistics:
@@ -26372,6 +27041,12 @@ components:
           title: Max Age Days
           description: Fail the refresh if the newest value's period ended longer ago. By default, the
             feed's.
+        keep_later:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: Keep Later
+          description: Keep the dataset's own values after the source's newest, such as today's quote.
         earlier:
           anyOf:
           - oneOf:
@@ -26668,7 +27343,8 @@ components:
           anyOf:
           - $ref: '#/components/schemas/AttributionMove'
           - type: 'null'
-          description: Null, with a warning, where the runs cannot both explain the window.
+          description: Null for a combination; and, with a warning, where the runs cannot both explain
+            it.
         forecast:
           anyOf:
           - $ref: '#/components/schemas/ForecastMove'
@@ -27776,11 +28452,13 @@ components:
           - $ref: '#/components/schemas/StorageSpec'
           - $ref: '#/components/schemas/PanelSpec'
           - $ref: '#/components/schemas/WorldOilSpec'
+          - $ref: '#/components/schemas/CombinationSpec'
           title: Spec
           description: What to estimate. Its `kind` decides the other fields.
           discriminator:
             propertyName: kind
             mapping:
+              combination: '#/components/schemas/CombinationSpec'
               fivar: '#/components/schemas/FivarSpec'
               local_projection: '#/components/schemas/LocalProjectionSpec'
               panel: '#/components/schemas/PanelSpec'
@@ -27946,6 +28624,90 @@ components:
       - simulation_error
       - news
       title: Move
+    NamedPath:
+      properties:
+        name:
+          type: string
+          title: Name
+          description: What it is.
+        as_of:
+          type: string
+          title: As Of
+          description: The date of the quote or the data that it rests on.
+        values:
+          items:
+            anyOf:
+            - type: number
+            - type: 'null'
+          type: array
+          title: Values
+          description: On the forecast's axis. Null where it has none.
+      type: object
+      required:
+      - name
+      - as_of
+      - values
+      title: NamedPath
+    NamedRival:
+      properties:
+        name:
+          type: string
+          title: Name
+          description: '`last_price`, `monthly_average` or `curve`.'
+        forecasts:
+          type: integer
+          title: Forecasts
+          description: How many were scored.
+        rmse:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Rmse
+          description: The root mean squared error.
+        relative_rmse:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Relative Rmse
+          description: The model's over this one's, on the same origins. Below 1, the model's is less.
+        diebold_mariano:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Diebold Mariano
+          description: Of equal squared errors; negative where the model's are less.
+        diebold_mariano_p_value:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Diebold Mariano P Value
+          description: The chance of so extreme a statistic, if both forecasts are equally accurate.
+        crps:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Crps
+          description: A forecast without bands scores its mean absolute error.
+        errors:
+          items:
+            anyOf:
+            - type: number
+            - type: 'null'
+          type: array
+          title: Errors
+          description: The outcome less its forecast, by origin.
+      type: object
+      required:
+      - name
+      - forecasts
+      - rmse
+      - relative_rmse
+      - diebold_mariano
+      - diebold_mariano_p_value
+      - crps
+      - errors
+      title: NamedRival
+      description: One of a combination's rivals, on the origins at which it has a value.
     NarrativeContribution:
       properties:
         type:
@@ -29495,7 +30257,10 @@ components:
         news:
           type: boolean
           title: News
-          description: Whether any of them moved by more than simulation error.
+          description: 'Whether any of them moved by more than simulation error; for a combination, whether
+            its
+
+            forecast moved.'
         headline:
           anyOf:
           - $ref: '#/components/schemas/Headline'
@@ -29842,11 +30607,13 @@ components:
           - $ref: '#/components/schemas/StorageSpec'
           - $ref: '#/components/schemas/PanelSpec'
           - $ref: '#/components/schemas/WorldOilSpec'
+          - $ref: '#/components/schemas/CombinationSpec'
           title: Spec
           description: What to estimate. Its `kind` decides the other fields.
           discriminator:
             propertyName: kind
             mapping:
+              combination: '#/components/schemas/CombinationSpec'
               fivar: '#/components/schemas/FivarSpec'
               local_projection: '#/components/schemas/LocalProjectionSpec'
               panel: '#/components/schemas/PanelSpec'
@@ -30043,7 +30810,7 @@ components:
           maximum: 240.0
           minimum: 1.0
           title: Steps
-          description: How many periods ahead to forecast.
+          description: How many periods ahead to forecast. For a combination, by default its spec's `steps`.
           default: 12
         variable:
           items:
@@ -30080,6 +30847,20 @@ components:
           maxItems: 20
           title: Above
           description: Add the chance of lying above this, in the `units` asked for. Repeatable.
+          default: []
+        strip:
+          items:
+            type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?\.\.[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+            examples:
+            - 2026-11..2027-03
+          type: array
+          maxItems: 24
+          title: Strip
+          description: 'Add the average over the steps from one date to another, such as `2026-11..2027-03`,
+            taken
+
+            path by path. Repeatable.'
           default: []
         conditions:
           patternProperties:
@@ -30331,6 +31112,14 @@ components:
           - type: 'null'
           title: Unit
           description: Of the errors.
+        benchmarks:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/NamedRival'
+            type: array
+          - type: 'null'
+          title: Benchmarks
+          description: 'Of a combination: each of its rivals.'
       type: object
       required:
       - variable
@@ -30363,6 +31152,12 @@ components:
           title: Max Age Days
           description: Fail the refresh if the newest value's period ended longer ago. By default, the
             feed's.
+        keep_later:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: Keep Later
+          description: Keep the dataset's own values after the source's newest, such as today's quote.
         earlier:
           anyOf:
           - oneOf:
@@ -30876,6 +31671,26 @@ components:
       additionalProperties: false
       type: object
       title: SteadyState
+    Stocks:
+      properties:
+        formula:
+          type: string
+          maxLength: 1000
+          minLength: 1
+          title: Formula
+          description: Their level, on its own dates and blank between.
+        published_after_days:
+          type: integer
+          maximum: 120.0
+          minimum: 0.0
+          title: Published After Days
+          description: A value is not used until so many days after its date.
+          default: 6
+      additionalProperties: false
+      type: object
+      required:
+      - formula
+      title: Stocks
     StorageSeries:
       properties:
         spot:
@@ -31052,6 +31867,79 @@ components:
       - kind
       title: StorageSpec
       description: Prices and stocks of a storable commodity, under rational expectations.
+    Strip:
+      properties:
+        point:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Point
+          description: The average of the series' `point`.
+        median:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Median
+          description: Of the paths' averages.
+        mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean
+          description: Of the paths' averages. Do not use it where the series' `central` is `median`.
+        bands:
+          items:
+            $ref: '#/components/schemas/Interval'
+          type: array
+          title: Bands
+          description: Of the paths' averages, so they allow for how the steps move together.
+        probabilities:
+          items:
+            $ref: '#/components/schemas/Chance'
+          type: array
+          title: Probabilities
+          description: One for each `above`.
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Unit
+          description: The series'.
+        variable:
+          type: string
+          title: Variable
+          description: The one averaged.
+        start:
+          type: string
+          title: Start
+          description: Its first step.
+        end:
+          type: string
+          title: End
+          description: Its last step.
+        base:
+          anyOf:
+          - $ref: '#/components/schemas/Average'
+          - type: 'null'
+          description: 'In a scenario: that of the base case.'
+        difference:
+          anyOf:
+          - $ref: '#/components/schemas/Average'
+          - type: 'null'
+          description: 'In a scenario: the average of `difference`.'
+      type: object
+      required:
+      - point
+      - median
+      - mean
+      - bands
+      - probabilities
+      - unit
+      - variable
+      - start
+      - end
+      title: Strip
+      description: Each step weighs alike.
     StructuralPrior:
       properties:
         type:
@@ -31535,11 +32423,6 @@ components:
           - type: 'null'
           title: Max Lags
           description: The most that a criterion tries. By default a year's, as far as the sample allows.
-        kind:
-          type: string
-          const: svar
-          title: Kind
-          description: Selects this kind of model, and so which other fields apply.
         horizon:
           type: integer
           maximum: 600.0
@@ -31583,6 +32466,11 @@ components:
               bayes: '#/components/schemas/Bayes'
               bootstrap: '#/components/schemas/Bootstrap'
               ols: '#/components/schemas/Ols'
+        kind:
+          type: string
+          const: svar
+          title: Kind
+          description: Selects this kind of model, and so which other fields apply.
       additionalProperties: false
       type: object
       required:
@@ -31773,6 +32661,12 @@ components:
           title: Max Age Days
           description: Fail the refresh if the newest value's period ended longer ago. By default, the
             feed's.
+        keep_later:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: Keep Later
+          description: Keep the dataset's own values after the source's newest, such as today's quote.
         earlier:
           anyOf:
           - oneOf:

@@ -6,7 +6,7 @@ from sqlalchemy import delete, select, tuple_
 
 from service._runtime.build import BUILD
 from service._upkeep import heartbeats
-from service.runs._execution import order
+from service.runs._ordering import order
 from service.storage.database import Database, now
 from service.storage.tables import answers, deliveries, idempotency_keys, runs, studies
 

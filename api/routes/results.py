@@ -9,6 +9,7 @@ from fastapi import APIRouter, Body, Depends, Query, Request, Response
 from fastapi.responses import HTMLResponse, StreamingResponse
 
 from api._http.offloading import DeferringRoute
+from api._http.queries import as_written
 from api.inputs import Db, Named
 from api.problems import documented
 from service.errors import Invalid, NotFound
@@ -44,7 +45,8 @@ def result_routes(prefix: str, locate: Callable[..., Any], noun: str, tag: str) 
                 raise Invalid(
                     "invalid_request", f"Put {', '.join(request.query_params)} in the body."
                 )
-            return _named(send(request, answers.answer(db, _id(found), name, asked)), db, found)
+            answer = answers.answer(db, _id(found), name, as_written(asked, request))
+            return _named(send(request, answer), db, found)
 
     for name, kind in RESULTS.items():
         add(name, kind)

@@ -1,11 +1,12 @@
 from functools import partial
 from typing import Annotated, Any
 
-from fastapi import APIRouter, Query, Response
+from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import HTMLResponse
 from starlette.concurrency import run_in_threadpool
 
 from api._http.offloading import DeferringRoute
+from api._http.queries import as_written
 from api.inputs import Broker, Db, Idempotency, Named, Paged, Wait, once_finished
 from api.problems import documented
 from api.routes.results import described
@@ -73,10 +74,11 @@ def _add(name: str, kind: ResultKind) -> None:
     about["description"] = f"For each variation, with the range across them. {kind.description}"
 
     @router.get(f"/{{id}}/{name}", name=f"get_study_{name}", **about)
-    def side_by_side(db: Db, id: Named, asked: Asked) -> Response:
+    def side_by_side(request: Request, db: Db, id: Named, asked: Asked) -> Response:
+        asked = as_written(asked, request)
         work = partial(records.comparison, study_id=id, name=name, asked=asked)
         content = run_in_subprocess(
-            db, work, f"{name} of {id} {asked.model_dump_json()}", is_shared=True
+            db, work, f"{name} of {id} {asked.model_dump_json(exclude_unset=True)}", is_shared=True
         )
         return Response(content, media_type=MEDIA_TYPES[asked.format])
 

@@ -2,20 +2,20 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from core._forecasting import BACKTEST_PATHS
 from core.parallel import Effort
+from service._forecasting import scoring
 from service._forecasting.benchmark import Benchmark
+from service._forecasting.origins import chosen_origins
 from service._forecasting.protocols import Forecaster
-from service._forecasting.scoring import Scorer
+from service._forecasting.scorer import Scorer
 from service._forecasting.vintages import Vintages
 from service._levels.column_outlook import in_the_past
 from service._modelling import feedback
 from service._modelling.run_data import RunData
 from service.data._algebra import formula_trees
-from service.errors import Invalid, position
-from service.results.forecast import Backtest, BacktestQuery, Score
+from service.errors import Invalid
+from service.results.forecast import _MOST_ORIGINS, Backtest, BacktestQuery, Score
 from service.results.structure import pick
 from service.schema import Notice
 
@@ -26,12 +26,14 @@ beat."""
 
 def backtest(forecaster: Forecaster, query: BacktestQuery) -> Backtest:
     data, skipped = forecaster.data, forecaster.initial_rows
-    vintages = Vintages(data, skipped, _steps(data, query), query.foresight)
-    first = data.stored.seen - _origins(forecaster, vintages, query)
+    if query.published:
+        data.require_columns("a backtest with published=true")
+    vintages = Vintages(data, skipped, _steps(data, query), query.foresight, query.published)
+    rows = _origins(forecaster, vintages, query)
     scorers, notes = _scorers(data, query)
-    notes += vintages.warnings(vintages.at(first))
+    notes += vintages.warnings(vintages.at(rows[0]))
     outcomes, origins = [], []
-    for seen in range(first, data.stored.seen):
+    for seen in rows:
         then = vintages.at(seen)
         forecaster = forecaster.refit(then)
         rng = Effort(data.run.seed).rng("backtest", (seen - data.start - skipped) % 2**32)
@@ -45,13 +47,14 @@ def backtest(forecaster: Forecaster, query: BacktestQuery) -> Backtest:
         name = data.names[scorer.variable]
         measure = then.true.measure(scorer.variable, query.units)
         unit = "%" if query.units == "percent" else measure.change_unit
-        for h in range(found[0].shape[1]):
-            by_origin = np.transpose([x[:, h] for x in found if h < x.shape[1]])
-            scores.append(scorer.score(name, h + 1, by_origin, query.level))
-            scores[-1].unit = unit
-    if query.benchmark and not any(score.benchmark for score in scores):
-        detail = f"benchmark: {query.benchmark} has no value at any origin. Use more origins."
-        raise Invalid("missing_values", detail)
+        columns = scorer.benchmark.columns if scorer.benchmark else []
+        lead = scorer.benchmark.lead(vintages.at(rows[0])) if scorer.benchmark else 0
+        for step in range(1, len(found[0].own) + 1):
+            by_origin, column = (
+                scoring.Outcomes.at_step(found, step),
+                scoring.of_step(columns, step - lead),
+            )
+            scores.append(by_origin.score(name, step, unit, query.level, column))
     reply = Backtest(
         first_origin=origins[0],
         scores=scores,
@@ -62,8 +65,7 @@ def backtest(forecaster: Forecaster, query: BacktestQuery) -> Backtest:
             for name, rule in vintages.outlook.items()
         },
     )
-    reply._by_origin = query.by_origin
-    return reply
+    return scoring.checked(reply, query)
 
 
 def _scorers(data: RunData, query: BacktestQuery) -> tuple[list[Scorer], list[Notice]]:
@@ -72,11 +74,11 @@ def _scorers(data: RunData, query: BacktestQuery) -> tuple[list[Scorer], list[No
         data.require_columns("a backtest with a benchmark or in other units")
     if not query.benchmark:
         return [Scorer(i, query.units, query.foresight, None) for i in chosen], []
-    position(query.benchmark, list(record.table.columns), "column", "benchmark")
+    columns = scoring.benchmark_columns(query, list(record.table.columns))
     is_led = spec.headline and not query.variable
     shown, notes = data.shown(record), []
     candidates = [spec.names.index(str(spec.headline))] if is_led else chosen
-    rivals = [Benchmark.of(shown, query.benchmark, i) for i in candidates]
+    rivals = [Benchmark.of(shown, columns, i) for i in candidates]
     if not query.variable and len(rivals) > 1:
         rivals = [min(rivals, key=lambda rival: rival.gap)]
         detail = (
@@ -89,15 +91,22 @@ def _scorers(data: RunData, query: BacktestQuery) -> tuple[list[Scorer], list[No
     return [Scorer(i, query.units, query.foresight, by_variable.get(i)) for i in chosen], notes
 
 
-def _origins(forecaster: Forecaster, vintages: Vintages, query: BacktestQuery) -> int:
-    data, skipped = forecaster.data, forecaster.initial_rows
+def _origins(forecaster: Forecaster, vintages: Vintages, query: BacktestQuery) -> range:
+    """For each, how many of the record's rows it has seen."""
+    data, skipped, table = forecaster.data, forecaster.initial_rows, forecaster.data.stored.table
     rows = data.stored.seen - vintages.earliest - skipped
-    most, limit = forecaster.most_origins(rows, query.origins or 1)
-    origins = query.origins or max(1, min(60, (data.stored.seen - data.start - skipped) // 5, most))
-    if origins > most:
-        detail = f"origins: {rows} rows and {limit} allow {max(most, 0)}. Use fewer."
+    most = forecaster.most_origins(rows, 1)[0]
+    usual = max(1, min(60, (data.stored.seen - data.start - skipped) // 5, most))
+    days = table.dates[vintages.earliest : data.stored.seen - 1]
+    chosen = chosen_origins(table.calendar, days, query, usual)
+    later = len(days) - chosen.stop
+    most, limit = forecaster.most_origins(rows - later, len(chosen))
+    most = min(most, _MOST_ORIGINS)
+    if len(chosen) > most and (query.origins or query.start or most < 1):
+        remedy = "Choose a later start." if query.start else "Use fewer."
+        detail = f"origins: {rows - later} rows and {limit} allow {max(most, 0)}. {remedy}"
         raise Invalid("limit_exceeded", detail)
-    return origins
+    return range(data.stored.seen - later - min(len(chosen), most), data.stored.seen - later)
 
 
 def _steps(data: RunData, query: BacktestQuery) -> int:

@@ -1,84 +1,132 @@
-"""From each origin's forecasts to a backtest's scores."""
+"""From forecasts and what came of them to scores, for any kind."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from core._forecasting import crps, diebold_mariano, off_centre
 from core.arrays import Floats
-from service._forecasting.benchmark import Benchmark
-from service._forecasting.protocols import Predictive
-from service._forecasting.vintages import Vintage
-from service._levels.measure import Units
-from service.results.forecast import Rival, Score
-
-OWN, WALK, MEAN, BENCHMARK, CRPS, OFF_CENTRE = range(6)
+from service.errors import Invalid, position
+from service.results.forecast import Backtest, BacktestQuery, NamedRival, Rival, Score
 
 
-@dataclass(frozen=True)
-class Scorer:
-    variable: int
-    units: Units
-    foresight: bool
-    benchmark: Benchmark | None
+class Outcomes(NamedTuple):
+    """Of L forecasts, each [L] and NaN where it is unknown. The first four are errors."""
 
-    def outcomes(self, then: Vintage, found: Predictive, usual: Floats) -> Floats:
-        """[6, H]: four forecasts' errors, the CRPS, and where the outcome lies among the draws.
+    own: Floats
+    walk: Floats
+    mean: Floats
+    benchmark: Floats
+    crps: Floats
+    off_centre: Floats
+    """The level of the narrowest central band that holds the outcome."""
 
-        `usual` [n] are the variables' means in the window.
-        """
-        i, seen = self.variable, then.true.record.seen
-        steps, means = len(then.actual), np.broadcast_to(usual[:, None], found.point.shape)
-        rivals = np.stack([found.point, then.walk.T, means], axis=2)
-        every = np.concatenate([rivals, found.paths], axis=2)[:, :steps]
-        paths, actual, per = every[i], then.actual[:, i], 1.0
-        quoted = np.full(steps, np.nan)
-        if self.benchmark:
-            quoted = self.benchmark.forecast(then, self.units, self.foresight)
-        if self.units != "model":
-            measure, true = (x.measure(i, self.units) for x in (then.inputs.shown, then.true))
-            paths, actual = np.array(measure.path(every, seen)), true.levels[seen:][:steps]
-            paths[:, 1] = true.level(seen - 1)
-            per = true.hundredth(seen - 1) if self.units == "percent" else 1.0
-        errors = actual - np.array([*paths.T[:3], quoted])
-        scaled = np.vstack([errors, crps(paths[:, 3:], actual)]) / per
-        return np.vstack([scaled, off_centre(paths[:, 3:].T, actual)])
+    @staticmethod
+    def of(
+        actual: Floats,
+        point: Floats,
+        drawn: Floats,
+        walk: Floats,
+        mean: Floats,
+        benchmark: Floats,
+        per: Floats | float = 1.0,
+    ) -> "Outcomes":
+        """`drawn` is [L, M]. Errors are divided by `per`."""
+        rounding = 1e-9 * np.abs(actual)
+        errors = actual - np.array([point, walk, mean, benchmark])
+        errors[np.abs(errors) <= rounding] = 0
+        is_exact = np.abs(drawn - actual[:, None]).max(axis=1) <= rounding
+        scores = np.where(is_exact, 0, crps(drawn, actual))
+        levels = np.where(is_exact, 0, off_centre(drawn.T, actual))
+        own, walk, mean, benchmark = errors / per
+        has_bands = ~np.isnan(drawn).any(axis=1)
+        return Outcomes(
+            own, walk, mean, benchmark, scores / per, np.where(has_bands, levels, np.nan)
+        )
 
-    def score(self, name: str, step: int, outcomes: Floats, levels: list[float]) -> Score:
-        """`outcomes` are [6, origins]."""
-        own, walk, mean = np.sqrt(np.square(outcomes[:3]).mean(axis=1))
-        statistic, p_value = diebold_mariano(outcomes[OWN], outcomes[WALK], step) or (None, None)
-        return Score(
-            variable=name,
+    @staticmethod
+    def at_step(by_origin: Sequence["Outcomes"], step: int) -> "Outcomes":
+        """From each origin's by step, to one step's by origin."""
+        rows = [[x[step - 1] for x in one] for one in by_origin if step <= len(one.own)]
+        return Outcomes(*np.transpose(rows))
+
+    def score(
+        self,
+        variable: str,
+        step: int,
+        unit: str | None,
+        levels: Sequence[float],
+        column: str | None = None,
+        rivals: Mapping[str, Floats] | None = None,
+    ) -> Score:
+        """These are by origin. `column` is the benchmark's, and `rivals` are others' errors."""
+        is_scored = ~np.isnan(self.own + self.walk)
+        listed = slice(np.flatnonzero(is_scored)[-1] + 1)
+        own, walk, mean, _, scores, off = (x[is_scored] for x in self)
+        against_walk, has_bands = _against(own, walk, step), ~np.isnan(off)
+        found = Score(
+            variable=variable,
             step=step,
-            forecasts=outcomes.shape[1],
-            mean_error=outcomes[OWN].mean(),
-            rmse=own,
-            random_walk_rmse=walk,
-            relative_rmse=own / walk if walk else None,
-            coverage={f"{level:g}": (outcomes[OFF_CENTRE] < level).mean() for level in levels},
-            mean_rmse=mean,
-            crps=outcomes[CRPS].mean(),
-            random_walk_crps=np.abs(outcomes[WALK]).mean(),
-            diebold_mariano=statistic,
-            diebold_mariano_p_value=p_value,
-            errors=outcomes[OWN].tolist(),
-            random_walk_errors=outcomes[WALK].tolist(),
-            benchmark=self._rival(outcomes[OWN], outcomes[BENCHMARK], step),
+            forecasts=len(own),
+            mean_error=own.mean(),
+            rmse=_rmse(own),
+            random_walk_rmse=against_walk["rmse"],
+            relative_rmse=against_walk["relative_rmse"],
+            coverage={f"{x:g}": (off[has_bands] < x).mean() for x in levels if has_bands.any()},
+            mean_rmse=_rmse(mean),
+            crps=scores[has_bands].mean() if has_bands.any() else None,
+            random_walk_crps=np.abs(walk).mean(),
+            diebold_mariano=against_walk["diebold_mariano"],
+            diebold_mariano_p_value=against_walk["diebold_mariano_p_value"],
+            errors=self.own[listed].tolist(),
+            random_walk_errors=self.walk[listed].tolist(),
+            unit=unit,
         )
+        if column and (figures := _against(self.own[listed], self.benchmark[listed], step)):
+            found.benchmark = Rival(column=column, **figures)
+        for name, errors in (rivals or {}).items():
+            if figures := _against(self.own[listed], errors[listed], step):
+                absolute = np.abs(errors[~np.isnan(errors + self.own)]).mean()
+                rival = NamedRival(name=name, crps=absolute, **figures)
+                found.benchmarks = [*(found.benchmarks or []), rival]
+        return found
 
-    def _rival(self, own: Floats, errors: Floats, step: int) -> Rival | None:
-        """On the origins at which the column has a value."""
-        if not (self.benchmark and (known := ~np.isnan(errors)).any()):
-            return None
-        mine, theirs = (np.sqrt(np.square(x[known]).mean()) for x in (own, errors))
-        statistic, p_value = diebold_mariano(own[known], errors[known], step) or (None, None)
-        return Rival(
-            column=self.benchmark.column,
-            forecasts=int(known.sum()),
-            rmse=theirs,
-            relative_rmse=mine / theirs if theirs else None,
-            diebold_mariano=statistic,
-            diebold_mariano_p_value=p_value,
-            errors=errors.tolist(),
-        )
+
+def _rmse(errors: Floats) -> float:
+    return float(np.sqrt(np.square(errors).mean()))
+
+
+def _against(own: Floats, errors: Floats, step: int) -> dict[str, Any]:
+    """A rival's figures, on the origins at which both have a value. Empty without any."""
+    known = ~np.isnan(own + errors)
+    if not known.any():
+        return {}
+    theirs = _rmse(errors[known])
+    statistic, p_value = diebold_mariano(own[known], errors[known], step) or (None, None)
+    return {
+        "forecasts": int(known.sum()),
+        "rmse": theirs,
+        "relative_rmse": _rmse(own[known]) / theirs if theirs else None,
+        "diebold_mariano": statistic,
+        "diebold_mariano_p_value": p_value,
+        "errors": errors.tolist(),
+    }
+
+
+def benchmark_columns(query: BacktestQuery, known: Sequence[str]) -> list[str]:
+    """By step. The last serves all later ones."""
+    named = [name.strip() for name in query.benchmark.split(",")] if query.benchmark else []
+    return [known[position(name, known, "column", "benchmark")] for name in named]
+
+
+def of_step(columns: Sequence[str], step: int) -> str | None:
+    return columns[min(step, len(columns)) - 1] if columns and step > 0 else None
+
+
+def checked(reply: Backtest, query: BacktestQuery) -> Backtest:
+    if query.benchmark and not any(score.benchmark for score in reply.scores):
+        detail = f"benchmark: {query.benchmark} has no value at any origin. Use more origins."
+        raise Invalid("missing_values", detail)
+    reply._by_origin = query.by_origin
+    return reply

@@ -1,17 +1,18 @@
 """A run's data as they would have looked, had its sample ended earlier."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from core.arrays import Floats
 from service._forecasting.future_inputs import FutureInputs
-from service._levels import column_outlook as column_outlook
+from service._levels import column_outlook
 from service._levels.conditions import Conditions
 from service._levels.display_units import DisplayUnits
 from service._levels.record import Record
+from service._modelling import recorded
 from service._modelling.run_data import RunData
 from service.data._algebra import formula_trees
 from service.data.formula_syntax import Node
@@ -36,6 +37,8 @@ class Vintage:
     walk: Floats
     """[H, n]: the variables, if the levels behind them stay where they are."""
     true: DisplayUnits
+    leads: Mapping[str, int]
+    """By column, how many rows past the origin are published. Empty if none is used."""
 
 
 @dataclass(frozen=True)
@@ -47,32 +50,68 @@ class Vintages:
     steps: int
     foresight: bool
     """Whether columns with an outlook take their true values."""
+    published: bool = False
+    """Whether each origin has the run's own ragged edge."""
 
     def at(self, seen: int) -> Vintage:
         """With so many of the record's rows."""
         data, n, window = self.data, len(self.data.names), self.data.spec.sample.window
         start = max(self.earliest, seen - (window or seen))
         true = data.stored.as_of(seen)
-        then = true.assuming(self.outlook, since=seen)
+        then, known = self._foreseen(true), self._known(true)
         values = data.values.copy()
         for k in self._changing if data.run.has_columns else []:
             values[:, k] = (true if k < n else then).values(data.formulas[k])[: len(values)]
-        used = values[start : seen + self.steps]
+        used = values[start : seen + max(self.steps, known.steps)]
         if np.isnan(used[:, :n]).any() or np.isnan(used[self.initial_rows :]).any():
             detail = "the first windows are too short for deseason or an outlook. Use fewer."
             raise Invalid("too_few_observations", f"origins: {detail}")
         past, later = np.split(used, [seen - start])
-        walk = [_walk(true, data.formulas[i], past[-1, i], len(later)) for i in range(n)]
-        nothing = Conditions.none(n, len(later))
+        known, steps = known.within(len(later)), min(self.steps, len(later))
+        walk = [
+            _walk_after(true, data.formulas[i], past[-1, i], known.pinned[i, :steps, 0])
+            for i in range(n)
+        ]
         return Vintage(
             sample=Sample(true.table.rows(slice(seen)), start, [], rolling=bool(window)),
             data=past[:, :n].copy(),
             exogenous=past[:, n:],
-            inputs=FutureInputs(later[:, n:], nothing, nothing, DisplayUnits(then, data.roles)),
-            actual=later[:, :n],
+            inputs=FutureInputs(later[:, n:], known, known, DisplayUnits(then, data.roles)),
+            actual=later[:steps, :n],
             walk=np.transpose(walk),
             true=DisplayUnits(true, data.roles),
+            leads=self.leads,
         )
+
+    @cached_property
+    def leads(self) -> dict[str, int]:
+        """Where `sample.end` cut the sample short, they count from the last complete row."""
+        if not self.published:
+            return {}
+        data, record = self.data, self.data.stored
+        complete = data.published(data.record).whole if data.spec.sample.end else 0
+        return {
+            name: int(np.flatnonzero(~np.isnan(x[record.seen + complete :])).max(initial=-1)) + 1
+            for name, x in record.table.columns.items()
+        }
+
+    def _foreseen(self, record: Record) -> Record:
+        for name, rule in self.outlook.items():
+            record = record.assuming({name: rule}, since=record.seen + self.leads.get(name, 0))
+        return record
+
+    def _known(self, true: Record) -> Conditions:
+        """What would have been published past an origin. Only rows of the run's sample are used."""
+        if not self.published:
+            return Conditions.none(len(self.data.names), 0)
+        roles, rows = self.data.roles, np.arange(len(true.table))
+        cut = {
+            name: np.where(rows < true.seen + lead, true.table.columns[name], np.nan)
+            for name, lead in self.leads.items()
+            if name in roles.own or not (self.foresight and name in roles.outlook)
+        }
+        known = self.data.published(self._foreseen(replace(true, table=true._table_with(cut))))
+        return known.within(recorded.affordable(known))
 
     @cached_property
     def earliest(self) -> int:
@@ -116,6 +155,15 @@ class Vintages:
             if formula_trees.calls(formula, formula_trees.REVISED)
             or (k >= len(self.data.names) and self.outlook.keys() & formula_trees.columns(formula))
         ]
+
+
+def _walk_after(record: Record, formula: Node, last: float, known: Floats) -> Floats:
+    """[steps]: the `known` values, and a random walk from each of them on."""
+    walk = _walk(record, formula, last, len(known))
+    for step in np.flatnonzero(~np.isnan(known)).tolist():
+        later = record._with(seen=record.seen + step + 1)
+        walk[step:] = [known[step], *_walk(later, formula, known[step], len(known) - step - 1)]
+    return walk
 
 
 def _walk(record: Record, formula: Node, last: float, steps: int) -> Floats:

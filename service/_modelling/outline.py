@@ -34,7 +34,7 @@ class Outline:
     frequency: Frequency | None = None
     """Of the results' steps. By default the sample's."""
     forecast_steps: int | None = None
-    """How far the report looks ahead. By default, by the frequency."""
+    """How far forecasts look ahead, unless a query says. Without it, reports go by frequency."""
     shocks: Sequence[str] = ()
     """Those that a scenario may set."""
     shock_labels: Mapping[str, str] = field(default_factory=dict)

@@ -25,7 +25,7 @@ class Draft:
     seed: int
     warnings: list[Notice]
     era: int = 0
-    """Its model's; see `service.runs._execution.order`."""
+    """Its model's; see `service.runs._ordering.order`."""
 
     def insert(self, connection: Connection, run_id: str, **columns: Any) -> None:
         moment = now(connection)

@@ -128,6 +128,13 @@ class Calendar:
         return index
 
 
+def _bounds(text: str, field: str) -> tuple[np.datetime64, np.datetime64]:
+    """The first and the last day of what a caller's date names: a year, quarter, month or day."""
+    frequency = "quarterly" if "Q" in text else {4: "annual", 7: "monthly"}.get(len(text), "daily")
+    first = CALENDARS[frequency].parse(text, field)
+    return first, CALENDARS[frequency].shift(first, 1) - 1
+
+
 def _weekdays(days: Days) -> Flags:
     """[7], from Monday: the days of the week that are usual among the newest of `days`."""
     if len(days) < 10:

@@ -6,6 +6,7 @@ import numpy as np
 
 from core.arrays import Ints
 from service import limits
+from service.data.calendar import CALENDARS
 from service.data.entities import Entities
 from service.data.table import Table
 from service.errors import Invalid
@@ -24,6 +25,13 @@ def merge(old: Table, new: Table) -> Table:
     return replace(
         frame, columns=columns, labels=new.labels | old.labels, units=old.units | new.units
     )
+
+
+def _on_own_days(weekly: Table) -> tuple[Table, list[str]]:
+    """For a daily dataset, in which a weekly column is blank between its dates."""
+    has_value = ~np.isnan(list(weekly.columns.values())).all(axis=0)
+    daily = replace(weekly.rows(np.flatnonzero(has_value)), calendar=CALENDARS["daily"])
+    return daily, ["The values are weekly. Each stands on its own date, with blanks between."]
 
 
 def joint_rows(old: Table, new: Table, every_period: bool = False) -> tuple[Table, list[Ints]]:

@@ -11,11 +11,12 @@ from service import files
 from service._queueing.drafts import on_new_data
 from service.data._conventions import unit_words
 from service.data.calendar import CALENDARS
-from service.data.merge import merge, spread
+from service.data.merge import _on_own_days, merge, spread
 from service.data.table import Table
 from service.datasets._versions.notes import find_warnings
 from service.datasets.records import Dataset, Preview, _last_number, _observed, describe, get, load
 from service.errors import Invalid
+from service.files._dates import date_spacing
 from service.files.periods import require_every_period
 from service.storage.database import Database, insert_new, now
 from service.storage.tables import dataset_versions, datasets
@@ -72,6 +73,10 @@ def amend(
         if options.every_entity:
             new, remarks = spread(new, old)
             notes += remarks
+        if old.calendar.frequency == "daily" and options.frequency != "daily" and _is_weekly(new):
+            _require_not_daily(old, new)
+            new, remarks = _on_own_days(new)
+            notes += remarks
         merged = merge(old, new)
         if old.entities and new.entities:
             if added := sorted({*new.entities.names} - {*old.entities.names}):
@@ -85,6 +90,24 @@ def amend(
         if dry_run:
             return _previewed(connection, name, merged, notes, new)
         return store(connection, name, merged, notes)
+
+
+def _is_weekly(table: Table) -> bool:
+    days = np.unique(table.dates)
+    is_spaced = len(days) > 3 and date_spacing.spacing(days) == CALENDARS["weekly"]
+    return table.calendar.frequency == "weekly" or bool(is_spaced and np.ptp(np.diff(days)) < 5)
+
+
+def _require_not_daily(old: Table, weekly: Table) -> None:
+    """A week's average must not take the place of its Friday's quote."""
+    for name in (name for name in weekly.columns if name in old.columns):
+        days = np.unique(old.dates[~np.isnan(old.columns[name])])
+        if len(days) > 3 and date_spacing.spacing(days) == old.calendar:
+            raise Invalid(
+                "frequency_mismatch",
+                f"The rows look weekly, but the dataset's {name} is daily. Give the weekly series "
+                "another name with ?rename=, or send ?frequency=daily if these are days' values.",
+            )
 
 
 def lock(connection: Connection, name: str) -> int:

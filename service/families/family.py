@@ -39,6 +39,10 @@ class Family(Generic[S]):
     forecaster: Callable[[Fitted[S]], Forecaster] | None = None
     """A class. It adds `forecast` and `backtest` to the results, and `scenarios` if it is
     linear."""
+    forecast_from: Callable[[Fitted[S], Table], Mapping[str, tuple[float, bool]]] | None = None
+    """For a kind that is estimated in a moment and without chance: by date, the headline's forecast
+    from other data, and whether it is an outcome by then. Revisions trace a move to its columns by
+    this."""
 
     outline: Callable[[S], Outline] = Outline.of
     """Its variables, labels, headline, period and shocks, for pages, charts and studies."""

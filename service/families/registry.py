@@ -16,6 +16,7 @@ _KINDS = (
     "storage",
     "panel",
     "world_oil",
+    "combination",
 )
 """Each is a folder beside this file, with a `FAMILY`."""
 

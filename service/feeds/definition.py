@@ -24,6 +24,8 @@ class Series(Strict):
     """Needed when the series is finer than the dataset."""
     max_age_days: _Days | None = sparse()
     """Fail the refresh if the newest value's period ended longer ago. By default, the feed's."""
+    keep_later: bool | None = sparse()
+    """Keep the dataset's own values after the source's newest, such as today's quote."""
     earlier: "_Tagged | None" = sparse()
     """Another series in the same unit, for the periods before this one begins."""
 

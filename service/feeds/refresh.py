@@ -66,6 +66,9 @@ def _refreshed(db: Database, name: str, feed: Feed) -> uploads.Stored:
         if uploads.lock(connection, name):
             old = records.load(connection, name)[1]
             blank = {c: np.full(len(old), np.nan) for c in feed.columns if c in old.columns}
+            for column in (c for c in blank if feed.columns[c].keep_later):
+                is_later = old.dates > tables[column].dates[-1]
+                blank[column][is_later] = old.columns[column][is_later]
             labels = {c: label for c, label in old.labels.items() if c not in blank}
             units = {c: unit for c, unit in old.units.items() if c not in blank}
             kept = replace(old, columns=old.columns | blank, labels=labels, units=units)

@@ -71,6 +71,8 @@ def _calendar(dates: Dates, options: ReadOptions, into: Calendar | None) -> Cale
         return spacing or written
     finer = spacing and spacing.per_year > wanted.per_year
     coarser = spacing and spacing != wanted and len(days) > 3 and np.ptp(np.diff(days)) < 5
+    if spacing == WEEKLY and into == DAILY:  # they keep their own dates
+        coarser = False
     if finer or written.per_year < wanted.per_year or (coarser and not stated):
         raise Invalid(
             "frequency_mismatch",

@@ -1,4 +1,4 @@
-"""A model's newest good run. `service.runs._execution.order` says which is newer."""
+"""A model's newest good run. `service.runs._ordering.order` says which is newer."""
 
 import json
 from collections import defaultdict
@@ -10,7 +10,7 @@ from service._queueing.drafts import wanted_version
 from service.errors import Conflict, NotFound
 from service.families._stored import stored_spec
 from service.models.records import find
-from service.runs._execution import order
+from service.runs._ordering import order
 from service.runs.records import Run, as_run
 from service.schema import Reply
 from service.storage.database import Database, now

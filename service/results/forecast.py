@@ -8,11 +8,13 @@ from pydantic import Field, PrivateAttr
 
 from service._levels.measure import Units
 from service.data.calendar import DateText
+from service.results._replies.strips import Strip, StripText
 from service.results.curves import Curves, Numbers, Series
 from service.results.queries import BandQuery, ChartQuery, Level
 from service.schema import NAME, NUMBER, Name, Notice, Reply, Strict, exemplified, sparse
 
 MOST_STEPS, HISTORY = 240, 24
+_MOST_ORIGINS = 240
 Number = Annotated[float, Field(ge=-1e30, le=1e30)]
 Path = (
     Annotated[list[Number | None], Field(max_length=MOST_STEPS)]
@@ -23,7 +25,7 @@ Path = (
 
 class Ahead(ChartQuery, BandQuery):
     steps: int = Field(12, ge=1, le=MOST_STEPS)
-    """How many periods ahead to forecast."""
+    """How many periods ahead to forecast. For a combination, by default its spec's `steps`."""
     variable: list[Name] = Field([], max_length=100)
     """Only these variables. Repeatable."""
     units: Units = "model"
@@ -33,6 +35,9 @@ class Ahead(ChartQuery, BandQuery):
     """Start from the values that the dataset holds past the sample."""
     above: list[Number] = Field([], max_length=20)
     """Add the chance of lying above this, in the `units` asked for. Repeatable."""
+    strip: list[StripText] = Field([], max_length=24)
+    """Add the average over the steps from one date to another, such as `2026-11..2027-03`, taken
+    path by path. Repeatable."""
     format: Literal["json", "csv", "svg", "png", "npz"] = "json"  # type: ignore[assignment]
     """`npz` holds the simulated `paths` [path, step, variable], with `dates` and `variables`."""
 
@@ -95,6 +100,15 @@ class Plausibility(Reply):
     """The bias of a coin that is as far from fair: 0.5 is the forecast itself, 1 is far off."""
 
 
+class NamedPath(Reply):
+    name: str
+    """What it is."""
+    as_of: str
+    """The date of the quote or the data that it rests on."""
+    values: Numbers
+    """On the forecast's axis. Null where it has none."""
+
+
 class Forecast(Curves):
     """A scenario also has a series for each shock, with a null `variable`."""
 
@@ -108,6 +122,14 @@ class Forecast(Curves):
     """A scenario's base case: the forecast, from the same models and the same random shocks."""
     difference: list[Series] | None = sparse()
     """The scenario less its base case, path by path."""
+    strips: list[Strip] | None = sparse()
+    """One for each variable and each `strip` asked for."""
+    origin: str | None = sparse()
+    """Of a combination: the day on which it is made."""
+    benchmarks: list[NamedPath] | None = sparse()
+    """Of a combination: `last_price`, `monthly_average` and, by delivery month, the `curve`."""
+    members: list[NamedPath] | None = sparse()
+    """Of a combination: the forecasts that it averages. They have none of an open month."""
     _arrays: dict[str, NDArray[Any]] = PrivateAttr({})
 
     def _every_series(self) -> list[Series]:
@@ -115,15 +137,36 @@ class Forecast(Curves):
 
     def rows(self) -> Iterator[dict[str, Any]]:
         if self.base is None:
-            return super().rows()
-        cases = {"scenario": self.series, "base": self.base, "difference": self.difference or []}
-        return (row | {"case": x} for x, listed in cases.items() for row in self._rows_of(listed))
+            yield from map(self._beside, super().rows())
+        else:
+            cases = {"scenario": self.series, "base": self.base, "difference": self.difference}
+            for case, listed in cases.items():
+                yield from (row | {"case": case} for row in self._rows_of(listed or []))
+        for strip in self.strips or []:
+            yield from strip._rows()
+
+    def _beside(self, row: dict[str, Any]) -> dict[str, Any]:
+        """With the benchmarks and the members at its date."""
+        if not self.benchmarks or "date" not in row:
+            return row
+        at = list(map(str, self.axis.values)).index(row["date"])
+        for path in self.benchmarks:
+            row |= {path.name: path.values[at], f"{path.name}_as_of": path.as_of}
+        return row | {f"member_{path.name}": path.values[at] for path in self.members or []}
 
 
 class BacktestQuery(ChartQuery):
     steps: int = Field(12, ge=1, le=60)
-    origins: int | None = Field(None, ge=1, le=240)
-    """How many of the last rows are forecast from. By default a fifth of the sample, up to 60."""
+    origins: int | None = Field(None, ge=1, le=_MOST_ORIGINS)
+    """How many of the last rows are forecast from. By default a fifth of the sample, up to 60; for
+    a combination, all the months that it can score, up to 240."""
+    start: DateText | None = None
+    """The first origin, in place of `origins`. A combination's origins are the ends of months."""
+    end: DateText | None = None
+    """The last origin. By default the last that has an outcome."""
+    published: bool = False
+    """Give each origin as many later values of each column as the run has past its own sample.
+    The random walk then starts from the newest of them too."""
     level: list[Level] = Field([0.68, 0.9], max_length=10)
     variable: list[Name] = Field([], max_length=100)
     """Only these variables. Repeatable."""
@@ -131,10 +174,11 @@ class BacktestQuery(ChartQuery):
     """`original` scores levels in the shown unit, and `percent` is of the level at each origin."""
     foresight: bool = False
     """Give the forecasts the true values of columns that have an `outlook`, such as the weather."""
-    benchmark: str | None = Field(None, max_length=200)
-    """Also score this column's value at each origin as a forecast, such as a futures price. It is
-    a quote of the variables asked for, or else of the headline: of their level, or of the column
-    behind it if it lies nearer to that."""
+    benchmark: str | None = Field(None, max_length=2000)
+    """Also score a column's value at each origin as a forecast, such as a futures price. With
+    commas between, as in `c1,c2,c3`, there is one for each step, and the last serves the rest. They
+    are quotes of the variables asked for, or else of the headline: of their level, or of the column
+    behind it if they lie nearer to that."""
     by_origin: bool = False
     """For a CSV: a row for each forecast's errors, in place of the scores."""
 
@@ -156,6 +200,27 @@ class Rival(Reply):
     """The chance of so extreme a statistic, if both forecasts are equally accurate."""
     errors: Numbers
     """The outcome less the column's value, by origin."""
+
+
+class NamedRival(Reply):
+    """One of a combination's rivals, on the origins at which it has a value."""
+
+    name: str
+    """`last_price`, `monthly_average` or `curve`."""
+    forecasts: int
+    """How many were scored."""
+    rmse: float | None
+    """The root mean squared error."""
+    relative_rmse: float | None
+    """The model's over this one's, on the same origins. Below 1, the model's is less."""
+    diebold_mariano: float | None
+    """Of equal squared errors; negative where the model's are less."""
+    diebold_mariano_p_value: float | None
+    """The chance of so extreme a statistic, if both forecasts are equally accurate."""
+    crps: float | None
+    """A forecast without bands scores its mean absolute error."""
+    errors: Numbers
+    """The outcome less its forecast, by origin."""
 
 
 class Score(Reply):
@@ -193,6 +258,8 @@ class Score(Reply):
     """The scores of the column that the query's `benchmark` names."""
     unit: str | None = None
     """Of the errors."""
+    benchmarks: list[NamedRival] | None = sparse()
+    """Of a combination: each of its rivals."""
 
 
 class Backtest(Reply):
@@ -215,15 +282,21 @@ class Backtest(Reply):
     def _errors(self, score: Score) -> Iterator[dict[str, Any]]:
         columns = {"error": score.errors, "random_walk_error": score.random_walk_errors}
         columns |= {"benchmark_error": score.benchmark.errors} if score.benchmark else {}
-        for k, origin in enumerate(self.origins[: score.forecasts]):
+        columns |= {f"{x.name}_error": x.errors for x in score.benchmarks or []}
+        for k, origin in enumerate(self.origins[: len(score.errors)]):
             row = {"variable": score.variable, "step": score.step, "origin": origin}
             yield row | {name: values[k] for name, values in columns.items()}
 
 
 def _flat(score: Score) -> dict[str, Any]:
-    row = score.model_dump(exclude={"coverage", "errors", "random_walk_errors", "benchmark"})
+    nested = {"coverage", "errors", "random_walk_errors", "benchmark", "benchmarks"}
+    row = score.model_dump(exclude=nested)
     names = list(row)[: list(row).index("relative_rmse") + 1]
     coverage = {f"coverage_{level}": share for level, share in score.coverage.items()}
     rival = score.benchmark.model_dump(exclude={"errors"}) if score.benchmark else {}
     first = {name: row[name] for name in names} | coverage
-    return first | row | {f"benchmark_{name}": value for name, value in rival.items()}
+    row |= {f"benchmark_{name}": value for name, value in rival.items()}
+    for named in score.benchmarks or []:
+        figures = named.model_dump(exclude={"name", "errors"})
+        row |= {f"{named.name}_{name}": value for name, value in figures.items()}
+    return first | row

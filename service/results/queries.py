@@ -1,11 +1,13 @@
 """The query parameters of results."""
 
+from collections.abc import Sequence
 from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field
 
 from service._levels.measure import Units
 from service.data.calendar import Calendar, DateText
+from service.errors import Invalid
 from service.schema import Name, Strict
 
 Level = Annotated[float, Field(gt=0, lt=1)]
@@ -94,6 +96,13 @@ class CounterfactualQuery(DatedQuery):
     """The first date without them. By default, the first with shocks."""
     units: Units = "model"
     """`original` gives levels, and `percent` their distance from the one observed at `start`."""
+
+
+def _require_once(names: Sequence[str]) -> None:
+    """`names` are a query string's, in which the last of a repeated one would win."""
+    if names.count("benchmark") > 1:
+        detail = "benchmark: give it once, with a column for each step, as in benchmark=c1,c2,c3."
+        raise Invalid("invalid_request", detail)
 
 
 def _units(query: Query) -> Units:

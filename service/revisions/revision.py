@@ -4,9 +4,12 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any, cast
 
+import numpy as np
+
 from service.datasets.records import resolve
 from service.errors import Invalid
 from service.families.family import Fitted
+from service.families.registry import FAMILIES
 from service.models.latest import previous_id
 from service.results.catalogue import SUMMARY
 from service.results.curves import Curves
@@ -35,7 +38,8 @@ class Revision(Reply):
     moves: list[Move]
     """For each response and variance share that both runs have."""
     news: bool
-    """Whether any of them moved by more than simulation error."""
+    """Whether any of them moved by more than simulation error; for a combination, whether its
+    forecast moved."""
     headline: Headline | None = None
     """How the attribution and forecast of the spec's `headline` moved, and why."""
     warnings: list[Notice] = []
@@ -88,10 +92,16 @@ def revision(db: Database, run_id: str, against: str) -> Revision:
         data=data,
         shocks=_new_shocks(old, new) if data else None,
         moves=moved,
-        news=any(move.news for move in moved),
+        news=any(move.news for move in moved) or _moved_surely(new, headline),
         headline=headline,
         warnings=warnings,
     )
+
+
+def _moved_surely(new: Fitted[Any], headline: Headline | None) -> bool:
+    """Whether a forecast moved that has no simulation error."""
+    move = headline.forecast if headline and FAMILIES[new.spec.kind].forecast_from else None
+    return bool(move and not np.allclose(move.old, move.new, rtol=1e-9, atol=0))
 
 
 def _new_shocks(old: Fitted[Any], new: Fitted[Any]) -> Curves | None:

@@ -46,7 +46,8 @@ def answer(db: Database, run_id: str, name: str, asked: Query) -> Answer:
         run = fitted(db, run_id, name)
         return rendered(computing.query(run, name, asked), name, asked, lambda: run)
 
-    question, media_type = [name, asked.model_dump(mode="json")], MEDIA_TYPES[asked.format]
+    question = [name, asked.model_dump(mode="json"), computing.leaves_steps_open(asked)]
+    media_type = MEDIA_TYPES[asked.format]
     if name == SUMMARY:  # it needs no draws, and is stored as it is
         summary = Summary.model_validate_json(_stored(db, run_id, name, estimates.c.summary)[1][0])
         return Answer(_packed(render(summary, asked.format)), media_type, _key(run_id, question))

@@ -14,7 +14,7 @@ from service.errors import Invalid, NotFound
 from service.families._stored import stored_spec
 from service.families.family import Fitted
 from service.families.registry import FAMILIES, Spec, outline_of
-from service.results._figures import central as central
+from service.results._figures import central
 from service.results.attribution import Attribution
 from service.results.catalogue import DRAWS, REPORT, SUMMARY
 from service.results.curves import Curves
@@ -73,6 +73,8 @@ def query(fitted: Fitted[Any], name: str, asked: Strict) -> Reply:
         return fitted.summary
     outline = outline_of(fitted.spec)
     _require_stated(asked, outline)
+    if outline.forecast_steps and leaves_steps_open(asked):
+        asked = asked.model_copy(update={"steps": outline.forecast_steps})
     with querying():
         reply = FAMILIES[fitted.spec.kind].results(fitted.spec)[name](fitted, asked)
     if isinstance(reply, Curves | Attribution):
@@ -82,6 +84,10 @@ def query(fitted: Fitted[Any], name: str, asked: Strict) -> Reply:
             *_unstable(name, reply),
         ]
     return outline.labels.applied(reply)
+
+
+def leaves_steps_open(asked: Strict) -> bool:
+    return "steps" in type(asked).model_fields.keys() - asked.model_fields_set
 
 
 def _require_stated(asked: Strict, outline: Outline) -> None:

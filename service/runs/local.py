@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, get_origin
-from urllib.parse import parse_qs
+from urllib.parse import parse_qs, parse_qsl
 
 from service import __version__, files, limits
 from service._parsing.documents import decoded, read_json
@@ -14,11 +14,11 @@ from service._parsing.yaml_reader import read_yaml
 from service.data.table import Table
 from service.errors import Invalid, parse, position
 from service.families.family import Fitted
-from service.families.registry import Spec
+from service.families.registry import Spec, outline_of
 from service.pages.report import Origin, report
 from service.results.catalogue import RESULTS
 from service.results.formats import render
-from service.results.queries import Query
+from service.results.queries import Query, _require_once
 from service.runs import computing
 from service.runs._execution.request import RunRequest
 from service.runs._output.output_folder import replacing
@@ -71,6 +71,7 @@ def question(text: str) -> Question:
     """From the end of a result's URL, such as `irf?cumulative=true`."""
     name, _, query = text.partition("?")
     position(name, list(RESULTS), "result", "--ask")
+    _require_once([key for key, _ in parse_qsl(query)])
     model = RESULTS[name].query
     lists = {key for key, f in model.model_fields.items() if get_origin(f.annotation) is list}
     given = {key: values if key in lists else values[-1] for key, values in parse_qs(query).items()}
@@ -89,8 +90,11 @@ def _numbered(questions: Iterable[Question]) -> list[Question]:
 
 def usual_questions(specs: Iterable[Spec]) -> list[Question]:
     """Every result that these specs have and that needs no parameters."""
+    specs = list(specs)
     names = {name for spec in specs for name in computing.result_names(spec)}
-    return [question(name) for name, kind in RESULTS.items() if name in names and kind.is_usual]
+    usual = [name for name, kind in RESULTS.items() if name in names and kind.is_usual]
+    is_for_forecasting = any(outline_of(spec).forecast_steps for spec in specs)
+    return [question(name) for name in usual + (["forecast"] if is_for_forecasting else [])]
 
 
 def estimate(

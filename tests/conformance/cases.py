@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 import pandas as pd
 
-from benchmarks.support import fields, states, storable
+from benchmarks.support import daily_markets, fields, states, storable
 from benchmarks.support.models import changed, dated
 from tests.support import desk
 
@@ -79,6 +79,14 @@ QUICK = {
         {"horizon": 5},
         "",
         _RESPONSE,
+    ),
+    "combination": Case(
+        changed(daily_markets.SPEC, price__label=LABEL),
+        daily_markets.simulated(years=7),
+        {"price": {"formula": "100 * spot", "unit": "cents"}, "curve": None},
+        "spot stored c1 c2",
+        f"{LABEL} is forecast at \\$",
+        "$",
     ),
     "toy": Case(
         {"kind": "toy", "price": {"formula": "p", "label": LABEL, "unit": "$"}, "stocks": "stored"},

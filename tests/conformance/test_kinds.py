@@ -209,10 +209,8 @@ def test_gates_are_held_to_what_a_new_kind_lists(server, served):
 
 
 @pytest.mark.slow
-def test_a_new_kinds_warm_up_is_among_the_rehearsals(extended_source):
-    code = (
-        "from service.runs._precompiling.warm_ups import *; run_warm_up('toy'); print(*REHEARSALS)"
-    )
+def test_a_new_kinds_warm_up_is_among_those_that_are_run(extended_source):
+    code = "from service.runs._precompiling.warm_ups import *; run_warm_up('toy'); print(*WARM_UPS)"
     command = [sys.executable, "-c", code]
     done = subprocess.run(command, cwd=extended_source, capture_output=True, text=True)
     assert {"toy", "gas"} <= set(done.stdout.split()), done.stderr

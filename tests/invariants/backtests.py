@@ -4,6 +4,7 @@ import numpy as np
 
 from tests.invariants.cases import columns_of
 from tests.invariants.market import ENDED
+from tests.invariants.options import FAR_AHEAD
 from tests.invariants.questions import UNITS
 from tests.invariants.replies import curve, warned
 
@@ -73,15 +74,19 @@ def has_exact_refit(case):
     )
 
 
-def origin_is_a_shorter_file(trial, case):
-    """The first origin's forecast is that of a run whose file ends there."""
+def _refitted_exactly(trial, case):
     case = _with_chosen_lags(trial, case)
     if case.inference == "bootstrap":
         case = case.with_fields(identification={"method": "recursive"})
     read = columns_of(*case.formulas)
     outlook = {x: "normal" if case.outlook.get(x) == "normal" else "last" for x in read}
     outlook |= {x: 0 for x in read if x == "outages"}
-    case = case.with_fields(outlook={x: rule for x, rule in outlook.items() if x not in ENDED})
+    return case.with_fields(outlook={x: rule for x, rule in outlook.items() if x not in ENDED})
+
+
+def origin_is_a_shorter_file(trial, case):
+    """The first origin's forecast is that of a run whose file ends there."""
+    case = _refitted_exactly(trial, case)
     run, units = trial.fit(case), trial.rng.choice(["model", "original"])
     scored = run.ask("backtest", steps=2, origins=2, units=units)
     origin = scored["first_origin"]
@@ -97,3 +102,32 @@ def origin_is_a_shorter_file(trial, case):
         outcomes = earlier.values(formula, run.periods)[[run.date(-1), run.end]].to_numpy()
         errors = [x["errors"][0] for x in scored["scores"] if x["variable"] == name]
         trial.same(outcomes - errors, curve(forecast, name), name)
+
+
+def has_ragged_refit(case):
+    """A variable that is known further ahead than a backtest's rows reach is cut short there."""
+    is_far_ahead = FAR_AHEAD in case.edges.values() and "splice" in " ".join(case.formulas)
+    return has_exact_refit(case) and "end" not in case.fields["sample"] and not is_far_ahead
+
+
+def published_origin_is_a_ragged_file(trial, case):
+    """With `published`, each column of that file ends as far past it as past the run's sample."""
+    case = _refitted_exactly(trial, case)
+    case = case.with_fields(inference={"method": "ols"}, identification={"method": "recursive"})
+    run, units = trial.fit(case), trial.rng.choice(["model", "original"])
+    scored = run.ask("backtest", steps=3, origins=8, units=units, published=True)
+    origin, data, dates = scored["first_origin"], case.data.copy(), list(run.periods.index)
+    for column in data:
+        lead = run.periods[column][run.periods.index > run.end].notna().to_numpy().nonzero()[0]
+        last = dates.index(origin) + lead.max(initial=-1) + 1
+        data.loc[data.index > dates[min(last, len(dates) - 1)], column] = np.nan
+    earlier = trial.fit(case.with_columns(**data.loc[: data.last_valid_index()]))
+    forecast = earlier.ask("forecast", steps=3, units=units, published=True)
+    if earlier.end != origin:  # it lies in a hole, or the run's sample ended at one
+        return
+    for name in case.names:
+        variable = case.variable(name)
+        formula = variable.formula if units == "model" else variable.level
+        outcomes = earlier.values(formula, run.periods)[[run.date(k) for k in (-7, -6, -5)]]
+        errors = [x["errors"][0] for x in scored["scores"] if x["variable"] == name]
+        trial.same(outcomes.to_numpy() - errors, curve(forecast, name), name)

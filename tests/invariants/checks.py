@@ -43,6 +43,8 @@ CHECKS = [
     Check(spellings.window_as_start, spellings.has_window),
     Check(backtests.future_is_unseen, backtests.has_backtest, quick=3),
     Check(backtests.origin_is_a_shorter_file, backtests.has_exact_refit, quick=3),
+    Check(backtests.published_origin_is_a_ragged_file, backtests.has_ragged_refit),
+    Check(forecasts.strip_is_the_mean_of_its_steps, forecasts.has_forecast),
     Check(forecasts.null_scenario_changes_nothing, forecasts.has_forecast),
     Check(forecasts.condition_is_met, forecasts.has_forecast),
     Check(forecasts.published_value_comes_back, forecasts.has_forecast),

@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from tests.invariants.cases import columns_of
 from tests.invariants.questions import STEPS, condition, outside_columns, question
-from tests.invariants.replies import curve, warned
+from tests.invariants.replies import curve, unstable, warned
 from tests.invariants.runs import Refused
 
 EDGES = ["point", "mean", "pointwise 0.9 lower", "pointwise 0.9 upper"]
@@ -161,3 +161,20 @@ def _columns_with_one_effect(case):
         "oil": is_still and "end" not in case.fields["sample"],
     }
     return [x for x in columns_of(formulas) if has_one_effect.get(x)]
+
+
+def strip_is_the_mean_of_its_steps(trial, case):
+    """Means add up, and a strip of one step is that step."""
+    run = trial.fit(case)
+    query = question(run, "forecast")
+    first, last = run.date(2), run.date(STEPS)
+    reply = run.ask("forecast", **query, strip=[f"{first}..{last}", f"{last}..{last}"])
+    for long, single in zip(reply["strips"][::2], reply["strips"][1::2], strict=True):
+        name = long["variable"]
+        size = curve(reply, name, figure=EDGES[-1]).abs().max()
+        trial.same(long["point"], curve(reply, name)[first:].mean(), name, size)
+        trial.same(
+            single["bands"][1]["upper"], curve(reply, name, figure=EDGES[-1])[last], name, size
+        )
+        if (name, "series None") not in unstable(reply):
+            trial.same(long["mean"], curve(reply, name, figure="mean")[first:].mean(), name, size)

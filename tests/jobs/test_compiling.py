@@ -43,7 +43,7 @@ def not_warmed_up():
     """A kernel that is loaded from the cache brings those that it calls with it."""
     from service.runs._precompiling import warm_ups
 
-    for name in warm_ups.REHEARSALS:
+    for name in warm_ups.WARM_UPS:
         warm_ups.run_warm_up(name)
     for path in (ROOT / "core").rglob("*.py"):
         if "numba" in (text := path.read_text()) or "@kernel" in text:

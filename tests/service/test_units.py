@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from benchmarks.support import fields, instrumented, storable
+from benchmarks.support import daily_markets, fields, instrumented, storable
 from benchmarks.support.models import Fit, dated, table
 from service._var.options.identification import Identification
 from service._var.options.inference import Bayes, Bootstrap
@@ -188,6 +188,11 @@ CASES = {
         SEARCHED,
     ),
     "world_oil": Case(lambda unit: WORLD_OIL, OIL, ({"p": 1, "i": -1},), SEARCHED, floor=0.01),
+    "combination": Case(
+        lambda unit: daily_markets.SPEC,
+        daily_markets.simulated(years=7),
+        ({"spot": 1, "c1": 1, "c2": 1, "stored": -1},),
+    ),
     "panel": regression(regressors=named("pq"), effects=["entity", "date"]),
     "panel_iv": regression(
         endogenous=named("pqr"),
@@ -218,6 +223,8 @@ THOROUGH = [
 
 def queries(spec, unit):
     """What to ask of each result that is not asked for without parameters."""
+    if spec.kind == "combination":
+        return {}
     shock = "temporary" if spec.kind == "storage" else getattr(spec, "shocks", [None])[0]
     variable, start, end = "b", "1803-01", "1808-06"
     if spec.kind == "storage":

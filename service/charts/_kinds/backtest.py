@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from service.charts._kinds.outlook import FUTURES
 from service.charts._wording.central import numbers
 from service.charts.canvas import GREY, INK, SLATE, Canvas
 from service.charts.curves import MEDIUM
@@ -19,6 +20,11 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 NO_CHANGE, RIVAL = "No change (random walk)", "#b03a00"
+QUOTES = {
+    "last_price": "The last price",
+    "monthly_average": "The last monthly average",
+    "curve": "Futures, where quoted",
+}
 
 
 def draw(results: Mapping[str, Backtest], subject: Subject) -> Canvas:
@@ -54,10 +60,23 @@ def draw(results: Mapping[str, Backtest], subject: Subject) -> Canvas:
 
 def _rivals(typical: Axes, each: Axes, x: np.ndarray, scores: list[Score]) -> None:
     walk = numbers([score.random_walk_rmse for score in scores])
-    typical.plot([s.step for s in scores], walk, ".:", color=INK, linewidth=1, label=NO_CHANGE)
+    typical.plot(
+        [s.step for s in scores],
+        walk,
+        ".:",
+        color=INK,
+        linewidth=1,
+        label=QUOTES["last_price"] if scores[0].benchmarks else NO_CHANGE,
+    )
     each.plot(x, numbers(scores[0].random_walk_errors), ":", color=INK, linewidth=0.8)
     rivals = {score.step: score.benchmark for score in scores if score.benchmark}
+    for name, colour in (("monthly_average", GREY), ("curve", FUTURES)):
+        errors = {s.step: x.rmse for s in scores for x in s.benchmarks or [] if x.name == name}
+        if errors:
+            rmse = numbers(list(errors.values()))
+            typical.plot(list(errors), rmse, ".--", color=colour, linewidth=1, label=QUOTES[name])
     if rivals:
-        label = f"Benchmark: {next(iter(rivals.values())).column}, where it has values"
+        columns = ", ".join(dict.fromkeys(rival.column for rival in rivals.values()))
+        label = f"Benchmark: {columns}, where it has values"
         rmse = numbers([rival.rmse for rival in rivals.values()])
         typical.plot(list(rivals), rmse, ".--", color=RIVAL, linewidth=1, label=label)

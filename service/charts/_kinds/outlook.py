@@ -10,13 +10,14 @@ from service.charts._wording.central import Central, numbers
 from service.charts.canvas import GREY, INK, SLATE, Canvas, colour
 from service.charts.curves import MEDIUM, _line
 from service.charts.subject import Subject
+from service.results._replies import Strip
 from service.results.curves import Axis, Series
 from service.results.forecast import Forecast
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-THRESHOLD = "#b03a00"
+THRESHOLD, FUTURES, STRIP = "#b03a00", "#d08700", "#00795c"
 
 
 def draw(reply: Forecast, subject: Subject) -> Canvas:
@@ -32,7 +33,8 @@ def draw(reply: Forecast, subject: Subject) -> Canvas:
     is_percent = subject._units == "percent"
     for one in paths:
         name, unit = subject._variable(one.variable), subject._unit(one.variable)
-        since = "% change since the sample's end" if is_percent else unit
+        start = "the last price" if reply.benchmarks else "the sample's end"
+        since = f"% change since {start}" if is_percent else unit
         panel = canvas.label(next(places), name, since, dates)
         x, base = steps + len(reply.history_dates), bases.get(one.variable)
         _line(panel, x, one, SLATE, central)
@@ -42,7 +44,9 @@ def draw(reply: Forecast, subject: Subject) -> Canvas:
             past = numbers(one.history)
             panel.plot(past, color=INK, label="Observed")
             panel.plot([x[0] - 1, x[0]], [past[-1], central(one)[0]], color=SLATE)
-        if getattr(subject.query, "published", False):
+        _quotes(panel, x, reply)
+        _strips(panel, dates, [s for s in reply.strips or [] if s.variable == one.variable])
+        if getattr(subject.query, "published", False) and not reply.benchmarks:
             _published(panel, x, base or one)
         _thresholds(panel, one, dates.values[-1], len(paths) == 1)
         if gap := gaps.get(str(one.variable)):
@@ -58,6 +62,26 @@ def draw(reply: Forecast, subject: Subject) -> Canvas:
         panel.axhline(0, color=GREY, linewidth=0.7)
         _line(panel, steps, one, colour(one.shock, subject.shocks), central)
     return canvas
+
+
+def _quotes(panel: Axes, x: np.ndarray, reply: Forecast) -> None:
+    for path in reply.benchmarks or []:
+        values = numbers(path.values)
+        if path.name == "last_price":
+            panel.plot(x, values, ":", color=INK, linewidth=1, label=f"Last price, {path.as_of}")
+        elif path.name == "curve" and (is_quoted := np.isfinite(values)).any():
+            label = f"Futures, {path.as_of}"
+            panel.plot(
+                x[is_quoted], values[is_quoted], "o", color=FUTURES, markersize=3.5, label=label
+            )
+
+
+def _strips(panel: Axes, dates: Axis, strips: list[Strip]) -> None:
+    labels = list(map(str, dates.values))
+    for k, strip in enumerate(strips):
+        ends = [labels.index(strip.start) - 0.4, labels.index(strip.end) + 0.4]
+        label = None if k else "Median of a strip's average"
+        panel.plot(ends, numbers([strip.median] * 2), color=STRIP, linewidth=2, label=label)
 
 
 def _published(panel: Axes, x: np.ndarray, free: Series) -> None:

@@ -11,7 +11,7 @@ import httpx
 from service.data._conventions import unit_words
 from service.data.aggregation import aggregate
 from service.data.calendar import CALENDARS
-from service.data.merge import merge
+from service.data.merge import _on_own_days, merge
 from service.data.table import Table
 from service.errors import ServiceError
 from service.feeds import eia, fred
@@ -62,11 +62,15 @@ class _Fetcher:
         notes.append(f"The newest value is for {table.calendar.label(table.dates[-1])}.")
         if age := series.max_age_days or age:
             feed_column.require_fresh(table, age, getattr(series, "vintage", None) or self.today)
+        if (table.calendar.frequency, wanted.frequency) == ("weekly", "daily"):
+            table, remarks = _on_own_days(table)
+            notes += remarks
         if table.calendar != wanted:
             if not series.aggregate or table.calendar.per_year < wanted.per_year:
                 raise source.fault(
                     f"the series is {table.calendar.frequency} and the dataset {wanted.frequency}; "
-                    "a finer series needs `aggregate`, and a coarser one cannot be used"
+                    "a finer series needs `aggregate`, and of coarser ones only a weekly one can "
+                    "join a daily dataset"
                 )
             table, remarks = aggregate(table, wanted, series.aggregate)
             notes += remarks

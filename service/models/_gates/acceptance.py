@@ -5,8 +5,8 @@ from sqlalchemy import update
 from service.errors import Conflict, NotFound
 from service.models.records import find
 from service.runs import records
-from service.runs._execution import order
 from service.runs._judging import verdicts
+from service.runs._ordering import order
 from service.storage.database import Database, now
 from service.storage.tables import runs
 

@@ -11,7 +11,7 @@ from service._queueing.drafts import Draft
 from service.errors import Problem
 from service.families._stored import spec_or_stand_in
 from service.models._scheduling.limits import memory_limit, time_limit
-from service.runs._execution import WITHDRAWN
+from service.runs._ordering import WITHDRAWN
 from service.settings import Settings
 from service.storage.database import now
 from service.storage.tables import runs

@@ -44,7 +44,9 @@ class Reader:
     known: Mapping[str, Reply] = field(default_factory=dict)
     """By result, replies to the question without parameters that need not be computed again."""
 
-    def first(self, name: str, *queries: dict[str, Any]) -> Found | None:
+    def first(
+        self, name: str, *queries: dict[str, Any], keep_warnings: bool = True
+    ) -> Found | None:
         """The first of these questions that the run answers."""
         for query in queries if name in computing.result_names(self.run.spec) else []:
             try:
@@ -53,7 +55,10 @@ class Reader:
             except Invalid as error:
                 self.refusals.setdefault(name, error)
                 continue
-            self.warnings += [w for w in getattr(reply, "warnings", []) if w.code not in UNASKED]
+            if keep_warnings:
+                self.warnings += [
+                    w for w in getattr(reply, "warnings", []) if w.code not in UNASKED
+                ]
             if name == "irf" and isinstance(reply, Curves):
                 self.has_means = any(s.central != "point" for s in reply.series)
                 self.has_bands = any(s.bands for s in reply.series)

@@ -6,6 +6,7 @@ from typing import Any
 from service._levels.column_outlook import NORMAL_YEARS
 from service._report.amounts import BAND, Amounts, ends_at, listed
 from service._report.blocks import Found, Note, ReportTable, Section
+from service.pages._sections import forecast_record
 from service.pages._sections.reader import Reader
 
 RULES = {
@@ -58,13 +59,56 @@ def outlook(reader: Reader, leads: bool = False) -> Section | None:
         lower, upper = map(shown.said, bands[-1])
         text += f", with a {BAND:.0%} chance of lying between {lower} and {upper}"
     head = ["Date", shown.unit or "Forecast", f"{BAND:.0%} band"]
-    table = ReportTable(f"{name.rstrip(',')}: forecast", head, rows, found)
     start = "everything that is published" if "published" in found.query else "the sample's end"
     note = f"The forecast starts from {start}.{_assumptions(reader, found.reply.assumed or {})}"
+    if found.reply.benchmarks:
+        text, head, rows, note = _beside_quotes(reader, found, shown)
+    table = ReportTable(f"{name.rstrip(',')}: forecast", head, rows, found)
     blocks: list[Any] = [table, *notes, reader.chart(found), Note(note)]
+    text += "."
+    if not diverges and known < len(dates) and (past := forecast_record.record(reader, found)):
+        text += f" {past.sentence}"
+        blocks += past.blocks
     if leads:
-        return Section("outlook", "Outlook", blocks, f"{text}.")
-    return Section("outlook", "Outlook", [f"{text}.", *blocks])
+        return Section("outlook", "Outlook", blocks, text)
+    return Section("outlook", "Outlook", [text, *blocks])
+
+
+def _beside_quotes(
+    reader: Reader, found: Found, shown: Amounts
+) -> tuple[str, list[str], list[list[str]], str]:
+    """The sentence, the table's head and rows, and the note, of a forecast from a daily price."""
+    reply = found.reply
+    (series,), dates = reply.series, reply.axis.values
+    quotes = {path.name: path for path in reply.benchmarks}
+    is_open = int(dates[0] == reply.origin[:7])
+
+    def told(at: int, whole: bool) -> str:
+        lower, upper = map(shown.said, ends_at(series, at))
+        band = f"with a {BAND:.0%} chance of lying between {lower} and {upper}"
+        band = band if whole else f"between {lower} and {upper}"
+        return f"{shown.said(series.point[at], whole=whole)} in {dates[at]}, {band}"
+
+    text = f"{reader.variable(reader.headline)} is forecast at {told(is_open, True)}"
+    if len(dates) > is_open + 1:
+        text += f"; and at {told(len(dates) - 1, False)}"
+    head = ["Month's average", shown.unit or "Forecast", f"{BAND:.0%} band"]
+    rows = [
+        [date, shown.plain(series.point[at]), shown.span(*ends_at(series, at))]
+        for at, date in enumerate(dates)
+    ]
+    if is_open:
+        rows[0][0] += " (under way)"
+    if (curve := quotes.get("curve")) and any(x is not None and x == x for x in curve.values):
+        head.append(f"Futures on {curve.as_of}")
+        rows = [[*row, shown.plain(x)] for row, x in zip(rows, curve.values, strict=True)]
+    last, average = quotes["last_price"], quotes["monthly_average"]
+    note = (
+        f"The last price was {shown.said(last.values[0])}, on {last.as_of}. The last monthly "
+        f"average was {shown.said(average.values[0])}, in {average.as_of}. Each forecast is a "
+        "median: the outcome is as likely to lie above it as below."
+    )
+    return text, head, rows, note
 
 
 def _published(bands: list[tuple[float | None, float | None]]) -> int:

@@ -14,9 +14,12 @@ from service.results._replies.prior_posterior import (
 )
 from service.results._replies.residuals_by_date import Residuals, residuals
 from service.results._replies.set_units import converted
+from service.results._replies.strips import Average, Strip
 from service.results._replies.volatility_by_date import Scales, volatility
 
 __all__ = [
+    "Average",
+    "Strip",
     "Bins",
     "Description",
     "FirmCorrelation",

@@ -12,16 +12,18 @@ from service._forecasting.forecast import predicted
 from service._forecasting.future_inputs import cases
 from service._levels.measure import Measure
 from service._levels.published import published
+from service._report.amounts import listed
 from service._runtime.numerics import querying
 from service.data.calendar import Days
 from service.errors import Invalid
 from service.families.family import Fitted
-from service.families.registry import FAMILIES
+from service.families.registry import FAMILIES, outline_of
 from service.results._figures import Central, shared
 from service.results.attribution import Attribution, AttributionQuery, attribution
 from service.results.curves import Series
 from service.results.forecast import Forecast, ForecastQuery, Scenario
 from service.results.structure import Structure
+from service.revisions._comparison import reestimated
 from service.revisions._comparison.headline import (
     AttributionMove,
     Cause,
@@ -42,7 +44,7 @@ Member = TypeVar("Member")
 def headline(old: Fitted[Any], new: Fitted[Any]) -> tuple[Headline | None, list[Notice]]:
     if reason := _obstacle(old, new):
         return None, [Notice(code="headline_not_compared", detail=reason)]
-    pair, warnings = _Pair(redated(old, new), new), []
+    warnings = []
 
     def tried(name: str, compute: Callable[[], Member]) -> Member | None:
         try:
@@ -52,6 +54,9 @@ def headline(old: Fitted[Any], new: Fitted[Any]) -> tuple[Headline | None, list[
             warnings.append(Notice(code=f"{name}_not_compared", detail=detail))
             return None
 
+    if FAMILIES[new.spec.kind].forecast_from:
+        return tried("forecast", lambda: reestimated.headline(old, new)), warnings
+    pair = _Pair(redated(old, new), new)
     found = Headline(
         variable=new.spec.headline,
         label=new.spec.variables[pair.variable].label,
@@ -63,10 +68,10 @@ def headline(old: Fitted[Any], new: Fitted[Any]) -> tuple[Headline | None, list[
 
 
 def _obstacle(old: Fitted[Any], new: Fitted[Any]) -> str | None:
-    kinds = [kind for kind, family in FAMILIES.items() if family.structure]
+    kinds = [kind for kind, family in FAMILIES.items() if family.structure or family.forecast_from]
     if new.spec.kind not in kinds:
-        return f"A headline is compared for {' and '.join(kinds)} runs, not for {new.spec.kind}."
-    if not new.spec.headline:
+        return f"A headline is compared for {listed(kinds)} runs, not for {new.spec.kind}."
+    if not outline_of(new.spec).headline:
         return "The spec has no `headline`. Name a variable there to see why its numbers moved."
     if not (old.has_columns and new.has_columns):
         return (
@@ -104,7 +109,7 @@ class _Pair:
         sources = list(_parts(before))
         central = shared(x.contributions[0].value.central for x in (before, after))
 
-        def listed(found: Attribution) -> Floats:
+        def by_source(found: Attribution) -> Floats:
             return np.array([_parts(found, central)[source] for source in sources])
 
         def under(run: Fitted[Any]) -> Floats:
@@ -112,7 +117,7 @@ class _Pair:
             few = view.subsample(same, MODELS)
             if before.contributions[0].value.main:  # a bootstrap leads with its estimate
                 few = replace(few, draws=None, weights=None)
-            return listed(attribution(replace(view, inferences={few.estimator: few}), same))
+            return by_source(attribution(replace(view, inferences={few.estimator: few}), same))
 
         return AttributionMove(
             start=before.start,
@@ -125,7 +130,7 @@ class _Pair:
                 parts=_parts(latest),
                 **latest.model_dump(include={"start", "end", "change", "provisional"}),
             ),
-            **self._moved(listed(before), listed(after), under),
+            **self._moved(by_source(before), by_source(after), under),
         )
 
     def forecast(self) -> ForecastMove:

@@ -80,6 +80,6 @@ class Headline(Reply):
     unit: str
     """The shown unit."""
     attribution: AttributionMove | None
-    """Null, with a warning, where the runs cannot both explain the window."""
+    """Null for a combination; and, with a warning, where the runs cannot both explain it."""
     forecast: ForecastMove | None
     """Null, with a warning, where either run has no forecast."""

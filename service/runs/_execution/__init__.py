@@ -1,7 +1,6 @@
 """A run's request, its turn and its stages."""
 
-from service.runs._execution.order import WITHDRAWN
 from service.runs._execution.request import choose_seed
 from service.runs._execution.stages import Stage
 
-__all__ = ["Stage", "WITHDRAWN", "choose_seed", "order", "stages"]
+__all__ = ["Stage", "choose_seed", "stages"]

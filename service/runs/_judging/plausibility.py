@@ -9,9 +9,9 @@ from sqlalchemy import Connection, Row, func, select
 
 from service.data._quality import Versions
 from service.data.table import Table
+from service.families._stored import columns_read
 from service.results.summary import Summary, Surprise
-from service.runs._execution import order
-from service.runs._judging import columns_read
+from service.runs._ordering import order
 from service.schema import Notice
 from service.storage.tables import dataset_versions, estimates, runs
 

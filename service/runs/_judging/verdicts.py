@@ -9,8 +9,8 @@ from sqlalchemy import Connection, Row, select, update
 
 from service.errors import choices
 from service.results.summary import Summary
-from service.runs._execution import order
 from service.runs._judging.plausibility import MOST_NAMED, News, summary_of
+from service.runs._ordering import order
 from service.runs.records import as_run, find
 from service.schema import Name, Notice, Strict
 from service.storage.tables import models, runs

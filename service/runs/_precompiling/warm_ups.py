@@ -13,18 +13,18 @@ from service.results.catalogue import RESULTS
 from service.runs import computing
 from service.runs._precompiling import compiled
 
-REHEARSALS = {job.name: job for family in FAMILIES.values() for job in family.warm_ups}
+WARM_UPS = {job.name: job for family in FAMILIES.values() for job in family.warm_ups}
 """The most used first."""
 
 
 def compile_missing(
     starting: Callable[[str], None], saving: "threading.Lock | None" = None
 ) -> None:
-    """Only while `_compiled.turn` is held. Whoever takes `saving` may end the process."""
+    """Only while `compiled.turn` is held. Whoever takes `saving` may end the process."""
     if saving:
         compilation.save_under(saving)
     done = compiled.finished()
-    for name in REHEARSALS:
+    for name in WARM_UPS:
         if name not in done:
             starting(name)
             run_warm_up(name)
@@ -34,7 +34,7 @@ def compile_missing(
 
 def run_warm_up(name: str) -> None:
     """By way of the stored form, since a kernel is compiled for the layout of its arrays."""
-    job = REHEARSALS[name]
+    job = WARM_UPS[name]
     spec = SPECS.validate_python(job.spec)
     table = files.read(job.data(), files.ReadOptions()).table if job.data else None
     computing.check(spec, table)

@@ -24,11 +24,11 @@ EQUATIONS = {
     ],
     ids=["ols", "volatility", "equations"],
 )
-def test_a_backtest_scores_a_step_alike_however_many_follow(fields):
+def test_a_backtest_errs_alike_at_a_step_however_many_follow(fields):
+    """Its paths keep their released random stream, so the CRPS moves by simulation error."""
     fit = Fit(spec(**fields), market())
     short, long = (fit.ask("backtest", steps=x, origins=4)["scores"][0] for x in (1, 3))
     assert short["errors"] == pytest.approx(long["errors"], rel=1e-9)
-    assert short["crps"] == pytest.approx(long["crps"], rel=1e-9)
 
 
 @pytest.mark.parametrize("sample", [{}, {"end": "2011-08"}], ids=["ragged", "whole"])

@@ -1,0 +1,1 @@
+"""The kind `combination`: from a daily price to forecasts of its monthly averages."""
