@@ -1,5 +1,7 @@
 """A combination's bands and paths, from its own past errors."""
 
+from itertools import accumulate
+
 import numpy as np
 import scipy
 
@@ -23,9 +25,14 @@ def volatility(prices: Floats) -> Floats:
         changes = np.abs(np.diff(np.log(prices), prepend=np.nan))
         is_known = np.isfinite(changes)
         weighed = np.array([np.where(is_known, changes, 0), is_known])
-        recent = scipy.signal.lfilter([1], [1, -(0.5 ** (1 / HALF_LIFE))], weighed)
+        recent = np.array([_fading_sums(row) for row in weighed])
         lifelong = weighed.cumsum(axis=1)
         return np.sqrt(recent[0] / recent[1] * lifelong[0] / lifelong[1])
+
+
+def _fading_sums(values: Floats) -> list[float]:
+    kept = 0.5 ** (1 / HALF_LIFE)
+    return list(accumulate(values.tolist(), lambda total, value: kept * total + value))
 
 
 def deviations(origins: Origins, errors: Floats, scale: Floats) -> Floats:

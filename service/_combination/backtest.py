@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from core import _combination as method
+from core._combination import normal_grid
 from core.arrays import Floats, Ints
 from service._combination.record import ForecastRecord
 from service._combination.spec import MOST_STEPS, CombinationSpec
@@ -39,9 +39,7 @@ def backtest(run: Fitted[CombinationSpec], query: BacktestQuery) -> Backtest:
     scores: list[Score] = []
     for step in range(1, steps + 1):
         actual, logs = record.outcomes[rows, step], record.logs[rows, step]
-        drawn = np.exp(
-            logs[:, None] + record.deviations[rows, step, None] * method.normal_grid(QUANTILES)
-        )
+        drawn = np.exp(logs[:, None] + record.deviations[rows, step, None] * normal_grid(QUANTILES))
         column = scoring.of_step(columns, step)
         outcomes = scoring.Outcomes.of(
             actual,

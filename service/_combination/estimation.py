@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import ArrayLike
 
-from core import _combination as method
+from core._combination import FEWEST_ERRORS, FEWEST_MONTHS, MEMBERS, correlation
 from core.parallel import Effort
 from service._combination.futures import FRESH_DAYS
 from service._combination.market import Market
@@ -35,7 +35,7 @@ def check(spec: CombinationSpec, table: Table | None) -> list[Notice]:
 def recorded(market: Market) -> ForecastRecord:
     """Up to the origin, whose own forecast must have bands."""
     record, steps = ForecastRecord(market, market.days_left), market.spec.steps
-    needed = method.FEWEST_MONTHS + method.FEWEST_ERRORS + steps + 2
+    needed = FEWEST_MONTHS + FEWEST_ERRORS + steps + 2
     if len(market.months) > 2 and np.isnan(record.starts[-1]):
         detail = f"neither the last price nor the median of the last {MEDIAN_DAYS} is positive"
         raise Invalid(
@@ -49,8 +49,8 @@ def recorded(market: Market) -> ForecastRecord:
         raise Invalid(
             "too_few_observations",
             f"price: its bands come from its own past errors, so {steps} steps need about {needed} "
-            f"months in which the price moves and is positive: {method.FEWEST_MONTHS} to fit the "
-            f"first forecast, and {method.FEWEST_ERRORS} forecasts whose outcomes are known. From "
+            f"months in which the price moves and is positive: {FEWEST_MONTHS} to fit the "
+            f"first forecast, and {FEWEST_ERRORS} forecasts whose outcomes are known. From "
             f"{market.price.days[0]} to {market.origin} there are {len(market.months)} in all. "
             "Upload a longer history, or lower `steps`.",
         )
@@ -95,10 +95,10 @@ def _forecast_arrays(record: ForecastRecord) -> dict[str, ArrayLike]:
         "months": market.months[-1] + np.arange(steps.start, steps.stop),
         "log_median": record.logs[-1, steps],
         "log_deviation": record.deviations[-1, steps],
-        "correlation": method.correlation(scaled),
+        "correlation": correlation(scaled),
         "known_part": np.where(is_open, known, 0),
         "unknown_share": np.where(is_open, whole - known, 1),
-        "member_names": method.MEMBERS,
+        "member_names": MEMBERS,
         "members": np.pad(members, [(0, 0), (1, 0)], constant_values=np.nan)[:, steps],
         "history_months": market.months[closed],
         "history": record.averages[closed],

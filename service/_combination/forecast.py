@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from core import _combination as method
+from core._combination import MEMBERS, normal_paths
 from core.arrays import Floats
 from core.parallel import Effort
 from service._combination.estimation import recorded
@@ -26,7 +26,7 @@ ESTIMATOR = "combination"
 def forecast(run: Fitted[CombinationSpec], query: ForecastQuery) -> Forecast:
     arrays, count = run.arrays, _months(run, query)
     dates, origin = arrays["months"][:count].astype(str).tolist(), str(arrays["origin"])
-    normal = method.normal_paths(arrays["correlation"], PATHS, Effort(run.seed).rng("forecast"))
+    normal = normal_paths(arrays["correlation"], PATHS, Effort(run.seed).rng("forecast"))
     logs = arrays["log_median"][:, None] + arrays["log_deviation"][:, None] * np.pad(
         normal, [(0, 0), (1, 0)]
     )
@@ -64,7 +64,7 @@ def forecast(run: Fitted[CombinationSpec], query: ForecastQuery) -> Forecast:
         explosive_share=None,
         origin=origin,
         benchmarks=named(arrays["benchmark_names"], arrays["benchmark_dates"].tolist(), rivals),
-        members=named(arrays["member_names"], [origin] * len(method.MEMBERS), arrays["members"]),
+        members=named(arrays["member_names"], [origin] * len(MEMBERS), arrays["members"]),
         warnings=run.summary.warnings,
     )
     summary.attach(reply)

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from core import _combination as method
+from core._combination import Origins, deviations, forecasts, shifted, volatility
 from core.arrays import Flags, Floats, Ints
 from service._combination.market import Market
 from service._combination.spec import MOST_STEPS
@@ -92,15 +92,15 @@ class ForecastRecord:
         return total / np.where(seen + left, seen + left, np.nan)
 
     @cached_property
-    def origins(self) -> method.Origins:
+    def origins(self) -> Origins:
         expected, gaps = _log(self.open_average(self.anchors)), self.market.stock_gaps(self.days)
         start, is_open = np.log(self.starts), self.left > 0
         expected = np.where(np.isnan(expected), start, expected)
-        return method.Origins(_log(self.averages), expected, start, gaps, int(is_open))
+        return Origins(_log(self.averages), expected, start, gaps, int(is_open))
 
     @cached_property
     def _forecasts(self) -> tuple[Floats, Flags]:
-        return method.forecasts(self.origins, MOST_STEPS)
+        return forecasts(self.origins, MOST_STEPS)
 
     @property
     def members(self) -> Floats:
@@ -121,12 +121,12 @@ class ForecastRecord:
         """[T, 1 + H]: the average of the month's remaining days, and then of each later month."""
         left = self._bounds[1:] - self._stops
         rest = self._sums(self._stops, self._bounds[1:]) / np.where(left, left, np.nan)
-        later = [method.shifted(self.averages, -step) for step in range(1, MOST_STEPS + 1)]
+        later = [shifted(self.averages, -step) for step in range(1, MOST_STEPS + 1)]
         return np.column_stack([rest, *later])
 
     @cached_property
     def volatility(self) -> Floats:
-        return method.volatility(self.market.price.values)[self._stops - 1]
+        return volatility(self.market.price.values)[self._stops - 1]
 
     @cached_property
     def errors(self) -> Floats:
@@ -136,7 +136,7 @@ class ForecastRecord:
     @cached_property
     def deviations(self) -> Floats:
         """[T, 1 + H], NaN where too few errors were known."""
-        return method.deviations(self.origins, self.errors, self.volatility)
+        return deviations(self.origins, self.errors, self.volatility)
 
 
 def _log(values: Floats) -> Floats:
