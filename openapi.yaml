@@ -2848,6 +2848,15 @@ paths:
           default: false
           title: Events
         description: Give each event dummy a part of its own.
+      - name: grouped
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Give each of the spec's `groups` in place of its sources, summed within each draw.
+          default: false
+          title: Grouped
+        description: Give each of the spec's `groups` in place of its sources, summed within each draw.
       - name: units
         in: query
         required: false
@@ -3516,6 +3525,30 @@ paths:
           default: false
           title: Itemise
         description: Split `baseline` into its parts.
+      - name: grouped
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Give each of the spec's `groups` in place of its sources, summed within each draw.
+          default: false
+          title: Grouped
+        description: Give each of the spec's `groups` in place of its sources, summed within each draw.
+      - name: pool_untraced
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: 'With `basis=news`: give as one part, `untraced`, the newest shocks that the published
+            values
+
+            cannot yet tell apart. The model''s split of it is its `guess`.'
+          default: false
+          title: Pool Untraced
+        description: 'With `basis=news`: give as one part, `untraced`, the newest shocks that the published
+          values
+
+          cannot yet tell apart. The model''s split of it is its `guess`.'
       responses:
         '200':
           description: Successful Response
@@ -6631,6 +6664,15 @@ paths:
           default: false
           title: Events
         description: Give each event dummy a part of its own.
+      - name: grouped
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Give each of the spec's `groups` in place of its sources, summed within each draw.
+          default: false
+          title: Grouped
+        description: Give each of the spec's `groups` in place of its sources, summed within each draw.
       - name: units
         in: query
         required: false
@@ -7278,6 +7320,30 @@ paths:
           default: false
           title: Itemise
         description: Split `baseline` into its parts.
+      - name: grouped
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Give each of the spec's `groups` in place of its sources, summed within each draw.
+          default: false
+          title: Grouped
+        description: Give each of the spec's `groups` in place of its sources, summed within each draw.
+      - name: pool_untraced
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: 'With `basis=news`: give as one part, `untraced`, the newest shocks that the published
+            values
+
+            cannot yet tell apart. The model''s split of it is its `guess`.'
+          default: false
+          title: Pool Untraced
+        description: 'With `basis=news`: give as one part, `untraced`, the newest shocks that the published
+          values
+
+          cannot yet tell apart. The model''s split of it is its `guess`.'
       responses:
         '200':
           description: Successful Response
@@ -10556,6 +10622,15 @@ paths:
           default: false
           title: Events
         description: Give each event dummy a part of its own.
+      - name: grouped
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Give each of the spec's `groups` in place of its sources, summed within each draw.
+          default: false
+          title: Grouped
+        description: Give each of the spec's `groups` in place of its sources, summed within each draw.
       - name: units
         in: query
         required: false
@@ -11224,6 +11299,30 @@ paths:
           default: false
           title: Itemise
         description: Split `baseline` into its parts.
+      - name: grouped
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Give each of the spec's `groups` in place of its sources, summed within each draw.
+          default: false
+          title: Grouped
+        description: Give each of the spec's `groups` in place of its sources, summed within each draw.
+      - name: pool_untraced
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: 'With `basis=news`: give as one part, `untraced`, the newest shocks that the published
+            values
+
+            cannot yet tell apart. The model''s split of it is its `guess`.'
+          default: false
+          title: Pool Untraced
+        description: 'With `basis=news`: give as one part, `untraced`, the newest shocks that the published
+          values
+
+          cannot yet tell apart. The model''s split of it is its `guess`.'
       responses:
         '200':
           description: Successful Response
@@ -14470,6 +14569,15 @@ paths:
           default: false
           title: Events
         description: Give each event dummy a part of its own.
+      - name: grouped
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Give each of the spec's `groups` in place of its sources, summed within each draw.
+          default: false
+          title: Grouped
+        description: Give each of the spec's `groups` in place of its sources, summed within each draw.
       - name: units
         in: query
         required: false
@@ -15157,6 +15265,30 @@ paths:
           default: false
           title: Itemise
         description: Split `baseline` into its parts.
+      - name: grouped
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Give each of the spec's `groups` in place of its sources, summed within each draw.
+          default: false
+          title: Grouped
+        description: Give each of the spec's `groups` in place of its sources, summed within each draw.
+      - name: pool_untraced
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: 'With `basis=news`: give as one part, `untraced`, the newest shocks that the published
+            values
+
+            cannot yet tell apart. The model''s split of it is its `guess`.'
+          default: false
+          title: Pool Untraced
+        description: 'With `basis=news`: give as one part, `untraced`, the newest shocks that the published
+          values
+
+          cannot yet tell apart. The model''s split of it is its `guess`.'
       responses:
         '200':
           description: Successful Response
@@ -17920,6 +18052,15 @@ paths:
           default: false
           title: Events
         description: Give each event dummy a part of its own.
+      - name: grouped
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Give each of the spec's `groups` in place of its sources, summed within each draw.
+          default: false
+          title: Grouped
+        description: Give each of the spec's `groups` in place of its sources, summed within each draw.
       - name: units
         in: query
         required: false
@@ -18583,6 +18724,30 @@ paths:
           default: false
           title: Itemise
         description: Split `baseline` into its parts.
+      - name: grouped
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Give each of the spec's `groups` in place of its sources, summed within each draw.
+          default: false
+          title: Grouped
+        description: Give each of the spec's `groups` in place of its sources, summed within each draw.
+      - name: pool_untraced
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: 'With `basis=news`: give as one part, `untraced`, the newest shocks that the published
+            values
+
+            cannot yet tell apart. The model''s split of it is its `guess`.'
+          default: false
+          title: Pool Untraced
+        description: 'With `basis=news`: give as one part, `untraced`, the newest shocks that the published
+          values
+
+          cannot yet tell apart. The model''s split of it is its `guess`.'
       responses:
         '200':
           description: Successful Response
@@ -21145,6 +21310,15 @@ paths:
           default: false
           title: Events
         description: Give each event dummy a part of its own.
+      - name: grouped
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Give each of the spec's `groups` in place of its sources, summed within each draw.
+          default: false
+          title: Grouped
+        description: Give each of the spec's `groups` in place of its sources, summed within each draw.
       - name: units
         in: query
         required: false
@@ -21832,6 +22006,30 @@ paths:
           default: false
           title: Itemise
         description: Split `baseline` into its parts.
+      - name: grouped
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Give each of the spec's `groups` in place of its sources, summed within each draw.
+          default: false
+          title: Grouped
+        description: Give each of the spec's `groups` in place of its sources, summed within each draw.
+      - name: pool_untraced
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: 'With `basis=news`: give as one part, `untraced`, the newest shocks that the published
+            values
+
+            cannot yet tell apart. The model''s split of it is its `guess`.'
+          default: false
+          title: Pool Untraced
+        description: 'With `basis=news`: give as one part, `untraced`, the newest shocks that the published
+          values
+
+          cannot yet tell apart. The model''s split of it is its `guess`.'
       responses:
         '200':
           description: Successful Response
@@ -24815,6 +25013,15 @@ components:
           - type: 'null'
           title: Title
           description: The report's title.
+        source:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f\ufffe\uffff]+$
+          - type: 'null'
+          title: Source
+          description: Where the data come from, for the foot of each chart.
         kind:
           type: string
           const: combination
@@ -25253,6 +25460,21 @@ components:
           - type: 'null'
           title: Label
           description: From the spec.
+        assumed:
+          items:
+            type: string
+          type: array
+          title: Assumed
+          description: The dates in the window for which its column had no published value.
+          default: []
+        guess:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Contribution'
+            type: array
+          - type: 'null'
+          title: Guess
+          description: 'Of `untraced`: how the model would share it out, which is mostly by its past habit.'
       type: object
       required:
       - source
@@ -26486,6 +26708,15 @@ components:
           - type: 'null'
           title: Title
           description: The report's title.
+        source:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f\ufffe\uffff]+$
+          - type: 'null'
+          title: Source
+          description: Where the data come from, for the foot of each chart.
         headline:
           anyOf:
           - type: string
@@ -26504,6 +26735,14 @@ components:
           maxProperties: 200
           title: Shock Labels
           description: 'By shock, what pages and charts call it. Default: `{}`.'
+        groups:
+          items:
+            $ref: '#/components/schemas/Group'
+          type: array
+          maxItems: 50
+          title: Groups
+          description: Reports, and results with `grouped=true`, give each in place of its sources.
+          default: []
         outlook:
           additionalProperties:
             anyOf:
@@ -27240,6 +27479,38 @@ components:
       type: object
       title: Gmm
       description: Give `moments`, or `series` of a dataset.
+    Group:
+      properties:
+        name:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          title: Name
+          description: What results call it.
+        label:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f\ufffe\uffff]+$
+          - type: 'null'
+          title: Label
+          description: What pages and charts call it.
+        sources:
+          items:
+            type: string
+            maxLength: 200
+          type: array
+          maxItems: 200
+          minItems: 1
+          title: Sources
+          description: Shocks, exogenous variables, or events such as `event.2005-09`.
+      additionalProperties: false
+      type: object
+      required:
+      - name
+      - sources
+      title: Group
+      description: Sources that are one thing to a reader, such as heating, cooling and their lags.
     GroupAverages:
       properties:
         group:
@@ -27967,6 +28238,15 @@ components:
           - type: 'null'
           title: Title
           description: The report's title.
+        source:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f\ufffe\uffff]+$
+          - type: 'null'
+          title: Source
+          description: Where the data come from, for the foot of each chart.
         headline:
           anyOf:
           - type: string
@@ -27985,6 +28265,14 @@ components:
           maxProperties: 200
           title: Shock Labels
           description: 'By shock, what pages and charts call it. Default: `{}`.'
+        groups:
+          items:
+            $ref: '#/components/schemas/Group'
+          type: array
+          maxItems: 50
+          title: Groups
+          description: Reports, and results with `grouped=true`, give each in place of its sources.
+          default: []
         outlook:
           additionalProperties:
             anyOf:
@@ -29458,6 +29746,15 @@ components:
           - type: 'null'
           title: Title
           description: The report's title.
+        source:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f\ufffe\uffff]+$
+          - type: 'null'
+          title: Source
+          description: Where the data come from, for the foot of each chart.
         kind:
           type: string
           const: panel
@@ -31738,6 +32035,15 @@ components:
           - type: 'null'
           title: Title
           description: The report's title.
+        source:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f\ufffe\uffff]+$
+          - type: 'null'
+          title: Source
+          description: Where the data come from, for the foot of each chart.
         headline:
           anyOf:
           - type: string
@@ -31756,6 +32062,14 @@ components:
           maxProperties: 200
           title: Shock Labels
           description: 'By shock, what pages and charts call it. Default: `{}`.'
+        groups:
+          items:
+            $ref: '#/components/schemas/Group'
+          type: array
+          maxItems: 50
+          title: Groups
+          description: Reports, and results with `grouped=true`, give each in place of its sources.
+          default: []
         kind:
           type: string
           const: storage
@@ -32342,6 +32656,15 @@ components:
           - type: 'null'
           title: Title
           description: The report's title.
+        source:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f\ufffe\uffff]+$
+          - type: 'null'
+          title: Source
+          description: Where the data come from, for the foot of each chart.
         headline:
           anyOf:
           - type: string
@@ -32360,6 +32683,14 @@ components:
           maxProperties: 200
           title: Shock Labels
           description: 'By shock, what pages and charts call it. Default: `{}`.'
+        groups:
+          items:
+            $ref: '#/components/schemas/Group'
+          type: array
+          maxItems: 50
+          title: Groups
+          description: Reports, and results with `grouped=true`, give each in place of its sources.
+          default: []
         outlook:
           additionalProperties:
             anyOf:
@@ -32923,6 +33254,15 @@ components:
           - type: 'null'
           title: Title
           description: The report's title.
+        source:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f\ufffe\uffff]+$
+          - type: 'null'
+          title: Source
+          description: Where the data come from, for the foot of each chart.
         headline:
           anyOf:
           - type: string
@@ -32941,6 +33281,14 @@ components:
           maxProperties: 200
           title: Shock Labels
           description: 'By shock, what pages and charts call it. Default: `{}`.'
+        groups:
+          items:
+            $ref: '#/components/schemas/Group'
+          type: array
+          maxItems: 50
+          title: Groups
+          description: Reports, and results with `grouped=true`, give each in place of its sources.
+          default: []
         kind:
           type: string
           const: world_oil

@@ -5,12 +5,22 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from service._levels.column_outlook import Rule
+from service._modelling.readable import Group
 from service._modelling.shocks import Structural
 from service.data.calendar import Frequency
 from service.data.sample import Variable
 from service.results._replies import Labels
 
-_USUAL_FIELDS = ("title", "headline", "variables", "exogenous", "outlook", "shock_labels")
+_USUAL_FIELDS = (
+    "title",
+    "headline",
+    "variables",
+    "exogenous",
+    "outlook",
+    "shock_labels",
+    "groups",
+    "source",
+)
 
 
 @dataclass(frozen=True)
@@ -23,6 +33,8 @@ class ShockSize:
 @dataclass(frozen=True)
 class Outline:
     title: str | None = None
+    source: str | None = None
+    """Of the data."""
     headline: str | None = None
     """The variable to lead with."""
     variables: Sequence[Variable] = ()
@@ -38,6 +50,7 @@ class Outline:
     shocks: Sequence[str] = ()
     """Those that a scenario may set."""
     shock_labels: Mapping[str, str] = field(default_factory=dict)
+    groups: Sequence[Group] = ()
     sizes: Mapping[str, ShockSize] = field(default_factory=dict)
     """Of the shocks that are not one standard deviation."""
     size_note: str | None = None
@@ -61,7 +74,8 @@ class Outline:
     def labels(self) -> Labels:
         variables = {x.name: x.label for x in self.variables if x.label}
         exogenous = {x.name: x.label for x in self.exogenous if x.label}
-        return Labels(variables, {**exogenous, **self.shock_labels})
+        groups = {x.name: x.label for x in self.groups if x.label}
+        return Labels(variables, {**exogenous, **self.shock_labels, **groups})
 
 
 def stated_sizes(spec: Any, only_shock: str) -> dict[str, ShockSize]:

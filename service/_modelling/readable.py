@@ -15,9 +15,11 @@ from service.data.formula_syntax import parse_formula
 from service.data.sample import Sample, Variable
 from service.data.table import Table
 from service.errors import Invalid, position
-from service.results.structure import UNIDENTIFIED
+from service.results.structure import BASELINE, UNIDENTIFIED
 from service.schema import Name, Strict, _Text, _unless_empty, sparse
 
+RESERVED = (BASELINE, "initial_conditions", "deterministic", "expected", "untraced")
+"""Parts that results name themselves."""
 MOST_CELLS = 1_000_000
 """A run keeps every column of a dataset up to this size, and else those that it reads."""
 
@@ -25,6 +27,19 @@ MOST_CELLS = 1_000_000
 class Titled(Strict):
     title: _Text | None = sparse()
     """The report's title."""
+    source: _Text | None = sparse()
+    """Where the data come from, for the foot of each chart."""
+
+
+class Group(Strict):
+    """Sources that are one thing to a reader, such as heating, cooling and their lags."""
+
+    name: Name
+    """What results call it."""
+    label: _Text | None = sparse()
+    """What pages and charts call it."""
+    sources: list[Annotated[str, Field(max_length=200)]] = Field(min_length=1, max_length=200)
+    """Shocks, exogenous variables, or events such as `event.2005-09`."""
 
 
 class Readable(Titled):
@@ -32,12 +47,36 @@ class Readable(Titled):
     """The variable that the report and a revision lead with."""
     shock_labels: dict[Name, _Text] = _unless_empty()
     """By shock, what pages and charts call it."""
+    groups: list[Group] = Field([], max_length=50, exclude_if=lambda value: not value)
+    """Reports, and results with `grouped=true`, give each in place of its sources."""
 
-    def _require_names(self, variables: Sequence[str], shocks: Sequence[str]) -> None:
+    def _require_names(
+        self, variables: Sequence[str], shocks: Sequence[str], others: Sequence[str] = ()
+    ) -> None:
+        """`others` are the exogenous variables and the events, as results name them."""
+        self._require_groups([*shocks, UNIDENTIFIED, *others])
         if self.headline:
             position(self.headline, variables, "variable", "headline")
         for name in self.shock_labels:
             position(name, [*shocks, UNIDENTIFIED], "shock", "shock_labels")
+
+    @property
+    def _sources_by_group(self) -> dict[str, list[str]]:
+        return {group.name: group.sources for group in self.groups}
+
+    def _require_groups(self, sources: Sequence[str]) -> None:
+        taken = {*sources, *RESERVED}
+        grouped: dict[str, str] = {}
+        for group in self.groups:
+            for source in group.sources:
+                position(source, sources, "shock", f"groups.{group.name}.sources")
+                if (other := grouped.setdefault(source, group.name)) != group.name:
+                    detail = f"{source} is in both {other} and {group.name}. Keep it in one."
+                    raise Invalid("invalid_spec", f"groups: {detail}")
+            if group.name in taken - set(group.sources):
+                detail = f"{group.name} is the name of another part already. Choose a new one."
+                raise Invalid("invalid_spec", f"groups: {detail}")
+            taken.add(group.name)
 
 
 class WithOutlook(Readable):

@@ -12,6 +12,7 @@ from service._levels.display_units import DisplayUnits
 from service._levels.published import published, published_values
 from service._levels.record import Record
 from service._modelling.run import Fitted
+from service.data._algebra import formula_trees
 from service.data.formula_syntax import parse_formula
 from service.results._inputs import Context, Edge, estimate_again
 
@@ -39,6 +40,7 @@ def affordable(known: Conditions) -> int:
 
 class RecordedContext(Context):
     def __init__(self, run: Fitted[Any]) -> None:
+        super().__init__(run.spec._sources_by_group)
         self.run, self.spec, self.is_recorded = run, run.spec, run.has_columns
         self.reaches_edge = bool(self.spec.outlook or self.spec.headline)
 
@@ -70,6 +72,14 @@ class RecordedContext(Context):
 
     def assumed(self, rows: int) -> dict[str, dict[str, float]]:
         return assumed(self.spec, self.record, rows) if rows > 0 else {}
+
+    def columns_of(self, source: str) -> list[str]:
+        formulas = {x.name: x.formula for x in self.spec._exogenous}
+        if source in formulas:
+            return formula_trees.columns(parse_formula(formulas[source]))
+        column = source.removeprefix("column.")
+        is_column = self.is_recorded and column in self.record.table.columns
+        return [column] if is_column and source not in self.run.arrays["shocks"] else []
 
     def _volatility(self, rows: int) -> Floats:
         return np.ones(rows)

@@ -50,7 +50,9 @@ def check(spec: EngineSpec, table: Table | None) -> list[Notice]:
 def prepare(spec: EngineSpec, table: Table | None, tuned: bool = True) -> Prepared:
     """All that can be refused is refused here."""
     built = design(spec, table)
-    spec._require_names(spec.names, spec.shocks)
+    events = [built.sample.calendar._relabelled(x, "events") for x in spec.deterministic.events]
+    others = [*(x.name for x in spec.exogenous), *(f"event.{date}" for date in events)]
+    spec._require_names(spec.names, spec.shocks, others)
     record = recorded(spec, [*spec.variables, *spec.exogenous], built.sample, table)
     built.sample.warnings.extend(feedback.find_warnings(spec))
     fit = estimator_for(spec).fit(built, tuned)

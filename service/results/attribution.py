@@ -12,11 +12,12 @@ from service._levels.measure import Units
 from service.data.calendar import DateText
 from service.errors import Invalid, position
 from service.results._figures.central import Central, central
-from service.results._history.changes import Change
+from service.results._history.changes import EXPECTED, Change
 from service.results._history.dated import Dated
+from service.results._history.groups import UNTRACED, Grouping
 from service.results.curves import BandKind, Histogram, band_prefix
 from service.results.queries import BandQuery, ChartQuery
-from service.results.structure import DATED_NUMBERS, Structure, _binned
+from service.results.structure import BASELINE, DATED_NUMBERS, Structure, _binned
 from service.schema import Name, Notice, Reply, sparse
 
 SMALL_CHANGE = 0.1
@@ -41,6 +42,11 @@ class AttributionQuery(ChartQuery, BandQuery):
     """Sources to report together, with commas between, such as `activity,demand`. Repeatable."""
     itemise: bool = False
     """Split `baseline` into its parts."""
+    grouped: bool = False
+    """Give each of the spec's `groups` in place of its sources, summed within each draw."""
+    pool_untraced: bool = False
+    """With `basis=news`: give as one part, `untraced`, the newest shocks that the published values
+    cannot yet tell apart. The model's split of it is its `guess`."""
 
 
 class Interval(Reply):
@@ -94,6 +100,10 @@ class Contribution(Reply):
     """Of the change. Empty when the change is too near zero."""
     label: str | None = sparse()
     """From the spec."""
+    assumed: list[str] = []
+    """The dates in the window for which its column had no published value."""
+    guess: "list[Contribution] | None" = sparse()
+    """Of `untraced`: how the model would share it out, which is mostly by its past habit."""
 
 
 class Attribution(Reply):
@@ -135,7 +145,12 @@ class Attribution(Reply):
 
     def rows(self) -> Iterator[dict[str, Any]]:
         is_binned = any(part.value.histogram for part in self.contributions)
-        for part in self.contributions:
+        guesses = [
+            x.model_copy(update={"source": f"{UNTRACED}.{x.source}"})
+            for part in self.contributions
+            for x in part.guess or []
+        ]
+        for part in (*self.contributions, *guesses):
             for quantity, number in (("value", part.value), ("share", part.share)):
                 row: dict[str, Any] = {"source": part.source, "quantity": quantity}
                 if is_binned:
@@ -152,23 +167,29 @@ class Attribution(Reply):
                 # gave labels or asked for news.
                 told = {"start", "end", "unit"} if self.label or self.basis == "news" else set()
                 row |= self.model_dump(include={*told, "provisional"})
+                row |= {"assumed": " ".join(part.assumed)} if told and part.assumed else {}
                 yield row | {"unit": "share of the change"} if told and quantity == "share" else row
 
 
 def attribution(run: Structure, query: AttributionQuery) -> Attribution:
     variable, dated = position(query.variable, run.variables, "variable"), Dated(run)
     start, end, warnings = _rows(dated, variable, query)
-    change = Change(dated, variable, start, end, query.units, query.events)
     is_news, most = query.basis == "news", run.context.news_models
+    if query.pool_untraced and not is_news:
+        raise Invalid("invalid_request", "pool_untraced: this goes with basis=news. Add that.")
+    rest = EXPECTED if is_news else BASELINE
+    grouping = Grouping.of(run, query.grouped, query.itemise, query.events, rest)
+    untraced = dated.untraced(end) if query.pool_untraced else None
+    change = Change(dated, variable, start, end, query.units, grouping.events, untraced)
     is_cheap = is_news and most and most * (end - start) * run.all_shocks < DATED_NUMBERS / 4
     inference = run.subsample(query, most) if most and is_cheap else run.dated_inference(query)
-    inference = dated.lengthened(inference, end, query.events)
+    inference = dated.lengthened(inference, end, grouping.events)
 
     def split(models: Any) -> dict[str, Floats]:
-        return change.by_news(models) if is_news else change.by_history(models, query.itemise)
+        return change.by_news(models) if is_news else change.by_history(models, grouping.itemise)
 
     parts = split(inference.point)
-    sources = _sources(list(parts), query.group)
+    sources, added = _sources(grouping.members(list(parts)), query.group)
     joined = [name.replace(",", "+").replace(" ", "+") for name in query.histogram]
     inference = _binned(inference, list(sources), query.model_copy(update={"histogram": joined}))
 
@@ -178,7 +199,7 @@ def attribution(run: Structure, query: AttributionQuery) -> Attribution:
 
     point = grouped(parts)[:, 0]
     draws = None if inference.draws is None else grouped(split(inference.draws))
-    gross = np.median(np.abs((point if draws is None else draws)[: len(parts)]).sum(axis=0))
+    gross = np.median(np.abs((point if draws is None else draws)[:added]).sum(axis=0))
     if abs(change.size) <= SMALL_CHANGE * gross:
         detail = (
             f"The change, {change.size:.3g}, is small beside its parts ({gross:.3g} in absolute "
@@ -192,15 +213,23 @@ def attribution(run: Structure, query: AttributionQuery) -> Attribution:
     percent_of = None
     if change.measure and query.units == "percent":
         percent_of = change.measure.percent_of(dated.first + start)
+    assumed = run.context.assumed(end + 1 - dated.periods)
+    window = list(map(dated.label, range(max(start + 1, dated.periods), end + 1)))
+
+    def unpublished(members: list[str]) -> list[str]:
+        columns = [x for member in members for x in run.context.columns_of(member)]
+        return [date for date in window if any(date in assumed.get(x, {}) for x in columns)]
+
+    contributions = [
+        Contribution(source=source, value=value, share=share, assumed=unpublished(members))
+        for (source, members), value, share in zip(sources.items(), values, shares, strict=True)
+    ]
     return Attribution(
         variable=query.variable,
         start=dated.label(start),
         end=dated.label(end),
         change=change.size,
-        contributions=[
-            Contribution(source=source, value=value, share=share)
-            for source, value, share in zip(sources, values, shares, strict=True)
-        ],
+        contributions=_with_guess(contributions),
         estimator=inference.estimator,
         models=0 if draws is None else draws.shape[1],
         warnings=[*warnings, *change.warnings, *dated.find_warnings(end)],
@@ -211,7 +240,7 @@ def attribution(run: Structure, query: AttributionQuery) -> Attribution:
         end_level=change.levels[1],
         level_unit=unit,
         provisional=dated.provisional_from(end) is not None,
-        assumed=run.context.assumed(end + 1 - dated.periods),
+        assumed=assumed,
     )
 
 
@@ -234,12 +263,29 @@ def _rows(dated: Dated, variable: int, query: AttributionQuery) -> tuple[int, in
     return start, end, warnings
 
 
-def _sources(names: list[str], groups: list[str]) -> dict[str, list[str]]:
-    sources = {name: [name] for name in names}
+def _sources(parts: dict[str, list[str]], groups: list[str]) -> tuple[dict[str, list[str]], int]:
+    """By name, the computed parts that it sums; and how many of the first add up to the change."""
+    guesses = {name: x for name, x in parts.items() if name.startswith(f"{UNTRACED}.")}
+    sources = {name: x for name, x in parts.items() if name not in guesses}
+    if guesses:
+        sources[UNTRACED] = sum(guesses.values(), [])
+    names = list(sources)
     for group in groups:
         members = list(dict.fromkeys(member.strip() for member in group.split(",")))
-        sources["+".join(members)] = [names[position(m, names, "shock", "group")] for m in members]
-    return sources
+        known = [names[position(member, names, "shock", "group")] for member in members]
+        sources["+".join(members)] = [part for name in known for part in sources[name]]
+    return sources | guesses, len(names)
+
+
+def _with_guess(contributions: list[Contribution]) -> list[Contribution]:
+    """The members of `untraced` move inside it."""
+    guess = [part for part in contributions if part.source.startswith(f"{UNTRACED}.")]
+    rest = contributions[: len(contributions) - len(guess)]
+    for part in guess:
+        part.source = part.source.removeprefix(f"{UNTRACED}.")
+    for part in rest:
+        part.guess = guess if guess and part.source == UNTRACED else None
+    return rest
 
 
 def _numbers(

@@ -14,6 +14,7 @@ from service._levels.measure import Measure, Units
 from service._runtime.thread_limit import THREADS
 from service.errors import Invalid
 from service.results._history.dated import Dated
+from service.results._history.groups import Grouping
 from service.results._replies.flips import flipped
 from service.results.curves import Curves, Series
 from service.results.queries import CounterfactualQuery, CurveQuery, DecompositionQuery, _units
@@ -126,15 +127,15 @@ def shocks(run: Structure, query: CurveQuery) -> Curves:
 
 
 def decomposition(run: Structure, query: DecompositionQuery) -> Curves:
-    events = run.context.events if query.events else []
-    rest = list(run.history.baseline_parts) if query.itemise else [BASELINE]
-    names, variables = (
-        [*run.sources, *rest, *events],
-        pick(query.variable, run.variables, "variable"),
-    )
+    grouping = Grouping.of(run, query.grouped, query.itemise, query.events, BASELINE)
+    events = run.context.events if grouping.events else []
+    rest = list(run.history.baseline_parts) if grouping.itemise else [BASELINE]
+    computed = [*run.sources, *rest, *events]
+    members = [list(map(computed.index, x)) for x in grouping.members(computed).values()]
+    names = list(grouping.members(computed))
+    variables = pick(query.variable, run.variables, "variable")
     chosen, window = pick(query.shock, names, "shock"), _window(run, query, variables, query.start)
-    steps, base = window.last + 1, len(run.sources) + query.itemise
-
+    steps, base = window.last + 1, names.index(rest[1] if query.itemise else BASELINE)
     inputs = window.inputs(variables)
 
     def in_units(i: int, by_input: dict[int, Floats]) -> list[Floats]:
@@ -147,15 +148,17 @@ def decomposition(run: Structure, query: DecompositionQuery) -> Curves:
 
     def compute(models: Models) -> Labelled:
         found = run.context._decomposed(
-            models, sum(inputs, []), steps, len(run.shocks), query.itemise, query.events
+            models, sum(inputs, []), steps, len(run.shocks), grouping.itemise, grouping.events
         )
+        if grouping.joins:
+            found = (np.array([parts[some].sum(axis=0) for some in members]) for parts in found)
         for i, by_input in zip(variables, _by_input(found, inputs), strict=True):
             parts = in_units(i, by_input)
             for j in chosen:
                 values = window.shown(i, parts[j], is_level=j == base)
                 yield run.variables[i], names[j], _summed(values, query)
 
-    inference = window.dated.lengthened(run.dated_inference(query), window.last, query.events)
+    inference = window.dated.lengthened(run.dated_inference(query), window.last, grouping.events)
     return window.curves(inference, query, compute, THREADS.get(), levels=[names[base]])
 
 

@@ -85,6 +85,8 @@ class DecompositionQuery(DatedQuery):
     """Split `baseline` into initial conditions, deterministic terms and exogenous variables."""
     events: bool = False
     """Give each event dummy a part of its own."""
+    grouped: bool = False
+    """Give each of the spec's `groups` in place of its sources, summed within each draw."""
     units: Units = "model"
     """`original` gives parts of the level, and `percent` of its change since `start`."""
 

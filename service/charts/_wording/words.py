@@ -7,6 +7,7 @@ from service.schema import Notice
 
 SOURCES = {
     "expected": "Already expected",
+    "untraced": "Cannot yet be traced",
     "baseline": "Trend, seasons and outside factors",
     "unidentified": "Unidentified shocks",
     "observed": "Observed",

@@ -11,6 +11,7 @@ from service.families.family import Family
 def _outline(spec: CombinationSpec) -> Outline:
     return Outline(
         title=spec.title,
+        source=spec.source,
         headline="price",
         variables=[spec.price.variable],
         frequency="monthly",

@@ -15,6 +15,7 @@ from service.families.family import Fitted, Results, through
 from service.families.storage._parts.innovations import battery, innovations
 from service.families.storage.spec import Hessian, StorageSpec
 from service.results import responses
+from service.results._inputs import Context
 from service.results._replies import residuals
 from service.results.curves import Curves
 from service.results.diagnostics import diagnostics
@@ -78,4 +79,5 @@ def structure(run: Fitted[StorageSpec]) -> Structure:
         CALENDARS[str(run.arrays["frequency"])],
         [*BASELINE_PARTS, "measurement_error"],
     )
-    return replace(found, history=History(calendar, run.arrays["dates"], parts))
+    history = History(calendar, run.arrays["dates"], parts)
+    return replace(found, history=history, context=Context(run.spec._sources_by_group))

@@ -6,10 +6,11 @@ from functools import cached_property
 import numpy as np
 
 from core._forecasting import Lengthened
-from core.arrays import Floats
+from core.arrays import Flags, Floats
 from core.structural.results import contributions, contributions_at, pool_unnamed
 from service._levels.measure import Measure, Units
 from service.results._history.dated import Dated, fitted_path
+from service.results._history.groups import UNTRACED
 from service.results.structure import BASELINE
 from service.schema import Notice
 
@@ -27,6 +28,8 @@ class Change:
     end: int
     units: Units
     events: bool
+    untraced: Flags | None = None
+    """[shocks, rows past the sample]: those whose news is to have parts of its own."""
     warnings: list[Notice] = field(default_factory=list)
 
     @cached_property
@@ -95,13 +98,27 @@ class Change:
         # A sum of differences must begin where its level is sure to be known.
         first = min(self.start, self.dated.periods - 1) if self._mixes_dates else self.start
 
+        is_untraced = self._is_untraced()
+
         def parts_of(variable: int) -> BySource:
-            moved = contributions(models.responses(variable, steps), shocks[:, :steps])
-            parts = self._by_shock(moved) | {x: part[variable] for x, part in more.effects.items()}
+            responses, known = models.responses(variable, steps), shocks[:, :steps]
+            parts = self._by_shock(contributions(responses, known * ~is_untraced))
+            if is_untraced.any():
+                guesses = self._by_shock(contributions(responses, known * is_untraced))
+                has_any = self._by_shock(1.0 * is_untraced)
+                parts |= {f"{UNTRACED}.{x}": guesses[x] for x in guesses if has_any[x].any()}
+            parts |= {x: part[variable] for x, part in more.effects.items()}
             return {x: np.pad(part, [(after - first, 0), (0, 0)]) for x, part in parts.items()}
 
         parts = {i: parts_of(i) for i in self._inputs}
         return self._completed(models, parts, first, EXPECTED, [*parts[self._inputs[0]], EXPECTED])
+
+    def _is_untraced(self) -> Flags:
+        """[shocks, rows after the start, 1]"""
+        found = np.zeros((self.dated.run.all_shocks, self.end + 1), dtype=bool)
+        if self.untraced is not None:
+            found[:, self.dated.periods :] = self.untraced
+        return found[:, self.start + 1 :, None]
 
     @property
     def _inputs(self) -> list[int]:

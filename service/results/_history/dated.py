@@ -24,6 +24,8 @@ from service.results.structure import Structure
 from service.schema import Notice
 
 MOST_NUMBERS = 4_000_000
+OPEN, TRIALS = 0.5, 200
+"""A shock is open while so many draws of it spread over this share of its usual size."""
 
 
 def shown(run: Structure) -> DisplayUnits:
@@ -147,6 +149,21 @@ class Dated:
             return replace(inference, point=point)
         later = self._later(inference.draws, rows, Effort(self.run.seed).rng("edge"))
         return replace(inference, point=point, draws=Lengthened(inference.draws, later, parts))
+
+    def untraced(self, last: int) -> Flags:
+        """[shocks, rows past the sample up to `last`]: those that the published values leave open.
+
+        With one variable alone, even a shock that mostly moves it is only the likeliest cause.
+        """
+        edge, rows = self.run.context.edge, max(last + 1 - self.periods, 0)
+        if edge is None or rows <= edge.published.whole:
+            return np.zeros((self.run.all_shocks, rows), dtype=bool)
+        point = next(iter(self.run.inferences.values())).point
+        copies = point.take(np.zeros(TRIALS, dtype=int))
+        later = self._later(copies, rows, Effort(0).rng("untraced"))
+        published = edge.published.within(rows).held.sum(axis=0)
+        is_open = (later.std(axis=2) > OPEN * edge.volatility[:rows]) | (published < 2)
+        return is_open & (np.arange(rows) >= edge.published.whole)
 
     def paths(
         self, models: Lengthened, variables: list[int], first: int, last: int

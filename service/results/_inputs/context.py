@@ -1,6 +1,6 @@
 """What a kind of model knows besides its shocks: its data, its regressors and its ragged edge."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -63,12 +63,20 @@ class Context:
     news_models: int | None = None
     """How many draws an attribution of news can afford, if more than other dated results."""
 
+    def __init__(self, groups: Mapping[str, Sequence[str]] | None = None) -> None:
+        self.groups = groups or {}
+        """The spec's, each with its sources."""
+
     @property
     def exogenous(self) -> list[str]:
         return []
 
     @property
     def events(self) -> list[str]:
+        return []
+
+    def columns_of(self, source: str) -> list[str]:
+        """Those that a part of an attribution is read from. A shock has none."""
         return []
 
     @property

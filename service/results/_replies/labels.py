@@ -18,7 +18,8 @@ class Labels:
     def applied(self, reply: Reply) -> Reply:
         if isinstance(reply, Attribution):
             reply.label = self.variables.get(reply.variable)
-            for part in reply.contributions:
+            guesses = [x for part in reply.contributions for x in part.guess or []]
+            for part in (*reply.contributions, *guesses):
                 part.label = self.sources.get(part.source)
         if isinstance(reply, Curves):
             for series in reply._every_series():

@@ -102,7 +102,9 @@ class _Pair:
         return shown.measure(self.variable, "original")
 
     def attribution(self) -> AttributionMove:
-        usual = AttributionQuery(variable=self.new.spec.headline, basis="news", units="original")
+        usual = AttributionQuery(
+            variable=self.new.spec.headline, basis="news", units="original", grouped=True
+        )
         before, latest = (_explained(run, usual) for run in (self.old, self.new))
         same = usual.model_copy(update={"start": before.start, "end": before.end})
         after = latest if latest.end == before.end else _explained(self.new, same)
