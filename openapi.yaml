@@ -2205,6 +2205,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -2444,6 +2468,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -2608,6 +2656,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -2773,6 +2845,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -2999,6 +3095,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -3141,6 +3261,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -3258,6 +3402,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: level
         in: query
         required: false
@@ -3425,6 +3593,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: true
@@ -3679,6 +3871,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -3879,6 +4095,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: response
         in: query
         required: true
@@ -4057,6 +4297,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: response
         in: query
         required: true
@@ -4209,6 +4473,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -4417,6 +4705,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: steps
         in: query
         required: false
@@ -4673,6 +4985,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: steps
         in: query
         required: false
@@ -4902,6 +5238,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: parameter
         in: query
         required: false
@@ -5022,6 +5382,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -5233,6 +5617,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       responses:
         '200':
           description: Successful Response
@@ -5460,6 +5868,79 @@ paths:
           type: string
           pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
           title: Id
+      - name: periods
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            maximum: 100000
+            minimum: 1
+          - type: 'null'
+          description: The length of the window that it explains first. By default the newest period.
+          title: Periods
+        description: The length of the window that it explains first. By default the newest period.
+      - name: steps
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            maximum: 120
+            minimum: 1
+          - type: 'null'
+          description: How far the outlook goes past the newest value. By default a year of months.
+          title: Steps
+        description: How far the outlook goes past the newest value. By default a year of months.
+      - name: above
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            maximum: 1.0e+30
+            minimum: -1.0e+30
+          maxItems: 5
+          description: Add to the outlook the chance of lying above this, in the headline's unit. Repeatable.
+          default: []
+          title: Above
+        description: Add to the outlook the chance of lying above this, in the headline's unit. Repeatable.
+      - name: forecast_from
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          - type: 'null'
+          description: A model's name or a run's id, whose forecast the outlook shows in place of the
+            run's own.
+          title: Forecast From
+        description: A model's name or a run's id, whose forecast the outlook shows in place of the run's
+          own.
+      - name: start
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The date that the window is measured from, in place of `periods`.
+          title: Start
+        description: The date that the window is measured from, in place of `periods`.
+      - name: end
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The window's last date. By default the newest at which the headline is published.
+          title: End
+        description: The window's last date. By default the newest at which the headline is published.
       responses:
         '200':
           description: Successful Response
@@ -5506,6 +5987,79 @@ paths:
           type: string
           pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
           title: Id
+      - name: periods
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            maximum: 100000
+            minimum: 1
+          - type: 'null'
+          description: The length of the window that it explains first. By default the newest period.
+          title: Periods
+        description: The length of the window that it explains first. By default the newest period.
+      - name: steps
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            maximum: 120
+            minimum: 1
+          - type: 'null'
+          description: How far the outlook goes past the newest value. By default a year of months.
+          title: Steps
+        description: How far the outlook goes past the newest value. By default a year of months.
+      - name: above
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            maximum: 1.0e+30
+            minimum: -1.0e+30
+          maxItems: 5
+          description: Add to the outlook the chance of lying above this, in the headline's unit. Repeatable.
+          default: []
+          title: Above
+        description: Add to the outlook the chance of lying above this, in the headline's unit. Repeatable.
+      - name: forecast_from
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          - type: 'null'
+          description: A model's name or a run's id, whose forecast the outlook shows in place of the
+            run's own.
+          title: Forecast From
+        description: A model's name or a run's id, whose forecast the outlook shows in place of the run's
+          own.
+      - name: start
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The date that the window is measured from, in place of `periods`.
+          title: Start
+        description: The date that the window is measured from, in place of `periods`.
+      - name: end
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The window's last date. By default the newest at which the headline is published.
+          title: End
+        description: The window's last date. By default the newest at which the headline is published.
       responses:
         '200':
           description: Successful Response
@@ -6038,6 +6592,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -6271,6 +6849,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -6430,6 +7032,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -6589,6 +7215,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -6810,6 +7460,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -6947,6 +7621,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -7058,6 +7756,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: level
         in: query
         required: false
@@ -7220,6 +7942,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: true
@@ -7468,6 +8214,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -7663,6 +8433,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: response
         in: query
         required: true
@@ -7836,6 +8630,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: response
         in: query
         required: true
@@ -7983,6 +8801,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -8186,6 +9028,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: steps
         in: query
         required: false
@@ -8364,6 +9230,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: steps
         in: query
         required: false
@@ -8587,6 +9477,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: parameter
         in: query
         required: false
@@ -8702,6 +9616,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -8898,6 +9836,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       responses:
         '200':
           description: Successful Response
@@ -9979,6 +10941,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -10218,6 +11204,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -10382,6 +11392,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -10547,6 +11581,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -10773,6 +11831,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -10915,6 +11997,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -11032,6 +12138,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: level
         in: query
         required: false
@@ -11199,6 +12329,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: true
@@ -11453,6 +12607,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -11653,6 +12831,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: response
         in: query
         required: true
@@ -11831,6 +13033,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: response
         in: query
         required: true
@@ -11983,6 +13209,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -12191,6 +13441,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: steps
         in: query
         required: false
@@ -12447,6 +13721,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: steps
         in: query
         required: false
@@ -12676,6 +13974,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: parameter
         in: query
         required: false
@@ -12796,6 +14118,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -13007,6 +14353,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       responses:
         '200':
           description: Successful Response
@@ -13234,6 +14604,79 @@ paths:
           type: string
           pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
           title: Name
+      - name: periods
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            maximum: 100000
+            minimum: 1
+          - type: 'null'
+          description: The length of the window that it explains first. By default the newest period.
+          title: Periods
+        description: The length of the window that it explains first. By default the newest period.
+      - name: steps
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            maximum: 120
+            minimum: 1
+          - type: 'null'
+          description: How far the outlook goes past the newest value. By default a year of months.
+          title: Steps
+        description: How far the outlook goes past the newest value. By default a year of months.
+      - name: above
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            maximum: 1.0e+30
+            minimum: -1.0e+30
+          maxItems: 5
+          description: Add to the outlook the chance of lying above this, in the headline's unit. Repeatable.
+          default: []
+          title: Above
+        description: Add to the outlook the chance of lying above this, in the headline's unit. Repeatable.
+      - name: forecast_from
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          - type: 'null'
+          description: A model's name or a run's id, whose forecast the outlook shows in place of the
+            run's own.
+          title: Forecast From
+        description: A model's name or a run's id, whose forecast the outlook shows in place of the run's
+          own.
+      - name: start
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The date that the window is measured from, in place of `periods`.
+          title: Start
+        description: The date that the window is measured from, in place of `periods`.
+      - name: end
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The window's last date. By default the newest at which the headline is published.
+          title: End
+        description: The window's last date. By default the newest at which the headline is published.
       responses:
         '200':
           description: Successful Response
@@ -13280,6 +14723,79 @@ paths:
           type: string
           pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
           title: Name
+      - name: periods
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            maximum: 100000
+            minimum: 1
+          - type: 'null'
+          description: The length of the window that it explains first. By default the newest period.
+          title: Periods
+        description: The length of the window that it explains first. By default the newest period.
+      - name: steps
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            maximum: 120
+            minimum: 1
+          - type: 'null'
+          description: How far the outlook goes past the newest value. By default a year of months.
+          title: Steps
+        description: How far the outlook goes past the newest value. By default a year of months.
+      - name: above
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            maximum: 1.0e+30
+            minimum: -1.0e+30
+          maxItems: 5
+          description: Add to the outlook the chance of lying above this, in the headline's unit. Repeatable.
+          default: []
+          title: Above
+        description: Add to the outlook the chance of lying above this, in the headline's unit. Repeatable.
+      - name: forecast_from
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          - type: 'null'
+          description: A model's name or a run's id, whose forecast the outlook shows in place of the
+            run's own.
+          title: Forecast From
+        description: A model's name or a run's id, whose forecast the outlook shows in place of the run's
+          own.
+      - name: start
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The date that the window is measured from, in place of `periods`.
+          title: Start
+        description: The date that the window is measured from, in place of `periods`.
+      - name: end
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+          - type: 'null'
+          description: The window's last date. By default the newest at which the headline is published.
+          title: End
+        description: The window's last date. By default the newest at which the headline is published.
       responses:
         '200':
           description: Successful Response
@@ -13913,6 +15429,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -14156,6 +15696,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -14325,6 +15889,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -14494,6 +16082,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -14725,6 +16337,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -14872,6 +16508,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -14993,6 +16653,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: level
         in: query
         required: false
@@ -15165,6 +16849,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: true
@@ -15423,6 +17131,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -15628,6 +17360,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: response
         in: query
         required: true
@@ -15811,6 +17567,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: response
         in: query
         required: true
@@ -15968,6 +17748,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -16181,6 +17985,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: steps
         in: query
         required: false
@@ -16438,6 +18266,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: steps
         in: query
         required: false
@@ -16671,6 +18523,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: parameter
         in: query
         required: false
@@ -16796,6 +18672,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -17020,6 +18920,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       responses:
         '200':
           description: Successful Response
@@ -17414,6 +19338,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -17651,6 +19599,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -17814,6 +19786,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -17977,6 +19973,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -18202,6 +20222,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -18343,6 +20387,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -18458,6 +20526,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: level
         in: query
         required: false
@@ -18624,6 +20716,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: true
@@ -18876,6 +20992,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -19075,6 +21215,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: response
         in: query
         required: true
@@ -19252,6 +21416,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: response
         in: query
         required: true
@@ -19403,6 +21591,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -19610,6 +21822,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: steps
         in: query
         required: false
@@ -19788,6 +22024,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: steps
         in: query
         required: false
@@ -20015,6 +22275,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: parameter
         in: query
         required: false
@@ -20134,6 +22418,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -20340,6 +22648,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       responses:
         '200':
           description: Successful Response
@@ -20654,6 +22986,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -20897,6 +23253,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -21066,6 +23446,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -21235,6 +23639,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -21466,6 +23894,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -21613,6 +24065,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -21734,6 +24210,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: level
         in: query
         required: false
@@ -21906,6 +24406,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: true
@@ -22164,6 +24688,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -22369,6 +24917,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: response
         in: query
         required: true
@@ -22552,6 +25124,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: response
         in: query
         required: true
@@ -22709,6 +25305,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -22922,6 +25542,30 @@ paths:
           default: 40
           title: Bins
         description: Of each histogram.
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: steps
         in: query
         required: false
@@ -23179,6 +25823,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: steps
         in: query
         required: false
@@ -23412,6 +26080,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: parameter
         in: query
         required: false
@@ -23537,6 +26229,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       - name: variable
         in: query
         required: false
@@ -23761,6 +26477,30 @@ paths:
           type: string
           default: json
           title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
       responses:
         '200':
           description: Successful Response
@@ -25029,6 +27769,7 @@ components:
           description: Selects this kind of model, and so which other fields apply.
         price:
           $ref: '#/components/schemas/DailyPrice'
+          description: The series whose monthly averages are forecast.
         stocks:
           anyOf:
           - $ref: '#/components/schemas/Stocks'
@@ -28780,6 +31521,11 @@ components:
           - $ref: '#/components/schemas/Webhook'
           - type: 'null'
           description: Where to post word of each finished run.
+        report:
+          anyOf:
+          - $ref: '#/components/schemas/ReportSettings'
+          - type: 'null'
+          description: The defaults of its runs' reports.
         paused:
           anyOf:
           - type: boolean
@@ -30417,6 +33163,45 @@ components:
       title: RecursiveShock
       description: The shock is the surprise in one variable, given those listed before it at the same
         date.
+    ReportSettings:
+      properties:
+        periods:
+          anyOf:
+          - type: integer
+            maximum: 100000.0
+            minimum: 1.0
+          - type: 'null'
+          title: Periods
+          description: The length of the window that it explains first. By default the newest period.
+        steps:
+          anyOf:
+          - type: integer
+            maximum: 120.0
+            minimum: 1.0
+          - type: 'null'
+          title: Steps
+          description: How far the outlook goes past the newest value. By default a year of months.
+        above:
+          items:
+            type: number
+            maximum: 1.0e+30
+            minimum: -1.0e+30
+          type: array
+          maxItems: 5
+          title: Above
+          description: Add to the outlook the chance of lying above this, in the headline's unit. Repeatable.
+          default: []
+        forecast_from:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          - type: 'null'
+          title: Forecast From
+          description: A model's name or a run's id, whose forecast the outlook shows in place of the
+            run's own.
+      additionalProperties: false
+      type: object
+      title: ReportSettings
     Restrictions:
       properties:
         scale:
@@ -31102,6 +33887,22 @@ components:
           title: Bins
           description: Of each histogram.
           default: 40
+        title:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          title: Title
+          description: Of a chart. By default the result's name.
+        source:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          title: Source
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
         steps:
           type: integer
           maximum: 240.0

@@ -46,6 +46,10 @@ def _run(
     seed = choose_seed(request.seed)
     reading = read_data(data, read, out)
     table = reading.table if reading else None
+    settings = local._read_report_settings(spec)
+    if settings and settings.forecast_from:
+        note = "report.forecast_from needs a service, so the report has this run's own forecast."
+        print(f"Note: {note}", file=sys.stderr)
     questions = [local.question(text) for text in ask]
     computing.check(request.spec, table)
     with progress_bar("Estimating") as report:
@@ -54,7 +58,7 @@ def _run(
     local.write(out, local._record(fitted, reading, outcome.arrays))
     known = local._shared_replies(fitted)
     try:
-        local.write_report(out, fitted, data or spec, reading, known)
+        local.write_report(out, fitted, data or spec, reading, known, settings)
     finally:  # a fault in the report must not cost the results
         local._write_results(out, fitted, questions, known)
     return fitted.summary.warnings, seed

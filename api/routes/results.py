@@ -23,6 +23,7 @@ from service.runs import answers, records
 from service.runs._output import draw_stream
 from service.schema import ResourceName
 
+OfReport = Annotated[report.ReportQuery, Query()]
 BINARY = {"schema": {"type": "string", "format": "binary"}}
 
 
@@ -69,9 +70,9 @@ def result_routes(prefix: str, locate: Callable[..., Any], noun: str, tag: str) 
     @router.get(
         f"/{REPORT}", name=f"get_{noun}_{REPORT}", summary="Report", response_class=HTMLResponse
     )
-    def page(request: Request, db: Db, found: Located) -> Response:
+    def page(request: Request, db: Db, found: Located, asked: OfReport) -> Response:
         """One self-contained HTML page: findings, warnings, charts and how to reproduce them."""
-        return _named(send(request, report.answer(db, _id(found))), db, found)
+        return _named(send(request, report.answer(db, _id(found), asked)), db, found)
 
     @router.get(
         "/workbook",
@@ -80,10 +81,12 @@ def result_routes(prefix: str, locate: Callable[..., Any], noun: str, tag: str) 
         response_class=Response,
         responses={200: {"content": {workbook_sheets.MEDIA_TYPE: BINARY}}},
     )
-    def workbook(request: Request, db: Db, found: Located) -> Response:
+    def workbook(request: Request, db: Db, found: Located, asked: OfReport) -> Response:
         """An .xlsx file with the numbers behind the report's tables, unrounded."""
         return _named(
-            _saved(request, workbook_sheets.answer(db, _id(found)), _id(found)), db, found
+            _saved(request, workbook_sheets.answer(db, _id(found), settings=asked), _id(found)),
+            db,
+            found,
         )
 
     @router.get(

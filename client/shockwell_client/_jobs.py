@@ -113,8 +113,9 @@ class _Job:
         self.json(name, **query)  # for its warnings
         return Chart(self._ask(name, query | {"format": format}).content, format)
 
-    def report(self) -> Report:
-        return Report(self._ask("report", {}).content)
+    def report(self, **query: Any) -> Report:
+        """A run's takes `periods`, `start`, `end`, `steps`, `above` and `forecast_from`."""
+        return Report(self._ask("report", query).content)
 
     def _origin(self) -> Json:
         return {type(self).__name__.lower(): self.id, "dataset": self.info["dataset"]}
@@ -169,8 +170,8 @@ class Run(_Job):
         """An .npz file, for `numpy.load(io.BytesIO(...))`."""
         return self._ask("draws", {}).content
 
-    def workbook(self) -> Workbook:
-        return Workbook(self._ask("workbook", {}).content)
+    def workbook(self, **query: Any) -> Workbook:
+        return Workbook(self._ask("workbook", query).content)
 
     def _origin(self) -> Json:
         return super()._origin() | ({"stale": self.stale} if self.staleness else {})

@@ -53,6 +53,7 @@ class CombinationSpec(Titled):
     kind: Literal["combination"]
     """Selects this kind of model, and so which other fields apply."""
     price: DailyPrice
+    """The series whose monthly averages are forecast."""
     stocks: Stocks | None = None
     """Their gap from the season's mean informs two of the four models."""
     curve: FuturesCurve | None = None

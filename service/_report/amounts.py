@@ -10,6 +10,10 @@ from service.results.curves import Numbers, Series
 
 BAND = 0.68
 """The level of every band that a report states in figures."""
+MONTHS = (
+    *("January", "February", "March", "April", "May", "June", "July", "August"),
+    *("September", "October", "November", "December"),
+)
 
 
 @dataclass(frozen=True)
@@ -27,6 +31,16 @@ class Amounts:
         if _money(unit or "") and 0.1 <= largest < 1000:
             decimals = 2
         return cls(unit or "", decimals)
+
+    def resolving(self, bands: Iterable[tuple[float | None, float | None]]) -> "Amounts":
+        """With enough decimals to give the narrowest band's width two figures."""
+        widths = [
+            upper - lower for lower, upper in bands if lower is not None and upper is not None
+        ]
+        widths = [x for x in widths if 1e-3 * 10.0**-self.decimals < x < math.inf]
+        needed = 1 - math.floor(math.log10(min(widths))) if widths else 0
+        is_in_cents = bool(_money(self.unit)) and self.decimals == 2 and needed <= 3
+        return self if is_in_cents else Amounts(self.unit, max(self.decimals, needed))
 
     def plain(self, value: float | None, signed: bool = False) -> str:
         if value is None or not math.isfinite(value):
@@ -78,3 +92,17 @@ def figure(value: float | None) -> str:
 
 def peak(values: Numbers) -> int:
     return max(range(len(values)), key=lambda at: abs(values[at] or 0))
+
+
+def p_value(value: float | None) -> str:
+    return "<0.001" if value is not None and value < 0.001 else figure(value)
+
+
+def in_words(date: str) -> str:
+    """A month by its name. Other dates stay as they are."""
+    is_month = re.fullmatch(r"[0-9]{4}-[0-9]{2}", date)
+    return f"{MONTHS[int(date[5:]) - 1]} {date[:4]}" if is_month else date
+
+
+def span_in_words(dates: list[str]) -> str:
+    return " to ".join(map(in_words, dict.fromkeys([dates[0], dates[-1]])))

@@ -32,6 +32,8 @@ class Chart:
     title: str
     svg: str
     """In base 64."""
+    narrow_svg: str = ""
+    """The same, laid out for a phone."""
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,10 @@ class Section:
     """Text is a paragraph, and a list is of points."""
     opening: str = ""
     """Its finding in one sentence. The first section that has one opens the page with it."""
+    brief: str = ""
+    """What it adds to the page's first screen, under the opening."""
+    sheets: list[Found] = field(default_factory=list)
+    """For the workbook, besides the replies behind its tables."""
 
 
 def parameters(summary: Summary, folded: bool = False) -> ReportTable:

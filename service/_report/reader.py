@@ -15,7 +15,7 @@ class ReportReader(Protocol):
     def first(self, name: str, *queries: dict[str, Any]) -> Found | None:
         """The first of these questions that the run answers."""
 
-    def chart(self, found: Found) -> Chart: ...
+    def chart(self, found: Found, title: str | None = None) -> Chart: ...
 
     def variable(self, name: str | None) -> str:
         """Its name for people."""

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from service.charts._wording.central import NAMES
-from service.charts.canvas import GREY, INK, Canvas, colour
+from service.charts.canvas import GREY, INK, Canvas, _is_narrow, colour
 from service.charts.subject import Subject
 from service.data._conventions import is_log
 from service.results._figures import shared
@@ -76,9 +76,12 @@ def _frame(
 ) -> Canvas:
     first, unit = results[0], subject._unit(results[0].variable, is_change=not is_level)
     labels = [textwrap.shorten(label, 80, placeholder="…") for label in labels]
-    room, height = 0.4 + 0.07 * max(map(len, labels)), min(0.27 * len(labels) + 0.2, 60)
-    canvas = Canvas(subject.title, 1, 1, (5.5, height), room)
-    canvas._right = 0.95
+    room, row_height, width = 0.4 + 0.07 * max(map(len, labels)), 0.27, 5.5
+    if _is_narrow():
+        labels = [textwrap.fill(label, 22, max_lines=2, placeholder="…") for label in labels]
+        room, row_height, width = min(room, 1.65), 0.34, 1.9
+    canvas = Canvas(subject.title, 1, 1, (width, min(row_height * len(labels) + 0.2, 60)), room)
+    canvas._right = 0.5 if _is_narrow() else 0.95
     title = f"{subject._variable(first.variable)}, {first.start} to {first.end}"
     if subject._units == "percent" and None not in (first.start_level, first.end_level):
         levels = (f"{level:,.{2 * (abs(level) < 1000)}f}" for level in _levels(first))
@@ -120,4 +123,12 @@ def _bar(
 def _figure(panel: Axes, row: int, text: str, weight: str) -> None:
     """In a column to the right of the bars."""
     place = panel.get_yaxis_transform()
-    panel.text(1.14, row, text, ha="right", va="center", weight=weight, transform=place)
+    panel.text(
+        1.19 if _is_narrow() else 1.14,
+        row,
+        text,
+        ha="right",
+        va="center",
+        weight=weight,
+        transform=place,
+    )

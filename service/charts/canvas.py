@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import math
 import textwrap
 import threading
 from collections.abc import Iterator, Sequence
@@ -54,6 +55,23 @@ AXIS_LABELS = {
 _STEPS = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10]
 _lock = threading.Lock()
 _is_sketching = ContextVar("is_sketching", default=False)
+_widest = ContextVar("widest", default=math.inf)
+_PAGE, _PHONE = 9.3, 4.3
+"""The inches across at which a chart is still legible on paper, and on a phone."""
+
+
+@contextmanager
+def _within(inches: float) -> Iterator[None]:
+    """Charts then take fewer columns, or narrower panels."""
+    token = _widest.set(inches)
+    try:
+        yield
+    finally:
+        _widest.reset(token)
+
+
+def _is_narrow() -> bool:
+    return _widest.get() <= _PHONE
 
 
 @contextmanager
@@ -101,9 +119,10 @@ class Canvas:
                 f"The chart would have {panels} panels, and the limit is {MOST_PANELS}. Filter by "
                 "variable or shock.",
             )
-        self._columns = columns = min(columns, panels)
+        room = _widest.get() - 0.35
+        self._columns = columns = int(min(columns, panels, max(room / (size[0] + left), 1)))
         self._rows, self._title, self._left = -(-panels // columns), title, left
-        self._size = max(size[0], 5.5 / columns - left), size[1]
+        self._size = min(max(size[0], 5.5 / columns - left), room / columns - left), size[1]
         self._period, self._right = period, 0.35
         self._sketch = Sketch([Panel() for _ in range(panels)]) if _is_sketching.get() else None
         if self._sketch:
@@ -158,6 +177,7 @@ class Canvas:
         weights = ["bold" if row in bold else "normal" for row in range(len(labels))]
         if isinstance(panel, Panel):
             panel.rows, panel.x.margin = weights, 0.04
+            panel.x.most = 3 if _is_narrow() else panel.x.most
             panel.y.ticks, panel.y.labels = range(len(labels)), labels
         else:
             from service.charts._drawing.matplotlib_parts import Plain
@@ -173,7 +193,7 @@ class Canvas:
             panel.margins(x=0.04)
         panel.set_ylim(len(labels) - 0.5, -0.5)
 
-    def saved(self, format: str, warnings: Sequence[str]) -> bytes:
+    def saved(self, format: str, warnings: Sequence[str], source: str | None = None) -> bytes:
         entries: dict[str, Any] = {}
         for panel in self.panels:
             handles, labels = panel.get_legend_handles_labels()
@@ -186,9 +206,11 @@ class Canvas:
         per_row = max(1, int(across / (0.75 + 0.066 * max(map(len, entries), default=0))))
         note = f"Read with care: {' '.join(warnings)}" if warnings else ""
         lines = textwrap.wrap(note, int(16.5 * across), max_lines=4, placeholder=" …")
-        foot = 0.14 * len(lines)
+        credit = textwrap.wrap(f"Source: {source}", int(16.5 * across)) if source else []
+        title = textwrap.wrap(self._title, int(9.5 * across), max_lines=3, placeholder=" …")
+        foot = 0.14 * (len(lines) + len(credit))
         below = 0.2 + 0.2 * -(-len(entries) // per_row) + foot
-        down = self._rows * (height + 0.68) + 0.4 + below
+        down = self._rows * (height + 0.68) + 0.22 + 0.18 * max(len(title), 1) + below
         for index, panel in enumerate(self.panels):
             row, column = divmod(index, self._columns)
             x, y = (
@@ -199,13 +221,13 @@ class Canvas:
                 (x / across, (y + below + 0.38) / down, width / across, height / down)
             )
         if self._sketch:
-            return self._sketch.svg((across, down), self._title, lines, entries, per_row, foot)
+            return self._sketch.svg((across, down), title, lines, credit, entries, per_row, foot)
         figure = self.figure
         figure.set_size_inches(across, down)
-        figure.text(0.15 / across, 1 - 0.25 / down, self._title, size=11, weight="bold")
-        figure.text(
-            0.15 / across, 0.06 / down, "\n".join(lines), va="bottom", size=7.5, color="#b03a00"
-        )
+        edge, above_credit = 0.15 / across, (0.06 + 0.14 * len(credit)) / down
+        figure.text(edge, 1 - 0.13 / down, "\n".join(title), va="top", size=11, weight="bold")
+        figure.text(edge, above_credit, "\n".join(lines), va="bottom", size=7.5, color="#b03a00")
+        figure.text(edge, 0.06 / down, "\n".join(credit), va="bottom", size=7.5, color="#555555")
         if entries:
             place: Any = {"loc": "lower center", "bbox_to_anchor": (0.5, foot / down)}
             figure.legend(entries.values(), entries, ncols=per_row, frameon=False, **place)

@@ -5,7 +5,7 @@ from typing import Any
 from service.charts import attribution, curves, overlay
 from service.charts._kinds import backtest, histograms, lags, outlook, priors, volatility
 from service.charts._wording.words import cautions
-from service.charts.canvas import styled
+from service.charts.canvas import Canvas, styled
 from service.charts.subject import Subject
 from service.errors import Invalid
 from service.results._replies import Priors
@@ -18,28 +18,36 @@ def chart(reply: Any, subject: Subject, format: str) -> bytes:
     """`reply` is curves, an attribution, a backtest or priors, or a study's comparison of one."""
     entries = getattr(reply, "variations", None)
     results = {e.name: e.result for e in entries if e.result} if entries else {"": reply}
-    first, warnings = next(iter(results.values())), cautions(reply.warnings)
+    warnings = cautions(reply.warnings)
+    if isinstance(next(iter(results.values())), Attribution):
+        results, left_out = _in_one_unit(results, subject)
+        warnings = [*left_out, *warnings]
     with styled():
-        if getattr(subject.query, "histogram", None):
-            if entries:
-                raise Invalid("invalid_request", "histogram: chart each of a study's runs apart.")
-            return histograms.draw(reply, subject).saved(format, warnings)
-        if isinstance(first, Backtest):
-            return backtest.draw(results, subject).saved(format, warnings)
-        if isinstance(first, Priors):
-            return priors.draw(results, subject).saved(format, warnings)
-        if isinstance(reply, Forecast):
-            return outlook.draw(reply, subject).saved(format, warnings)
-        if isinstance(first, Attribution):
-            alike, left_out = _in_one_unit(results, subject)
-            return attribution.draw(alike, subject).saved(format, [*left_out, *warnings])
-        if isinstance(reply, Curves) and subject.result == "lag_distribution":
-            return lags.draw(reply, subject).saved(format, warnings)
-        if isinstance(reply, Curves) and subject.result == "volatility":
-            return volatility.draw(reply, subject).saved(format, warnings)
-        if isinstance(reply, Curves):
-            return curves.draw(reply, subject).saved(format, warnings)
-        return overlay.draw(results, subject).saved(format, warnings)
+        return _drawn(reply, results, subject).saved(format, warnings, subject.source)
+
+
+def _drawn(reply: Any, results: dict[str, Any], subject: Subject) -> Canvas:
+    """`results` are a comparison's by variation, or the reply itself under no name."""
+    first = next(iter(results.values()))
+    if getattr(subject.query, "histogram", None):
+        if first is not reply:
+            raise Invalid("invalid_request", "histogram: chart each of a study's runs apart.")
+        return histograms.draw(reply, subject)
+    if isinstance(first, Backtest):
+        return backtest.draw(results, subject)
+    if isinstance(first, Priors):
+        return priors.draw(results, subject)
+    if isinstance(reply, Forecast):
+        return outlook.draw(reply, subject)
+    if isinstance(first, Attribution):
+        return attribution.draw(results, subject)
+    if isinstance(reply, Curves) and subject.result == "lag_distribution":
+        return lags.draw(reply, subject)
+    if isinstance(reply, Curves) and subject.result == "volatility":
+        return volatility.draw(reply, subject)
+    if isinstance(reply, Curves):
+        return curves.draw(reply, subject)
+    return overlay.draw(results, subject)
 
 
 def _in_one_unit(results: dict[str, Any], subject: Subject) -> tuple[dict[str, Any], list[str]]:

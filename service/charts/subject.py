@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from service.charts._wording.words import LOG_POINTS, SOURCES, formula_unit, spelled
+from service.charts._wording.words import LOG_POINTS, SOURCES, column_words, formula_unit, spelled
 from service.data._conventions import of_changes
 from service.results.queries import Query
 
@@ -31,6 +31,8 @@ class Subject:
     has_fragile_scale: bool = False
     scaled: Sequence[str] = ()
     """The shocks that are not in standard deviations."""
+    source: str | None = None
+    """Of the data."""
 
     def unit(self, variable: str | None) -> str:
         unit = self.units.get(variable or "", LOGS)
@@ -82,5 +84,5 @@ class Subject:
         explained = getattr(self.query, "variable", "") if self.result == "attribution" else ""
         column = name.removeprefix("column.")
         if name not in self.shocks and column in re.findall(r"\w+", self.units.get(explained, "")):
-            return f"Change in {column}"
+            return f"Change in {column_words(column)}"
         return spelled(name)

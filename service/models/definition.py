@@ -7,11 +7,12 @@ from zoneinfo import ZoneInfo
 from cronsim import CronSim, CronSimError
 from pydantic import Field, model_validator
 
+from service._report.settings import ReportSettings
 from service.example import SPEC
 from service.runs._judging import Gates
 from service.runs._judging import Range as Range
 from service.runs.submission import RunRequest
-from service.schema import Strict, exemplified
+from service.schema import Strict, exemplified, sparse
 from service.webhooks.targets import Webhook
 
 _READ_ONLY = (
@@ -71,6 +72,8 @@ class ModelDefinition(RunRequest):
     """What a run must pass to become `latest`."""
     webhook: Webhook | None = None
     """Where to post word of each finished run."""
+    report: ReportSettings | None = sparse()
+    """The defaults of its runs' reports."""
     paused: bool | None = None
     """Stops the schedule and `on_new_data`. If omitted, it stays as it is."""
 

@@ -7,6 +7,7 @@ from typing import Any
 from sqlalchemy import Connection, Row, delete, select, update
 
 from service._queueing.drafts import hold_dataset
+from service._report.settings import ReportSettings
 from service.errors import NotFound, Problem
 from service.models._gates import gate_names
 from service.models.definition import Gates, ModelDefinition, Schedule
@@ -149,3 +150,11 @@ def _change(
         values |= {"retry_at": None, "slot_attempts": 0}
     values |= {"definition": definition, "paused": paused}
     connection.execute(update(models).filter_by(name=old.name).values(values))
+
+
+def _report_settings(db: Database, name: str) -> ReportSettings | None:
+    """Read without the spec, so that a report can be had whatever became of that."""
+    with db.read() as connection:
+        definition = connection.scalar(select(models.c.definition).filter_by(name=name))
+    given = (definition or {}).get("report")
+    return ReportSettings.model_validate(given) if given else None

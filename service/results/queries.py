@@ -11,6 +11,7 @@ from service.errors import Invalid
 from service.schema import Name, Strict
 
 Level = Annotated[float, Field(gt=0, lt=1)]
+_Caption = Annotated[str, Field(max_length=200, pattern=r"^[^\x00-\x1f\x7f]*$")]
 _ShockOrColumn = Name | Annotated[str, Field(pattern=r"^column:[A-Za-z0-9_]{1,200}$")]
 
 
@@ -20,6 +21,10 @@ class Query(Strict):
 
 class ChartQuery(Query):
     format: Literal["json", "csv", "svg", "png"] = "json"  # type: ignore[assignment]
+    title: _Caption | None = None
+    """Of a chart. By default the result's name."""
+    source: _Caption | None = None
+    """Where the data come from, for the foot of a chart. By default the spec's `source`."""
 
 
 class BandQuery(Query):

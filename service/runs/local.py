@@ -11,6 +11,7 @@ from urllib.parse import parse_qs, parse_qsl
 from service import __version__, files, limits
 from service._parsing.documents import decoded, read_json
 from service._parsing.yaml_reader import read_yaml
+from service._report.settings import ReportQuery, ReportSettings
 from service.data.table import Table
 from service.errors import Invalid, parse, position
 from service.families.family import Fitted
@@ -65,6 +66,14 @@ def read_request(path: Path, seed: int | None) -> RunRequest:
         raise Invalid("invalid_request", detail)
     seed = given.get("seed") if seed is None and "spec" in given else seed
     return parse(RunRequest, {"spec": given.get("spec", given), "seed": seed})
+
+
+def _read_report_settings(path: Path) -> ReportSettings | None:
+    """A saved model's. Without a service there is no other run to take a forecast from."""
+    given = read_document(path)
+    return (
+        parse(ReportSettings, given["report"]) if "spec" in given and given.get("report") else None
+    )
 
 
 def question(text: str) -> Question:
@@ -147,13 +156,15 @@ def write_report(
     source: Path,
     data: files.Reading | None,
     known: Mapping[str, Reply] | None = None,
+    settings: ReportSettings | None = None,
 ) -> Path:
     """`source` is the data's file, or without data the spec's."""
     facts: dict[str, object] = (
         {"Dataset": source.name, "Its SHA-256": data.table.sha256()} if data else {}
     )
     with replacing(out, keep_earlier=True) as folder:
-        origin = replace(Origin._in_folder(folder, source.stem, facts), known=known or {})
+        origin = Origin._in_folder(folder, source.stem, facts)
+        origin = replace(origin, known=known or {}, _asked=ReportQuery().over(settings))
         (folder / "report.html").write_bytes(report(fitted, origin))
     return out / "report.html"
 

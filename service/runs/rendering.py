@@ -13,7 +13,7 @@ from service.families.family import Fitted
 from service.families.registry import outline_of
 from service.results.catalogue import RESULTS
 from service.results.formats import render
-from service.results.queries import Query
+from service.results.queries import ChartQuery, Query
 
 
 def rendered(reply: Any, name: str, asked: Query, run: Callable[[], Fitted[Any]]) -> bytes:
@@ -30,9 +30,10 @@ def subject(run: Fitted[Any], name: str, asked: Query) -> Subject:
     variables = outline.variables
     columns = run.arrays["columns"].tolist() if run.has_columns else []
     units = {x.name: x._unit_given(_stored_units(run.arrays, columns)) for x in variables}
+    captions = asked if isinstance(asked, ChartQuery) else ChartQuery()
     return Subject(
         name,
-        RESULTS[name].title,
+        captions.title or RESULTS[name].title,
         asked,
         shocks=run.arrays["shocks"].tolist() if "shocks" in run.arrays else [],
         units={x.name: x.formula for x in variables},
@@ -43,6 +44,7 @@ def subject(run: Fitted[Any], name: str, asked: Query) -> Subject:
         period=PERIODS.get(step_frequency(run) or "", "step"),
         has_fragile_scale=any(w.code == "fragile_scale" for w in run.summary.warnings),
         scaled=list(outline.sizes),
+        source=captions.source or outline.source,
     )
 
 

@@ -81,10 +81,10 @@ QUICK = {
         _RESPONSE,
     ),
     "combination": Case(
-        changed(daily_markets.SPEC, price__label=LABEL),
+        changed(daily_markets.SPEC, price__label=LABEL, curve=None),
         daily_markets.simulated(years=7),
-        {"price": {"formula": "100 * spot", "unit": "cents"}, "curve": None},
-        "spot stored c1 c2",
+        {"price": {"formula": "100 * spot", "unit": "cents"}},
+        "spot stored",
         f"{LABEL} is forecast at \\$",
         "$",
     ),

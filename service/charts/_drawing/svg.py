@@ -257,7 +257,8 @@ class Panel:
         for k, (tick, label) in enumerate(marked):
             edges += "" if self.rows else f"M{left:.1f} {at_y(tick):.1f}h-3.5"
             weight = f' font-weight="{self.rows[k]}"' if self.rows else ""
-            yield _text(left - 7, at_y(tick) + 0.36 * size, label, size, "end", weight)
+            baseline = at_y(tick) + size * (0.36 + 0.6 * label.count("\n"))
+            yield _text(left - 7, baseline, label, size, "end", weight)
         yield f'<path d="{edges}" fill="none" stroke="{EDGE}" stroke-width="0.8"/>'
         yield _text(left, top - 6, self.title, TITLE_FONT)
         yield _text(left + width / 2, bottom + 26, self.x.name, FONT, "middle")
@@ -276,22 +277,25 @@ class Sketch:
     def svg(
         self,
         inches: tuple[float, float],
-        title: str,
+        title: Sequence[str],
         note: Sequence[str],
+        credit: Sequence[str],
         legend: dict[str, Mark],
         columns: int,
         foot: float,
     ) -> bytes:
-        """`foot` is the height of the note, in inches."""
+        """`foot` is the height of the note and the credit, in inches."""
         across, down = 72 * inches[0], 72 * inches[1]
+        above_credit = down - 6 - 10 * len(credit)
         parts = [
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{across:.1f}pt" height="{down:.1f}pt" '
             f'viewBox="0 0 {across:.1f} {down:.1f}" stroke-linejoin="round" '
             'font-family="DejaVu Sans, Verdana, Arial, Helvetica, sans-serif">',
             f'{HATCH}<rect width="100%" height="100%" fill="#fff"/>',
             *(part for panel in self.panels for part in panel.svg(across, down)),
-            _text(10.8, 18, title, 11, more=' font-weight="bold"'),
-            _text(10.8, down - 6, "\n".join(note), SMALL_FONT, more=' fill="#b03a00"'),
+            _text(10.8, 4.8 + 13.2 * len(title), "\n".join(title), 11, more=' font-weight="bold"'),
+            _text(10.8, above_credit, "\n".join(note), SMALL_FONT, more=' fill="#b03a00"'),
+            _text(10.8, down - 6, "\n".join(credit), SMALL_FONT, more=' fill="#555555"'),
         ]
         rows = -(-len(legend) // columns)
         stacks = [list(legend)[k : k + rows] for k in range(0, len(legend), rows or 1)]

@@ -13,6 +13,12 @@ SOURCES = {
     "observed": "Observed",
     "counterfactual": "Without the shocks",
 }
+COLUMNS = {
+    "hdd": "heating degree days",
+    "cdd": "cooling degree days",
+    "cpi": "consumer prices",
+    "hicp": "consumer prices",
+}
 PERIODS = {
     "daily": "trading day",
     "weekly": "week",
@@ -36,6 +42,10 @@ _SHAPES = {
 
 def spelled(name: str) -> str:
     return name[:1].upper() + name[1:].replace("_", " ")
+
+
+def column_words(column: str) -> str:
+    return COLUMNS.get(column, column.replace("_", " "))
 
 
 def formula_unit(formula: str, unit: str | None, shown_as: str | None) -> str:

@@ -11,7 +11,7 @@ from service.errors import Invalid, parse
 from service.families._stored import stored_spec
 from service.families.registry import outline_of
 from service.pages._forms import scenario_form
-from service.pages._sections import recent_move
+from service.pages._sections import what_moved
 from service.pages._sections.reader import UNASKED, Reader, likeliest
 from service.pages.templating import page
 from service.results.catalogue import RESULTS
@@ -32,7 +32,8 @@ def question(form: Mapping[str, str]) -> tuple[str, Query]:
     given: dict[str, Any] = {x: form[x].strip() for x in (*fields, "units") if form.get(x)}
     given |= {"variable": form.get("variable", ""), "level": [BAND]}
     if name == "attribution":
-        given["events"] = given.get("basis") == "news"
+        is_news = given.get("basis") == "news"
+        given |= {"events": is_news, "pool_untraced": is_news, "grouped": True}
         return name, parse(RESULTS[name].query, given)
     return name, scenario_form.asked(form, given)
 
@@ -73,7 +74,7 @@ def _advice(warning: Notice) -> str:
 
 def _move(reader: Reader, found: Found) -> Section:
     reader.headline = found.reply.variable
-    return recent_move.explained(reader, found)
+    return what_moved.explained(reader, found)
 
 
 def _scenario(reader: Reader, found: Found) -> Section:
@@ -85,6 +86,7 @@ def _scenario(reader: Reader, found: Found) -> Section:
     unit = own.unit if "units" in found.query else None
     central, notes = reader.central(found)
     level, change = (Amounts.suiting(unit, central(series)) for series in (own, gap))
+    change = change.resolving(ends_at(gap, at) for at in range(len(dates)))
     difference = f"Difference, in {gap.unit}" if unit and gap.unit != unit else "Difference"
     rows = [
         [

@@ -7,6 +7,7 @@ from service._report.blocks import Found, Note, ReportTable
 from service.pages._sections.reader import Reader
 from service.results.forecast import NamedRival, Score
 
+MOST_STEPS = 60
 LUCK = 0.05
 """A difference whose p-value is above this could be luck."""
 TOLD_STEP, SHOWN_STEPS = 6, (1, 3, 6, 12, 24)
@@ -31,6 +32,7 @@ def record(reader: Reader, forecast: Found) -> TrackRecord | None:
         for x in ("variable", "steps", "units", "published")
         if x in forecast.query
     }
+    asked["steps"] = min(asked["steps"], MOST_STEPS)
     found = reader.first("backtest", asked | {"level": [BAND]}, keep_warnings=False)
     if not found:
         refusal = reader.refusals.get("backtest")
@@ -51,7 +53,7 @@ def _sentence(reader: Reader, found: Found, scores: list[Score]) -> str:
     gap, p_value = round(100 * ((score.relative_rmse or 0) - 1)), score.diebold_mariano_p_value
     if not gap:
         return f"Since {since} its error {ahead} was the same as that of {rival}."
-    if p_value is None:
+    if p_value is None or (p_value <= LUCK and score.forecasts < FEWEST_SPANS * step):
         weight = f"on only {score.forecasts} forecast{'s' * (score.forecasts > 1)}"
     else:
         weight = "which could be luck" if p_value > LUCK else "which is unlikely to be luck"

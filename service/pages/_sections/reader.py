@@ -8,11 +8,14 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from service._levels.shown_node import is_logged
 from service._modelling.outline import Outline
 from service._report.blocks import Chart, Found, Note
-from service.charts._wording import MEDIAN, SOURCES, Central, spelled
-from service.charts.canvas import _sketching
+from service._report.settings import ReportQuery
+from service.charts._wording import MEDIAN, SOURCES, Central, column_words, spelled
+from service.charts.canvas import _PAGE, _PHONE, _sketching, _within
 from service.data._conventions import unit_words
 from service.data.calendar import CALENDARS
 from service.errors import Invalid, parse
@@ -21,6 +24,7 @@ from service.families.registry import FAMILIES, outline_of
 from service.results.catalogue import RESULTS
 from service.results.curves import Curves, Numbers, Series
 from service.results.queries import CurveQuery
+from service.results.structure import Structure
 from service.runs import computing, rendering
 from service.schema import Notice, Reply
 
@@ -43,6 +47,9 @@ class Reader:
     has_bands: bool = False
     known: Mapping[str, Reply] = field(default_factory=dict)
     """By result, replies to the question without parameters that need not be computed again."""
+    asked: ReportQuery = field(default_factory=ReportQuery)
+    dataset: str = ""
+    """What the run's data are called."""
 
     def first(
         self, name: str, *queries: dict[str, Any], keep_warnings: bool = True
@@ -73,13 +80,41 @@ class Reader:
         note = Note("These figures are medians, since a few extreme draws would carry the mean.")
         return central.values, [note] * (central.name == MEDIAN)
 
-    def chart(self, found: Found) -> Chart:
-        kind = RESULTS[found.name]
-        asked = parse(kind.query, {**found.query, "format": "svg"})
-        is_sketched = found.name in SKETCHED and not hasattr(found.reply, "variations")
-        with _sketching() if is_sketched else nullcontext():
-            svg = rendering.rendered(found.reply, found.name, asked, lambda: self.run)
-        return Chart(kind.title, base64.b64encode(svg).decode())
+    def chart(self, found: Found, title: str | None = None) -> Chart:
+        """Its warnings are left to the page."""
+        kind, title = RESULTS[found.name], title or RESULTS[found.name].title
+        captions = {"format": "svg", "title": title[:200], "source": self.credit[:200]}
+        asked = parse(kind.query, dict(found.query)).model_copy(update=captions)
+        has_notes = bool(found.query.get("above"))  # which only matplotlib writes
+        is_sketched = (
+            found.name in SKETCHED and not has_notes and not hasattr(found.reply, "variations")
+        )
+        reply = found.reply.model_copy(update={"warnings": []}) if is_sketched else found.reply
+
+        def drawn(inches: float) -> str:
+            with _sketching() if is_sketched else nullcontext(), _within(inches):
+                svg = rendering.rendered(reply, found.name, asked, lambda: self.run)
+            return base64.b64encode(svg).decode()
+
+        return Chart(title, drawn(_PAGE), drawn(_PHONE) if is_sketched else "")
+
+    @property
+    def credit(self) -> str:
+        data = self.outline.source or (self.dataset and f"the dataset {self.dataset}")
+        return f"{data}; estimates by Shockwell" if data else "estimates by Shockwell"
+
+    @cached_property
+    def structure(self) -> Structure | None:
+        return self.family.structure(self.run) if self.family.structure else None
+
+    @cached_property
+    def published_steps(self) -> int:
+        """How far past the sample the headline is published."""
+        edge = self.structure.context.edge if self.structure else None
+        if not (self.structure and edge):
+            return 0
+        is_held = edge.published.held[list(self.structure.variables).index(self.headline)]
+        return int(np.flatnonzero(is_held).max(initial=-1)) + 1
 
     @property
     def family(self) -> Family[Any]:
@@ -142,7 +177,7 @@ class Reader:
         if name not in self.run.arrays.get("shocks", []) and re.search(
             rf"\b{re.escape(name.removeprefix('column.'))}\b", formula
         ):
-            return f"Change in {name.removeprefix('column.')}"
+            return f"Change in {column_words(name.removeprefix('column.'))}"
         return spelled(name)
 
 

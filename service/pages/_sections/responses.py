@@ -1,13 +1,16 @@
 """How the model's variables answer its shocks."""
 
+from dataclasses import replace
 from typing import Any
 
 from service._report.amounts import BAND, Amounts, ends_at, listed, peak
-from service._report.blocks import Found, Note, ReportTable, Section
+from service._report.blocks import Chart, Found, Note, ReportTable, Section
 from service.pages._sections.reader import Reader
 
 MOST_VARIABLES = 6
-"""A chart of more than these shows the headline alone."""
+"""Of more than these, only the headline's responses are asked for."""
+MOST_PANELS = 16
+"""A chart of more responses than these shows the headline's alone."""
 
 
 def impulses(reader: Reader) -> Found | None:
@@ -49,8 +52,15 @@ def responses(reader: Reader) -> Section | None:
         f"{size}{'' if shown.unit else f' in {unit}'}, {when}."
     )
     of = f" A percent is of {own[0].percent_of}." if own[0].percent_of else ""
-    blocks: list[Any] = [table, *notes, Note(_sizes(reader) + of), reader.chart(found)]
+    blocks: list[Any] = [table, *notes, Note(_sizes(reader) + of), _chart(reader, found)]
     return Section("responses", "Responses to shocks", blocks, opening)
+
+
+def _chart(reader: Reader, found: Found) -> Chart:
+    series = found.reply.series
+    if len(series) > MOST_PANELS:
+        series = [one for one in series if one.variable == reader.headline]
+    return reader.chart(replace(found, reply=found.reply.model_copy(update={"series": series})))
 
 
 def _sizes(reader: Reader) -> str:

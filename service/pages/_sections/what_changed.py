@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from service._report.amounts import Amounts, listed
 from service._report.blocks import Found, Note, ReportTable, Section
+from service.charts._wording import column_words
 from service.data._conventions import of_changes
 from service.pages._sections.reader import Reader
 from service.revisions._comparison import AttributionMove, Cause, ForecastMove, Moved
@@ -90,7 +91,11 @@ def _moved(move: Moved, at: int, shown: Amounts, signed: bool = False) -> str:
 
 
 def _cause(cause: Cause) -> str:
-    return f"{cause.kind} values of {cause.column}" if cause.column else "estimating again"
+    return (
+        f"{cause.kind} values of {column_words(cause.column)}"
+        if cause.column
+        else "estimating again"
+    )
 
 
 def _inputs(revision: "Revision") -> Iterator[str]:

@@ -1,13 +1,18 @@
 """What comes next, and on what assumptions."""
 
 import math
+from dataclasses import dataclass
 from typing import Any
 
 from service._levels.column_outlook import NORMAL_YEARS
 from service._report.amounts import BAND, Amounts, ends_at, listed
 from service._report.blocks import Found, Note, ReportTable, Section
-from service.pages._sections import forecast_record
+from service.charts._wording import column_words
+from service.errors import Invalid
+from service.families.family import Fitted
+from service.pages._sections import care, forecast_record
 from service.pages._sections.reader import Reader
+from service.results.forecast import MOST_STEPS
 
 RULES = {
     "normal": f"at the seasonal mean of the last {NORMAL_YEARS} years",
@@ -16,18 +21,56 @@ RULES = {
 STEPS = {"year": 5, "quarter": 8}
 
 
-def forecast(reader: Reader) -> Found | None:
-    steps = reader.outline.forecast_steps or STEPS.get(reader.period, 12)
-    asked = {"variable": [reader.headline], "steps": steps}
-    published = asked | {"published": True}
-    return reader.first(
-        "forecast", published | {"units": reader.units}, published | {"units": "original"}, asked
+@dataclass(frozen=True)
+class OtherForecast:
+    """What a report's `forecast_from` names."""
+
+    name: str
+    run: Fitted[Any] | None
+    """None where a saved model's default has no good run."""
+    dataset: str = ""
+    caution: str = ""
+
+
+def outlook_from(reader: Reader, other: OtherForecast | None, leads: bool) -> Section | None:
+    if other is None:
+        return outlook(reader, leads)
+    if other.run is None:
+        section = outlook(reader, leads) or Section("outlook", "Outlook")
+        section.blocks.insert(0, [f"{other.name} has no good run, so its forecast is not shown."])
+        return section
+    theirs = Reader(other.run, asked=reader.asked, dataset=other.dataset)
+    if not (found := outlook(theirs, leads)):
+        refusal = theirs.refusals.get("forecast")
+        reason = refusal.problem.detail if refusal else "Name a run whose kind forecasts."
+        raise Invalid("invalid_request", f"forecast_from: {other.name} gives none. {reason}")
+    cautions = [care.plain(warning, theirs) or warning.detail for warning in care.warnings(theirs)]
+    found.blocks.append([*filter(None, [other.caution]), *dict.fromkeys(cautions)])
+    title = theirs.outline.title or "another model"
+    found.blocks.append(
+        Note(f"This forecast is from {title} ({other.name}). {theirs.family.description}")
     )
+    return found
+
+
+def forecast(reader: Reader) -> Found | None:
+    ahead = reader.asked.steps or reader.outline.forecast_steps or STEPS.get(reader.period, 12)
+    asked = {
+        "variable": [reader.headline],
+        "steps": min(reader.published_steps + ahead, MOST_STEPS),
+    }
+    above = {"above": reader.asked.above} if reader.asked.above else {}
+    published = asked | {"published": True}
+    own = published | {"units": "original"} | above  # thresholds are levels
+    first = own if above else published | {"units": reader.units}
+    return reader.first("forecast", first, own, asked | {"steps": ahead})
 
 
 def outlook(reader: Reader, leads: bool = False) -> Section | None:
     """If it `leads` the page, its first sentence is the page's opening."""
     found = forecast(reader)
+    if not found and reader.asked.steps and "forecast" in reader.refusals:
+        raise reader.refusals["forecast"]
     if not found:
         return None
     (series,), dates = found.reply.series, found.reply.axis.values
@@ -38,6 +81,7 @@ def outlook(reader: Reader, leads: bool = False) -> Section | None:
     diverges = values[-1] is None or not math.isfinite(values[-1])
     usable = values[:known] if diverges else values
     shown = Amounts.suiting(series.unit if "units" in found.query else None, usable)
+    shown = shown.resolving(bands[known:])
     rows = [
         [dates[at], shown.plain(values[at]), shown.span(*bands[at]) if at >= known else "published"]
         for at in sorted({known - 1, known, known + 2, known + 5, len(dates) - 1})
@@ -63,15 +107,25 @@ def outlook(reader: Reader, leads: bool = False) -> Section | None:
     note = f"The forecast starts from {start}.{_assumptions(reader, found.reply.assumed or {})}"
     if found.reply.benchmarks:
         text, head, rows, note = _beside_quotes(reader, found, shown)
+    for chance in series.probabilities or []:
+        head.append(f"Chance above {shown.said(chance.above)}")
+        rows = [[*row, _chance(chance.values[dates.index(row[0].split()[0])])] for row in rows]
     table = ReportTable(f"{name.rstrip(',')}: forecast", head, rows, found)
-    blocks: list[Any] = [table, *notes, reader.chart(found), Note(note)]
+    chart = reader.chart(found, f"The outlook for {reader.variable(reader.headline)}")
+    blocks: list[Any] = [table, *notes, chart, Note(note)]
     text += "."
     if not diverges and known < len(dates) and (past := forecast_record.record(reader, found)):
         text += f" {past.sentence}"
         blocks += past.blocks
     if leads:
         return Section("outlook", "Outlook", blocks, text)
-    return Section("outlook", "Outlook", [text, *blocks])
+    return Section("outlook", "Outlook", [text, *blocks], brief="" if reader.asked.end else text)
+
+
+def _chance(share: float | None) -> str:
+    if share is None:
+        return "–"
+    return "under 1%" if share < 0.01 else "over 99%" if share > 0.99 else f"{share:.0%}"
 
 
 def _beside_quotes(
@@ -123,7 +177,7 @@ def _assumptions(reader: Reader, columns: dict[str, Any]) -> str:
     by_rule: dict[Any, list[str]] = {}
     for column, rule in reader.outline.outlook.items():
         if column in columns:
-            by_rule.setdefault(rule, []).append(column)
+            by_rule.setdefault(rule, []).append(column_words(column))
     told = [f"{listed(x)} {RULES.get(rule) or f'at {rule:g}'}" for rule, x in by_rule.items()]
     if told:
         return f" Where the data end, it assumes {', and '.join(told)}."

@@ -11,8 +11,8 @@ from service._report.amounts import BAND, Amounts, ends, figure, peak
 from service._report.blocks import Chart, Found, Note, ReportTable, Section
 from service.errors import ServiceError, Unavailable, parse
 from service.families.family import Fitted
-from service.pages._sections import method, priors, recent_move, responses, what_next
-from service.pages._sections.links import Link, served, written
+from service.pages._sections import care, method, priors, recent_move, responses, what_next
+from service.pages._sections.links import Link, embedded, written
 from service.pages._sections.reader import Reader
 from service.pages.templating import page
 from service.results.catalogue import REPORT, RESULTS
@@ -32,8 +32,7 @@ def answer(db: Database, study_id: str) -> bytes:
     first = next(str(entry.run_id) for entry in summaries.variations if entry.result)
     facts = {"Study": study.id, "Dataset": study.dataset or "none"}
     spec = {"spec": study.spec, "variations": {v.name: v.patch for v in study.variations}}
-    link = served(f"{db.settings.path_prefix}/v1/studies/{study.id}")
-    return report(answers.fitted(db, first, REPORT), compared, study.dataset, facts, spec, link)
+    return report(answers.fitted(db, first, REPORT), compared, study.dataset, facts, spec, embedded)
 
 
 def write(
@@ -69,7 +68,7 @@ def report(
     summaries = across("summary", {})
     sections = []
     asked: list[Found] = []
-    if own := recent_move.window(reader):
+    if own := recent_move.window(reader, periods=3, pool_untraced=False):
         query = {key: value for key, value in own.query.items() if key != "periods"}
         asked.append(across(own.name, query | {"start": own.reply.start, "end": own.reply.end}))
         sections.append(_moves(reader, own, asked[-1]))
@@ -86,7 +85,7 @@ def report(
     if any(p.prior for one in _results(summaries).values() for p in one.parameters.values()):
         beliefs = across("priors", priors.QUERY)
         later.append(priors.across(beliefs, _chart(beliefs, reader)))
-    if points := _find_warnings(summaries, asked):
+    if points := _find_warnings(reader, summaries, asked):
         sections.append(Section("care", "Read with care", [points]))
     about = (
         f"Each variation changes the spec and is estimated with the same seed. "
@@ -260,11 +259,11 @@ def _counts(found: Found) -> Section:
     return Section("estimates", "Description", [table], "The variations estimate no parameter.")
 
 
-def _find_warnings(summaries: Found, asked: list[Found]) -> list[str]:
+def _find_warnings(reader: Reader, summaries: Found, asked: list[Found]) -> list[str]:
     """Each once, with the variations that it concerns unless that is all of them."""
     results, concerned = _results(summaries), dict[str, list[str]]()
     for name, summary in results.items():
-        for text in dict.fromkeys(method.IN_WORDS.get(w.code, w.detail) for w in summary.warnings):
+        for text in dict.fromkeys(care.plain(w, reader) or w.detail for w in summary.warnings):
             concerned.setdefault(text, []).append(name)
     points = [
         text if len(names) == len(results) else f"Under {', '.join(names)}: {text}"

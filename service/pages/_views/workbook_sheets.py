@@ -7,62 +7,83 @@ from functools import partial
 from typing import Any
 
 from service._report.blocks import ReportTable
+from service._report.settings import ReportQuery
 from service.errors import Invalid
-from service.models.latest import previous_id
 from service.pages import report
 from service.pages._forms import scenario_form
-from service.results.catalogue import REPORT, RESULTS
+from service.pages._views.served_report import ServedReport, caution
+from service.results._figures import shared
+from service.results.attribution import Attribution
+from service.results.catalogue import RESULTS
 from service.results.curves import Curves
 from service.results.queries import Query
-from service.revisions.revision import revision
-from service.runs import answers, computing, records
+from service.runs import answers, computing
 from service.storage.database import Database
 
 MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 Rows = Iterable[dict[str, Any]]
 
 
-def answer(db: Database, run_id: str, also: Sequence[tuple[str, Query]] = ()) -> answers.Answer:
+def answer(
+    db: Database,
+    run_id: str,
+    also: Sequence[tuple[str, Query]] = (),
+    settings: ReportQuery | None = None,
+) -> answers.Answer:
     """`also`: further questions, whose sheets come first."""
-    run = records.get(db, run_id)
-    previous, held = previous_id(db, run), report._held(run)
+    served = ServedReport.of(db, run_id, settings)
+    run, held = served.run, caution(served.run)
 
     def compute() -> bytes:
-        fitted = answers.fitted(db, run_id, REPORT)
+        fitted = served.fitted()
         asked = [(name, scenario_form.placed(fitted, x)) for name, x in also]
         found: list[tuple[str, str, Any]] = [
             (name, RESULTS[name].title, computing.query(fitted, name, x)) for name, x in asked
         ]
-        changed = revision(db, run_id, previous) if previous else None
-        for section in report._sections(fitted, report.Origin("", {}, changed)):
-            for table in (block for block in section.blocks if isinstance(block, ReportTable)):
-                if not any(table.source.reply is reply for *_, reply in found):
-                    found.append((table.source.name, table.caption, table.source.reply))
+        for section in report._sections(fitted, report.Origin(**served.origin())):
+            tables = [(x.source, x.caption) for x in section.blocks if isinstance(x, ReportTable)]
+            for source, caption in (*tables, *((x, RESULTS[x.name].title) for x in section.sheets)):
+                if not any(source.reply is reply for *_, reply in found):
+                    found.append((source.name, caption, source.reply))
         sheets = {f"{n} {x[0]}"[:31]: x for n, x in enumerate(found, start=1)}
         about = [("Run", run.id), ("Dataset", run.dataset), ("Seed", str(run.seed))]
         about += [("Held", held)] if held else []
         about += [(f"Sheet {sheet}", caption) for sheet, (_, caption, _) in sheets.items()]
         about += [(f"Asked of {name}", x.model_dump_json(exclude_unset=True)) for name, x in asked]
-        notices = [*fitted.summary.warnings, *run.failed_gates]
+        notices = list(fitted.summary.warnings)
         notices += [notice for *_, reply in found for notice in getattr(reply, "warnings", [])]
         about += [("Warning", detail) for detail in dict.fromkeys(x.detail for x in notices)]
         first: dict[str, Rows] = {"About": [{"what": what, "value": x} for what, x in about]}
         return written(first | {sheet: rows_of(reply) for sheet, (*_, reply) in sheets.items()})
 
-    question = ["workbook", previous, [gate.detail for gate in run.failed_gates], held]
+    question: list[Any] = ["workbook", served.key]
     question += [[name, asked.model_dump_json()] for name, asked in also]
-    again = partial(answer, run_id=run_id, also=also)
+    again = partial(answer, run_id=run_id, also=also, settings=settings)
     return answers.remembered(db, run_id, question, MEDIA_TYPE, compute, again)
 
 
 def rows_of(reply: Any) -> Rows:
     """A sheet may hold more variables than its caption names, so each row says its unit. A CSV
     does so only for a variable with a label."""
-    if isinstance(reply, Curves):
-        reply = reply.model_copy(deep=True)
-        for series in (x for x in reply._every_series() if x.unit):
-            series.label = series.label or series.variable
-    return reply.rows()
+    if isinstance(reply, Attribution):
+        central = reply.contributions[0].value.central
+        return (_leading_with(central, row) for row in reply.rows())
+    if not isinstance(reply, Curves):
+        return reply.rows()
+    reply = reply.model_copy(deep=True)
+    for series in (x for x in reply._every_series() if x.unit):
+        series.label = series.label or series.variable
+    central = shared(series.central for series in reply._every_series())
+    return (_leading_with(central, row) for row in reply.rows())
+
+
+def _leading_with(central: str, row: dict[str, Any]) -> dict[str, Any]:
+    """The figure that the page gives stands before the others, as `value`."""
+    if "point" not in row:
+        return row
+    names = list(row)[: list(row).index("point")]
+    value = row["point"] if row.get(central) is None else row[central]
+    return {name: row[name] for name in names} | {"value": value} | row
 
 
 def written(sheets: dict[str, Rows]) -> bytes:
