@@ -106,3 +106,10 @@ def in_words(date: str) -> str:
 
 def span_in_words(dates: list[str]) -> str:
     return " to ".join(map(in_words, dict.fromkeys([dates[0], dates[-1]])))
+
+
+def lowered(label: str) -> str:
+    """For the middle of a sentence. LNG and Henry Hub keep their capitals."""
+    words = label.split()
+    is_name = any(word[:1].isupper() for word in words[1:2]) or label[1:2].isupper()
+    return label if is_name else label[:1].lower() + label[1:]

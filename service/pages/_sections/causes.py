@@ -1,13 +1,13 @@
 """Which way each cause of a move went, in its own unit; and what the expected part holds."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from core.arrays import Floats
-from service._report.amounts import BAND, Amounts, ends, in_words, listed, span_in_words
+from service._report.amounts import BAND, Amounts, ends, in_words, listed, lowered, span_in_words
 from service._report.blocks import Found
 from service._runtime.numerics import querying
 from service.charts._wording import COLUMNS, column_words
@@ -73,7 +73,7 @@ class Causes:
             return "the usual season and trend" if has_seasons else "the trend"
         members = self._view.context.groups.get(source, [source])
         if set(members) <= set(self._view.context.exogenous):
-            return EARLIER + _lowered(self.reader.source(source))
+            return EARLIER + lowered(self.reader.source(source))
         return f"{EARLIER}shocks"
 
     @cached_property
@@ -128,7 +128,7 @@ class Causes:
         for column, (rows, gap) in gaps.items():
             yield self._departure(column, readers[column], rows, gap)
 
-    def _degree_days(self, gaps: dict[str, tuple[list[int], Floats]]) -> str:
+    def _degree_days(self, gaps: Mapping[str, tuple[list[int], Floats]]) -> str:
         """They add up over time."""
         sums = {column: gap.sum() for column, (_, gap) in gaps.items()}
         largest = max(sums, key=lambda column: abs(sums[column]))
@@ -154,7 +154,7 @@ class Causes:
         name = COLUMNS.get(column) or self.reader.outline.labels.sources.get(read_by) or column
         side = "higher" if gaps.mean() > 0 else "lower"
         average = " on average" if len(rows) > 1 else ""
-        return f"in {when}, {_lowered(name)} was {size} {side} than {usual}{average}"
+        return f"in {when}, {lowered(name)} was {size} {side} than {usual}{average}"
 
     def _of_shock(self, shock: str) -> str:
         """What it did to the variable that it moves most directly."""
@@ -178,8 +178,8 @@ class Causes:
             f"{replace(shown, decimals=max(shown.decimals - 1, 0)).said(abs(size), whole=True)} "
         )
         side = "higher" if size > 0 else "lower"
-        name, when = _lowered(self.reader.variable(variable)), in_words(own.end)
-        return f"it left {name} {amount if has_unit else ''}{side} in {when}"
+        name, when = lowered(self.reader.variable(variable)), in_words(own.end)
+        return f"{name} in {when} came out {amount if has_unit else ''}{side} than it would have"
 
     @cached_property
     def _own_variables(self) -> dict[str, str]:
@@ -199,10 +199,3 @@ class Causes:
 
 def _means(found: Attribution) -> dict[str, float]:
     return {part.source: part.value._central or 0 for part in found.contributions}
-
-
-def _lowered(label: str) -> str:
-    """For the middle of a sentence. LNG and Henry Hub keep their capitals."""
-    words = label.split()
-    is_name = any(word[:1].isupper() for word in words[1:2]) or label[1:2].isupper()
-    return label if is_name else label[:1].lower() + label[1:]

@@ -10,6 +10,10 @@ from service.results.forecast import NamedRival, Score
 MOST_STEPS = 60
 LUCK = 0.05
 """A difference whose p-value is above this could be luck."""
+FEWEST_SPANS = 10
+"""With fewer forecasts that do not overlap, the test finds differences that are not there."""
+TOO_NARROW = 0.55
+"""The share of outcomes in its bands below which the sentence owns up to it."""
 TOLD_STEP, SHOWN_STEPS = 6, (1, 3, 6, 12, 24)
 NUMBERS = "no one two three four five six".split()  # noqa: SIM905
 RIVALS = {
@@ -32,7 +36,9 @@ def record(reader: Reader, forecast: Found) -> TrackRecord | None:
         for x in ("variable", "steps", "units", "published")
         if x in forecast.query
     }
-    asked["steps"] = min(asked["steps"], MOST_STEPS)
+    asked["steps"] = min(
+        len(forecast.reply.axis.values), asked.get("steps", MOST_STEPS), MOST_STEPS
+    )
     found = reader.first("backtest", asked | {"level": [BAND]}, keep_warnings=False)
     if not found:
         refusal = reader.refusals.get("backtest")
@@ -42,7 +48,10 @@ def record(reader: Reader, forecast: Found) -> TrackRecord | None:
     if not scores:
         return None
     blocks: list[ReportTable | Note] = [_table(reader, found, scores), Note(_method(found))]
-    return TrackRecord(_sentence(reader, found, scores), blocks)
+    text, held = _sentence(reader, found, scores), scores[-1].coverage.get(f"{BAND:g}", 1)
+    if held < TOO_NARROW and scores[-1].forecasts >= FEWEST_SPANS:
+        text += f" Its {BAND:.0%} bands for the last step held only {held:.0%} of the outcomes."
+    return TrackRecord(text, blocks)
 
 
 def _sentence(reader: Reader, found: Found, scores: list[Score]) -> str:
@@ -53,12 +62,13 @@ def _sentence(reader: Reader, found: Found, scores: list[Score]) -> str:
     gap, p_value = round(100 * ((score.relative_rmse or 0) - 1)), score.diebold_mariano_p_value
     if not gap:
         return f"Since {since} its error {ahead} was the same as that of {rival}."
+    if gap > 0:
+        return f"Since {since} its error {ahead} was {gap}% above that of {rival}."
     if p_value is None or (p_value <= LUCK and score.forecasts < FEWEST_SPANS * step):
         weight = f"on only {score.forecasts} forecast{'s' * (score.forecasts > 1)}"
     else:
         weight = "which could be luck" if p_value > LUCK else "which is unlikely to be luck"
-    side = "below" if gap < 0 else "above"
-    return f"Since {since} its error {ahead} was {abs(gap)}% {side} that of {rival}, {weight}."
+    return f"Since {since} its error {ahead} was {-gap}% below that of {rival}, {weight}."
 
 
 def _table(reader: Reader, found: Found, scores: list[Score]) -> ReportTable:

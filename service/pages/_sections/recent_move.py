@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from service._report.amounts import BAND, Amounts, listed
+from service._report.amounts import BAND, Amounts, listed, lowered
 from service._report.blocks import Found
 from service.charts.subject import LOGS
 from service.data._algebra import formula_trees
@@ -70,13 +70,15 @@ def sentence(reader: Reader, found: Found) -> str:
             name = f"The rate of change of {name}"
     levels = replace(shown, unit=move.level_unit or "")
     level = f", to {levels.said(move.end_level)}" if found.query.get("units") == "original" else ""
-    untraced = [x for x in move.contributions if x.source == UNTRACED]
-    every = [x for x in ranked(move) if x not in untraced and round(size_of(x), shown.decimals)]
+    visible = [x for x in ranked(move) if round(size_of(x), shown.decimals)]
+    untraced = [x for x in visible if x.source == UNTRACED]
+    every = [x for x in visible if x.source != UNTRACED]
     every = every or ([] if untraced else ranked(move))
     opening = f"{name} {did} from {move.start} to {move.end}{level}"
     another = "another " if every else ""
     rest = [
-        f"{another}{shown.said(size_of(part), signed=True)} cannot yet be traced, as not all the data are in"
+        f"{another}{shown.said(size_of(part), signed=True)} cannot yet be traced, "
+        f"until {_awaited(reader, move.end)}"
         for part in untraced
     ]
     if not every:
@@ -98,6 +100,27 @@ def sentence(reader: Reader, found: Found) -> str:
     lead += " parts are" if len(parts) > 1 else " part is"
     lead = f"on provisional figures, {lead}" if move.provisional and not untraced else lead
     return "; ".join([opening, f"{lead} {told}", *rest]) + "."
+
+
+def _awaited(reader: Reader, date: str) -> str:
+    """Names the first variable that is not published at a date."""
+    view = reader.structure
+    shown = view.context.shown if view else None
+    if not (view and shown and view.context.edge):
+        return "more is published"
+    table, held = shown.record.table, view.context.edge.published.held
+    step = table.calendar.locate(date, table.dates, "end", "the dates") - shown.record.seen
+    late = [
+        name for name, row in zip(view.variables, held, strict=True) if not row[: step + 1].all()
+    ]
+    if not late:
+        return "more is published"
+    first = lowered(reader.variable(late[0]))
+    return (
+        f"{first} and other figures are published"
+        if late[1:]
+        else f"figures for {first} are published"
+    )
 
 
 def size_of(part: Contribution) -> float:

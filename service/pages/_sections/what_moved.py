@@ -35,6 +35,7 @@ def recent(reader: Reader) -> list[Section]:
     second = window(reader, 1 if is_longer else QUARTER[sample.frequency], dates=_end(reader))
     if second and second.reply.start != first.reply.start:
         section = explained(reader, second)
+        section.blocks[:] = [x for x in section.blocks if x not in sections[0].blocks]
         sections.append(replace(section, id="other_window", brief=section.opening))
     return sections
 
@@ -82,7 +83,8 @@ def _directions(
             continue
         elif part.source == EXPECTED:
             mostly = causes.expected()
-            foreseen = f"what today's model would have foreseen in {in_words(causes.move.start)}"
+            then = in_words(causes.move.start)
+            foreseen = f"what today's model, not the market, would have foreseen in {then}"
             points.append(f"{name} ({size}) is {foreseen}{f': mostly {mostly}' if mostly else ''}.")
         elif direction := causes.direction(part):
             lacking = (
@@ -99,8 +101,8 @@ def _guess(reader: Reader, found: Found, shown: Amounts) -> Iterator[Note]:
         guesses = sorted(part.guess, key=lambda x: -abs(size_of(x)))
         told = [f"{reader.source(x.source)} {shown.said(size_of(x), signed=True)}" for x in guesses]
         yield Note(
-            f"The model's guess at what cannot yet be traced, which is its habit and not news: "
-            f"{'; '.join(told)}."
+            "The model's guess at what cannot yet be traced, from how it split past moves and not "
+            f"from evidence about this one: {'; '.join(told)}."
         )
 
 
@@ -109,7 +111,8 @@ def _notes(reader: Reader, move: Attribution) -> Iterator[str]:
     if EXPECTED in sources:
         yield (
             f"“{reader.source(EXPECTED)}” is today's estimate of what could be foreseen at the "
-            "start, not a forecast that was published then. The other parts came as news after it."
+            "start, not a forecast that was published then. The other parts are surprises only, so "
+            "a steady trend is not in them."
         )
     if BASELINE in sources:
         yield (
