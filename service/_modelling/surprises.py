@@ -5,16 +5,15 @@ from collections.abc import Sequence
 import numpy as np
 
 from core.arrays import Floats
-from core.var._residuals import beyond, left_out, predictive
+from core.var._residuals import EXTREME, Predictor, surprise_sizes
 from core.var.posterior import Posterior
 from core.var.regression import Regression
 from service.data.calendar import Calendar, Days
 from service.results.summary import Summary, Surprise
 from service.schema import Notice
 
-LISTED, EXTREME, MOST_LISTED = 3, 6, 200
-"""In standard deviations, what is listed and what warns; and how many are listed."""
-LONGEST_SPAN = 25
+LISTED, MOST_LISTED = 3, 200
+"""From how many standard deviations a value is listed, and how many are."""
 
 
 def add(
@@ -26,10 +25,9 @@ def add(
     remedy: str,
     effect: str = "a few such rows can sway the estimate",
 ) -> None:
-    """`errors` [2, rows, n] start at the first of `dates`, and may go on past them. The first are
-    without each row alone, and the second also without those that have it as a lag."""
-    summary.statistics["largest_surprise"] = float(np.abs(errors[0]).max())
-    sizes, errors = np.abs(errors[1]), errors[1]
+    """`errors` [rows, n] start at the first of `dates`, and may go on past them."""
+    sizes = np.abs(errors)
+    summary.statistics["largest_surprise"] = float(sizes.max())
     cells = np.argwhere(sizes > LISTED)
     cells = cells[np.argsort(-sizes[tuple(cells.T)], kind="stable")][:MOST_LISTED]
     days = calendar._continued(dates, len(errors))
@@ -51,11 +49,11 @@ def add(
         summary.warnings.append(Notice(code="extreme_observation", detail=detail))
 
 
-def inside(regression: Regression, volatility: Floats | None = None) -> Floats:
-    """[2, T, n]"""
-    size = np.ones(len(regression.fixed)) if volatility is None else volatility
-    span = max(1, min(regression.lags + 1, LONGEST_SPAN, regression.degrees_of_freedom // 4))
-    return np.array([left_out(regression, size), left_out(regression, size, span)])
+def inside(regression: Regression) -> Floats:
+    """[T, n], by least squares."""
+    return with_edge(
+        regression, regression.data[:0], regression.fixed[:0], np.ones(len(regression.fixed))
+    )
 
 
 def with_edge(
@@ -65,18 +63,17 @@ def with_edge(
     volatility: Floats,
     belief: Posterior | None = None,
 ) -> Floats:
-    """[2, T + E, n], with the values `published` and the regressors `later` past the sample.
+    """[T + E, n], with the values `published` and the regressors `later` past the sample.
 
-    By least squares, or by the `belief` where the rows are too few for that.
+    By the `belief` where there are under two rows for each regressor, and its prior matters.
+    Otherwise by least squares, since a prior's scales have seen a wrong value and partly hide it.
     """
-    edge, periods = trimmed(published), len(regression.fixed)
-    if belief and regression._is_wide:
-        spans = 1, max(1, min(regression.lags + 1, LONGEST_SPAN, periods // 4))
-        own = [predictive.left_out(belief, volatility[:periods], span) for span in spans]
-        past = predictive.beyond(belief, later[: len(edge)], edge, volatility[periods:])
-        return np.hstack([own, [past, past]])
-    past = beyond(regression, later[: len(edge)], edge, volatility)
-    return np.hstack([inside(regression, volatility[: len(regression.fixed)]), [past, past]])
+    edge, (periods, regressors) = trimmed(published), regression.regressors.shape
+    if belief and (regression._is_wide or periods < 2 * regressors):
+        fit = Predictor.of(belief, volatility[:periods])
+    else:
+        fit = Predictor.flat(regression, volatility[:periods])
+    return surprise_sizes(fit, later[: len(edge)], edge, volatility[periods:][: len(edge)])
 
 
 def trimmed(published: Floats) -> Floats:
@@ -85,7 +82,7 @@ def trimmed(published: Floats) -> Floats:
 
 
 def of_levels(levels: Floats, lags: int, seasons: Floats | None = None) -> Floats:
-    """[2, rows, n], for a kind that has no VAR of its own: by one in `levels` [rows, n].
+    """[rows, n], for a kind that has no VAR of its own: by one in `levels` [rows, n].
 
     Holes are bridged by straight lines, and have no error. `seasons` are dummies [rows, s].
     """
@@ -93,4 +90,4 @@ def of_levels(levels: Floats, lags: int, seasons: Floats | None = None) -> Float
     filled = [np.interp(rows, rows[has], x[has]) for x, has in zip(levels.T, known.T, strict=True)]
     fixed = np.column_stack([np.ones(len(rows)), *([] if seasons is None else [seasons])])
     errors = inside(Regression(np.transpose(filled), fixed[lags:], lags))
-    return np.pad(errors, [(0, 0), (lags, 0), (0, 0)]) * known
+    return np.pad(errors, [(lags, 0), (0, 0)]) * known

@@ -15,10 +15,11 @@ from service._modelling.design import Design, design
 from service._modelling.readable import recorded
 from service._modelling.recorded import later_values
 from service._modelling.run import Estimate
-from service._var import capabilities, future, stored, wide
+from service._var import capabilities, explosion, future, stored, wide
 from service._var.estimators.choice import estimator_for
 from service._var.identification import mirrored
 from service._var.identification.choice import identify
+from service._var.options.inference import Bayes, MinnesotaPrior
 from service._var.protocols import Drawn, Fit, Identified, Statistics
 from service._var.spec import EngineSpec
 from service.data.table import Table
@@ -29,7 +30,6 @@ from service.schema import Notice
 MOST_NUMBERS = 32_000_000
 """In one variable's responses over all models, and in all reduced forms: 256 MB each."""
 MOST_ROTATIONS = 10**10
-MANY_EXPLOSIVE = 0.5
 
 
 class Prepared(NamedTuple):
@@ -63,6 +63,7 @@ def prepare(spec: EngineSpec, table: Table | None, tuned: bool = True) -> Prepar
 def estimate(spec: EngineSpec, table: Table | None, effort: Effort) -> Estimate:
     fit, identified, plan, record = prepared = prepare(spec, table)
     drawn, built = fit.identified(identified, plan, effort), fit.design
+    warnings = [*prepared.warnings, *_warnings(spec, built, drawn.sample), *drawn.warnings]
     summary = Summary(
         kind=spec.model_dump(include={"kind"})["kind"],
         sample=SampleUsed.of(built.sample.calendar, built.sample.dates, built.regression.lags),
@@ -70,7 +71,7 @@ def estimate(spec: EngineSpec, table: Table | None, effort: Effort) -> Estimate:
         statistics=_statistics(spec, built, drawn.sample)
         | identified.statistics
         | drawn.statistics,
-        warnings=[*prepared.warnings, *_warnings(spec, built, drawn.sample), *drawn.warnings],
+        warnings=explosion.stated_once(warnings, drawn.sample, spec.horizon, effort),
     )
     arrays = stored.arrays(spec, built, drawn.sample, drawn.ranks, drawn.point)
     arrays |= future.arrays(spec, built, record, fit.scales, fit.calm) | wide.arrays(built)
@@ -86,11 +87,17 @@ def _add_surprises(
     """With an open end, the values published past the sample count too."""
     record, regression = Record.stored(stored), built.regression
     later = later_values(spec, record)
+    belief = built._posterior if _shrinks(spec) else None
     errors = surprises.with_edge(
-        regression, later, stored["future_fixed"], stored["volatility"], built._posterior
+        regression, later, stored["future_fixed"], stored["volatility"], belief
     )
     dates = record.table.dates[record.seen - len(regression.fixed) :]
     surprises.add(summary, errors, spec.names, built.sample.calendar, dates, *_about_extremes(spec))
+
+
+def _shrinks(spec: EngineSpec) -> bool:
+    """Whether a prior holds the coefficients and their residuals' variance in place."""
+    return isinstance(spec.inference, Bayes) and isinstance(spec.inference.prior, MinnesotaPrior)
 
 
 def _about_extremes(spec: EngineSpec) -> tuple[str, str]:
@@ -173,12 +180,6 @@ def _of_fit(spec: EngineSpec, fit: LeastSquares) -> dict[str, float | None]:
 
 def _warnings(spec: EngineSpec, built: Design, found: Sample) -> Iterator[Notice]:
     regression = built.regression
-    if found.explosive_share > MANY_EXPLOSIVE:
-        detail = (
-            f"{found.explosive_share:.0%} of the draws have a root above 1. They are kept; long "
-            "horizons may diverge. Consider a trend, or differencing the trending series."
-        )
-        yield Notice(code="explosive_draws", detail=detail)
     if regression._is_wide:
         yield wide.warning(regression)
     elif regression.degrees_of_freedom < len(built.regressors) / 2:

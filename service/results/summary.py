@@ -65,8 +65,8 @@ class Surprise(Reply):
     date: str
     """Of that value."""
     size: float
-    """The error with which the model, fitted without this value, predicts it; in residual standard
-    deviations. The rows that have it as a lag are left out too."""
+    """The error with which the model, fitted without this value, predicts it; in standard
+    deviations of that prediction. The rows that have it as a lag are left out too."""
 
 
 class Summary(Reply):

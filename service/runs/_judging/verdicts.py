@@ -62,7 +62,10 @@ class Gates(_Spelt):
                 yield Notice(code="below_min", detail=f"{name} is {value:g}, below {bounds.min:g}.")
             elif bounds.max is not None and value > bounds.max:
                 yield Notice(code="above_max", detail=f"{name} is {value:g}, above {bounds.max:g}.")
-        yield from (warning for warning in summary.warnings if warning.code in self.warnings)
+        barred = set(self.warnings)
+        if "high_persistence" in barred:
+            barred.add("explosive_draws")  # which a run carries in its place
+        yield from (warning for warning in summary.warnings if warning.code in barred)
 
 
 def judge(connection: Connection, run: Row[Any]) -> None:

@@ -8,7 +8,7 @@ from numpy.testing import assert_allclose
 from benchmarks.support.models import Fit, changed, dated, table
 from benchmarks.support.shared import shared, shared_json
 from benchmarks.support.simulated import simulate
-from core.var._residuals.leave_one_out import left_out
+from core.var._residuals import Predictor
 from service.data._quality.slips import Versions
 from tests.support.desk import market, spec
 
@@ -31,8 +31,10 @@ def test_a_rows_surprise_is_its_error_in_a_fit_without_it(span):
     for row in (0, 17, 59):
         rest = ~np.isin(np.arange(60), row + np.arange(span))
         slopes, squares, *_ = np.linalg.lstsq(x[rest], y[rest])
-        expected = (y[row] - x[row] @ slopes) / np.sqrt(squares / rest.sum())
-        assert_allclose(left_out(regression, size, span)[row], expected)
+        doubt = 1 + x[row] @ np.linalg.solve(x[rest].T @ x[rest], x[row])
+        variance = doubt * squares / (rest.sum() - x.shape[1])
+        expected = (y[row] - x[row] @ slopes) / np.sqrt(variance)
+        assert_allclose(Predictor.flat(regression, size).left_out(span)[row], expected)
 
 
 @pytest.mark.parametrize(
@@ -50,13 +52,78 @@ def test_a_rows_surprise_is_its_error_in_a_fit_without_it(span):
 def test_the_warning_names_the_variable_and_the_date(given, name):
     fit = Fit(given, slipped("p", 200, 10))
     assert f"deviations: {name} at 2006-09" in fit.warnings["extreme_observation"]
-    assert abs(fit.summary["surprises"][0]["size"]) > fit.statistics["largest_surprise"] > 6
+    assert abs(fit.summary["surprises"][0]["size"]) == fit.statistics["largest_surprise"] > 6
 
 
 def test_a_value_past_the_sample_counts_unless_the_spec_ends_it():
     data = slipped("p", 263, 0.1)
     assert "price at 2011-12 (-" in Fit(spec(inference=OLS), data).warnings["extreme_observation"]
     assert not Fit(changed(spec(inference=OLS), sample__end="2011-10"), data).warnings
+
+
+def recursive(columns, lags, inference=OLS):
+    given = {"kind": "svar", "variables": [{"name": x, "formula": x} for x in columns]}
+    given |= {"lags": lags, "identification": {"method": "recursive"}, "inference": inference}
+    return Fit(given, dated(columns))
+
+
+def extremes(fit):
+    return [(x["variable"], x["date"]) for x in fit.summary["surprises"] if abs(x["size"]) > 6]
+
+
+@pytest.mark.parametrize("rows", [56, 64, 90])
+@pytest.mark.parametrize(
+    "inference", [OLS, {"method": "bayes", "draws": 20, "prior": {"type": "minnesota"}}]
+)
+def test_many_regressors_for_the_rows_make_no_sound_value_extreme(rows, inference):
+    for seed in range(5):
+        walks = np.random.default_rng(seed).standard_normal((3, rows)).cumsum(axis=1)
+        assert not extremes(recursive(dict(zip("abc", walks, strict=True)), 12, inference))
+
+
+@pytest.mark.parametrize("row, date", [(100, "1998-05"), (237, "2009-10")])
+@pytest.mark.parametrize("is_ragged", [False, True])
+def test_a_wrong_value_is_named_without_those_that_have_it_as_a_lag(row, date, is_ragged):
+    a, b, c = np.random.default_rng(0).standard_normal((3, 240))
+    b[1:] += a[:-1]
+    a[row] += 100
+    c[236:] = np.nan if is_ragged else c[236:]
+    assert extremes(recursive({"a": a, "b": b, "c": c}, 2)) == [("a", date)]
+
+
+def test_a_second_wrong_value_is_not_taken_for_the_firsts_echo():
+    a, b = np.random.default_rng(0).standard_normal((2, 240))
+    b[1:] += a[:-1]
+    a[100], b[101] = 100, -30
+    assert extremes(recursive({"a": a, "b": b}, 2))[0] == ("a", "1998-05")
+    a[100], b[101] = 50, -1000
+    assert ("b", "1998-06") in extremes(recursive({"a": a, "b": b}, 2))
+
+
+def test_a_series_that_takes_off_is_judged_by_its_own_spell():
+    for seed in range(5):
+        a, noise = np.random.default_rng(seed).standard_normal((2, 600))
+        exports = 1 + np.cumsum(np.where(np.arange(600) < 570, 0.001, 0.3) * (noise + 1))
+        assert len(extremes(recursive({"a": a, "exports": exports}, 1))) <= 1
+        exports[590] *= 10
+        assert extremes(recursive({"a": a, "exports": exports}, 1))[0] == ("exports", "2039-03")
+
+
+def balance(data):
+    given = shared_json("specs/gas-balance.json")
+    given = {key: value for key, value in given.items() if key not in ("groups", "shock_labels")}
+    return Fit(given | {"identification": {"method": "recursive"}, "inference": OLS}, data)
+
+
+@pytest.mark.parametrize("factor", [10, 0.1])
+@pytest.mark.parametrize(
+    "column, date",
+    [("henry_hub", "2012-01"), ("lng_exports", "2025-08"), ("hdd", "2026-02")],
+)
+def test_a_moved_decimal_point_stands_out_in_the_gas_balance(column, date, factor):
+    data = pd.read_csv(shared("data/desk/us_gas_desk.csv"))
+    assert len(extremes(balance(data))) <= 3
+    assert extremes(balance(slipped(column, data.date == date, factor, data)))[0][1] == date
 
 
 def test_each_remedy_ends_the_warning():

@@ -120,7 +120,7 @@ def test_default_bands_keep_the_stated_signs():
         (BAYES, REGULAR, set()),
         (BAYES, PERSISTENT, {"high_persistence"}),
         (changed(BAYES, inference__prior={"type": "minnesota"}), PERSISTENT, {"high_persistence"}),
-        (CORRECTED, Design(periods=100, root=1.02).data(0), {"high_persistence"}),
+        (CORRECTED, Design(periods=100, root=1.02).data(0), {"explosive_draws"}),
         (changed(QUICK, inference__interval="hall"), REGULAR, {"mirrored_bands"}),
         (QUICK, Design(root=0.5, clustered=True).data(0), {"volatility_clustering"}),
         (BAYES, Design(root=0.5, clustered=True).data(0), {"volatility_clustering"}),
@@ -129,7 +129,7 @@ def test_default_bands_keep_the_stated_signs():
     ],
 )
 def test_narrow_bands_carry_a_warning(spec, data, codes):
-    assert set(Fit(spec, data).warnings) - {"low_effective_draws", "explosive_draws"} == codes
+    assert set(Fit(spec, data).warnings) - {"low_effective_draws"} == codes
 
 
 def test_fat_tails_alone_are_not_taken_for_clustering():
