@@ -9,6 +9,8 @@ from core.var._residuals.leave_one_out import Predictor
 
 EXTREME = 6
 """In standard deviations."""
+GROSS = 3 * EXTREME
+"""An error so large is no echo, though the extreme value before it widened its prediction."""
 LONGEST_SPAN = 25
 MOST_TRACED = 50
 """So many of the most extreme rows are followed into the rows that have them as a lag."""
@@ -54,10 +56,16 @@ def _without_echoes(
         excess = (values[t] - regressors[t] @ coefficients) * (np.abs(sizes[t]) > EXTREME)
         after = np.arange(t + 1, min(t + lags + 1, rows))
         echoes = excess @ coefficients[: len(after) * n].reshape(len(after), n, n)
-        errors = values[after] - regressors[after] @ coefficients + echoes
-        errors /= np.outer(volatility[after], deviations) * np.sqrt(fit.usual_doubt)
-        sizes[after] = np.where(np.abs(errors) < np.abs(sizes[after]), errors, sizes[after])
+        spread = np.outer(volatility[after], deviations) * np.sqrt(fit.usual_doubt)
+        as_given = (values[after] - regressors[after] @ coefficients) / spread
+        errors = _smaller(as_given, as_given + echoes / spread)
+        is_gross = (np.abs(errors) > GROSS) & (sizes[after] != 0)
+        sizes[after] = np.where(is_gross, errors, _smaller(errors, sizes[after]))
     return sizes
+
+
+def _smaller(a: Floats, b: Floats) -> Floats:
+    return np.where(np.abs(a) < np.abs(b), a, b)
 
 
 def _turbulence(sizes: Floats) -> Floats:

@@ -95,16 +95,15 @@ def test_a_second_wrong_value_is_not_taken_for_the_firsts_echo():
     a, b = np.random.default_rng(0).standard_normal((2, 240))
     b[1:] += a[:-1]
     a[100], b[101] = 100, -30
-    assert extremes(recursive({"a": a, "b": b}, 2))[0] == ("a", "1998-05")
-    a[100], b[101] = 50, -1000
-    assert ("b", "1998-06") in extremes(recursive({"a": a, "b": b}, 2))
+    assert extremes(recursive({"a": a, "b": b}, 2)) == [("a", "1998-05"), ("b", "1998-06")]
 
 
 def test_a_series_that_takes_off_is_judged_by_its_own_spell():
     for seed in range(5):
         a, noise = np.random.default_rng(seed).standard_normal((2, 600))
         exports = 1 + np.cumsum(np.where(np.arange(600) < 570, 0.001, 0.3) * (noise + 1))
-        assert len(extremes(recursive({"a": a, "exports": exports}, 1))) <= 1
+        named = extremes(recursive({"a": a, "exports": exports}, 1))
+        assert all("2037-07" <= date < "2038-07" for _, date in named)  # the take-off is news
         exports[590] *= 10
         assert extremes(recursive({"a": a, "exports": exports}, 1))[0] == ("exports", "2039-03")
 
@@ -136,7 +135,7 @@ def test_each_remedy_ends_the_warning():
         assert "extreme_observation" not in Fit(changed(spec(), **remedy), data).warnings
 
 
-@pytest.mark.parametrize("rows, date, size", [(484, "2020-04", 19), (494, "2021-02", 8)])
+@pytest.mark.parametrize("rows, date, size", [(484, "2020-04", 16), (494, "2021-02", 7)])
 def test_the_gas_markets_worst_real_months(rows, date, size):
     given = shared_json("specs/gas-live.json") | {"shock_labels": {}, "inference": OLS}
     given["identification"] = {"method": "recursive"}

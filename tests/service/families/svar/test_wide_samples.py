@@ -74,13 +74,15 @@ def test_the_posterior_is_the_textbook_one(rows):
     errors = run.ask("residuals")
     assert errors["estimator"] == "posterior_mean"
     np.testing.assert_allclose(series(errors, "c")["point"], (y - z @ mean)[:, 2], atol=1e-7)
-    surprises = []
+    surprises, span = [], max(len(y) // 4, 1)
     for t in range(len(y)):
-        mean, spread, sigma, *_ = textbook(values, 0.3, without=[t])
+        mean, spread, sigma, *_ = textbook(values, 0.3, without=range(t, min(t + span, len(y))))
         surprises.append(
             (y[t] - z[t] @ mean) / np.sqrt((1 + z[t] @ spread @ z[t]) * sigma.diagonal())
         )
-    assert run.statistics["largest_surprise"] == pytest.approx(np.abs(surprises).max())
+    seldom = stats.t.isf(0.005 / y.size, len(y) + 1 - span)
+    largest = np.abs(surprises).max() / max(seldom / 6, 1)
+    assert run.statistics["largest_surprise"] == pytest.approx(largest)
 
 
 def test_auto_is_the_mode_of_the_textbook_evidence():
