@@ -36,15 +36,25 @@ def surprise_sizes(fit: Predictor, fixed: Floats, published: Floats, volatility:
         np.vstack([regression.targets, values]),
         np.concatenate([fit.volatility, volatility]),
         span,
+        len(fit.volatility) + int(np.cumprod(~np.isnan(published).any(axis=1)).sum()),
     )
     return sizes / np.maximum(_turbulence(sizes), _tail_width(fit.dof - span, sizes.size))
 
 
 def _without_echoes(
-    fit: Predictor, sizes: Floats, regressors: Floats, values: Floats, volatility: Floats, span: int
+    fit: Predictor,
+    sizes: Floats,
+    regressors: Floats,
+    values: Floats,
+    volatility: Floats,
+    span: int,
+    whole: int,
 ) -> Floats:
     """A value after an extreme one is surprising only if it is so both with that one among its
-    lags, and with what was expected in its place."""
+    lags, and with what was expected in its place.
+
+    Past the first `whole` rows, lags may be forecasts that the extreme value has spoilt.
+    """
     sizes, (rows, n), lags = sizes.copy(), sizes.shape, fit.regression.lags
     is_open = np.ones(rows, dtype=bool)
     for _ in range(MOST_TRACED):
@@ -59,7 +69,7 @@ def _without_echoes(
         spread = np.outer(volatility[after], deviations) * np.sqrt(fit.usual_doubt)
         as_given = (values[after] - regressors[after] @ coefficients) / spread
         errors = _smaller(as_given, as_given + echoes / spread)
-        is_gross = (np.abs(errors) > GROSS) & (sizes[after] != 0)
+        is_gross = (np.abs(errors) > GROSS) & (sizes[after] != 0) & (after <= whole)[:, None]
         sizes[after] = np.where(is_gross, errors, _smaller(errors, sizes[after]))
     return sizes
 

@@ -125,6 +125,12 @@ def test_a_moved_decimal_point_stands_out_in_the_gas_balance(column, date, facto
     assert extremes(balance(slipped(column, data.date == date, factor, data)))[0][1] == date
 
 
+def test_a_wrong_value_does_not_echo_through_values_that_are_not_yet_published():
+    data = pd.read_csv(shared("data/desk/us_gas_desk.csv"))
+    fit = balance(slipped("consumption", data.date == "2026-02", 10, data))
+    assert extremes(fit) == [("use", "2026-02")]
+
+
 def test_each_remedy_ends_the_warning():
     data = slipped("p", 261, 3)[:262]
     assert "extreme_observation" in Fit(spec(), data).warnings
