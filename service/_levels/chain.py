@@ -110,7 +110,7 @@ def with_path(record: Record, root: Node, path: Floats) -> Record:
 def descent(root: Node, column: str | None = None, kept: Collection[str] = ()) -> list[Node]:
     """The formula, and what is left of it as each operation is undone. It needs no data."""
     nodes = [formula_trees.canonical(root)]
-    while isinstance(call := nodes[-1], Call) and call.name not in kept:
+    while isinstance(call := nodes[-1], Call) and call.arguments and call.name not in kept:
         inner = _inner(call, column)
         if inner is None:
             break
@@ -162,7 +162,7 @@ def peeled(record: Record, outer: Node, inner: Node) -> Step:
     if name == "^":
         return _power(inner, float(record.values(rest)[0]), is_base=is_first)
     operator = "*" if name == "/" and not is_first else name  # the inner value is the reciprocal
-    other = rest if formula_trees.columns(rest) else None
+    other = rest if formula_trees.inputs(rest) else None
     return Affine(inner, ones, ones, other, operator, is_first).beside(record.values(rest))
 
 

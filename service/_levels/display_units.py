@@ -95,13 +95,16 @@ class DisplayUnits:
             yield self.roles.solver[node]
 
     def still(self, row: int) -> "DisplayUnits":
-        """A market in which every column stays at its newest value up to a row."""
+        """A market in which every column stays at its newest value up to a row, as does the date."""
         table, formulas = self.record.table, self.roles.formulas
         seen = max(_history(formula, table.calendar) for formula in formulas)
         held = {x: np.full(seen, value) for x, value in self.record.newest(formulas, row).items()}
         dates = table.calendar.shift(table.dates[0], np.arange(seen))
         short = Table(table.calendar, dates, held, {}, units=table.units)
         longer = Record.of(short, seen, held, ahead=Effect.LONGEST)
+        for call in (x for formula in formulas for x in formula_trees.date_calls(formula)):
+            then = np.full(len(longer.table), self.record.values(call)[row])
+            longer = longer.stating(call, then, 0)
         return replace(self, record=longer.assuming(dict.fromkeys(held, "last")))
 
     def effect(self, index: int, units: Units) -> "Effect":

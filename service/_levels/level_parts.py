@@ -120,7 +120,7 @@ class LevelParts:
         # All of it counts after the first row, as inflation does in diff(log(p)) - inflation.
         part = -(step.shift / step.scale)[self.actual.rows, None]
         part[0] = 0
-        return {"+".join(formula_trees.columns(step.other)): part}
+        return {"+".join(formula_trees.inputs(step.other)): part}
 
     def _of(self, node: Node, beside: str) -> Parts:
         """Outside columns get a part for each term of a sum, or each factor of a product."""
@@ -128,7 +128,7 @@ class LevelParts:
             variable, depth = place
             if depth >= len(self.solution.chains[variable].dynamic.steps):
                 return self.at(variable, depth)
-        names, family = "+".join(formula_trees.columns(node)), "+-" if beside in "+-" else "*/"
+        names, family = "+".join(formula_trees.inputs(node)), "+-" if beside in "+-" else "*/"
         if not isinstance(node, Call) or not (self.solution.moves(node) or node.name in family):
             return {names: self.actual.of(node) - self.reference(node)} if names else {}
         if node.name in formula_trees.POINTWISE:

@@ -47,7 +47,7 @@ class Solution:
     def outside(self, node: Node) -> list[Node]:
         """The largest parts of it that read columns, and that no variable moves."""
         if not self.moves(node):
-            return [node] if formula_trees.columns(node) else []
+            return [node] if formula_trees.inputs(node) else []
         if node in self.places or not isinstance(node, Call):
             return []
         return [x for part in node.arguments for x in self.outside(part)]

@@ -28,6 +28,8 @@ def departures(
     then = record.assuming(outlook, since=rows.start)
     for name, tree in trees(spec).items():
         read = formula_trees.columns(tree)
+        if not read:  # a formula of the date holds no news
+            continue
         unforeseen = [x for x in read if x not in outlook and not _runs_ahead(record, x, newest)]
         if unforeseen or not outlook.keys() & read:
             lacking[name] = unforeseen or read

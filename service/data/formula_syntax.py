@@ -111,6 +111,8 @@ class _Parser:
             return float(text)
         if not self.accept("("):
             return text
+        if self.accept(")"):
+            return Call(text, ())
         arguments = [self._comparison(depth)]
         while self.accept(","):
             arguments.append(self._comparison(depth))

@@ -14,6 +14,7 @@ import numpy as np
 from core import transforms
 from core.arrays import Floats, Ints
 from service.data._algebra import formula_trees
+from service.data._algebra.date_functions import OF_DATES
 from service.data._quality import missing_values
 from service.data.formula_syntax import Call, FormulaError, Node, parse_formula
 from service.data.table import Table
@@ -43,6 +44,7 @@ _USAGE = {
     "abs": "abs(x)",
     "min": "min(a, b)",
     "max": "max(a, b)",
+    **{name: f"{name}()" for name in OF_DATES},
 }
 
 
@@ -118,13 +120,16 @@ class Evaluation:
             return np.full(len(self.table), node)
         if isinstance(node, str):
             if node not in self.table.columns:
+                function = f" For the function, write {node}()." if node in OF_DATES else ""
                 raise Invalid(
                     "unknown_column",
                     f"The formula of '{self.name}' uses '{node}', which the dataset lacks. "
-                    + choices(node, self.table.columns),
+                    + choices(node, self.table.columns) + function,
                 )
             return self.table.columns[node]
         self._check_arguments(node)
+        if node.name in OF_DATES:
+            return OF_DATES[node.name](self.table.calendar, self.table.dates)
         if node.name in formula_trees.POINTWISE:
             return self._pointwise(node.name, [self._evaluate(a) for a in node.arguments])
         x = self._evaluate(node.arguments[0])
@@ -150,7 +155,7 @@ class Evaluation:
             return
         if call.name not in _USAGE:
             raise FormulaError(f"there is no function '{call.name}'. {choices(call.name, _USAGE)}")
-        most = _USAGE[call.name].count(",") + 1
+        most = _USAGE[call.name].count(",") + (call.name not in OF_DATES)
         if not most - (call.name in _COUNTED) <= len(call.arguments) <= most:
             raise FormulaError(f"write it as {_USAGE[call.name]}")
 

@@ -21,7 +21,7 @@ def inverse(formula: str, table: Table) -> tuple[list[Step], str, Floats]:
 def _inverse(node: Node, values: Callable[[Node], Floats]) -> tuple[list[Step], str, Floats]:
     """`inverse`, given the `values` of any part of the formula up to the sample's end."""
     steps = []
-    while isinstance(node, Call) and (peeled := _peel(node, values)):
+    while isinstance(node, Call) and node.arguments and (peeled := _peel(node, values)):
         step, node = peeled
         steps.append(step)
     return steps, formula_trees.text(node), values(node)
@@ -59,7 +59,7 @@ def _peel(call: Call, values: Callable[[Node], Floats]) -> tuple[Step, Node] | N
     if (
         call.name == "-"
         and isinstance(other, Call)
-        and (other.name, other.arguments[0]) == ("lag", x)
+        and (other.name, *other.arguments[:1]) == ("lag", x)
     ):
         call = Call("diff", other.arguments)
     if call.name == "log":

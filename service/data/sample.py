@@ -179,6 +179,7 @@ def _spanned(table: Table, variables: Sequence[Variable], span: Span) -> Sample:
     else:
         ends = {variable.name: _present(variable, table)[-1] for variable in variables}
         end = min(ends.values())
+        ends = {x.name: ends[x.name] for x in variables if not _is_of_dates_alone(x)} or ends
         if (before := _before_holes(variables, table, end)) < end:
             last, hole = calendar.labels(table.dates[[before, end]])
             detail = (
@@ -209,6 +210,10 @@ def _spanned(table: Table, variables: Sequence[Variable], span: Span) -> Sample:
             )
         start = len(table) - span.window
     return Sample(table, start, warnings, rolling=bool(span.window), _whole=whole)
+
+
+def _is_of_dates_alone(variable: Variable) -> bool:
+    return not formula_trees.columns(parse_formula(variable.formula))
 
 
 def _interpolates(variable: Variable) -> bool:

@@ -46,8 +46,27 @@ def evaluate(formula, data, calendar, end):
         ),
         "interpolate": _interpolate,
         "deseason": deseason,
+        "days": lambda: _of_dates(data, calendar, _days),
+        "year": lambda: _of_dates(data, calendar, lambda period: period.year),
+        "date": lambda: _of_dates(data, calendar, _decimal_year),
     }
     return eval(formula, functions, dict(data.items()))
+
+
+def _of_dates(data, calendar, function):
+    periods = pd.PeriodIndex(data.index, freq=CALENDARS[calendar].period)
+    return pd.Series([float(function(period)) for period in periods], index=data.index)
+
+
+def _days(period):
+    return (period.end_time - period.start_time).days + 1
+
+
+def _decimal_year(period):
+    if period.freqstr in ("D", "W-FRI"):
+        day = period.end_time
+        return day.year + (day.dayofyear - 1) / (365 + day.is_leap_year)
+    return period.year + (period.start_time.month - 1) / 12
 
 
 def _interpolate(x):

@@ -86,6 +86,7 @@ SERIES = {
         Series("q", "q"),
         Series("interpolate(q)", "q", shown="interpolate(q)"),
         Series("(q + imports)", "q"),
+        Series("(q / days())", "q", bare="q"),
     ],
     "price": [
         Series("p", "p"),
@@ -120,6 +121,8 @@ EXOGENOUS = [
     {"cost": "diff(log(interpolate(oil)))", "cold": "hdd"},
     {"cost": "log(splice(oil_old, oil))"},
     {"outage": "splice(outages, 0)"},
+    {"cold": "hdd / days()", "drift": "sqrt(date() - 1900)"},
+    {"cold": "hdd * (year() - 1900) / 100"},
 ]
 OUTLOOKS = {
     "cpi": ["last", "last", "last", 1.5, None],

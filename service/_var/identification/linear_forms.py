@@ -49,7 +49,7 @@ def _parsed(text: str, known: Collection[str]) -> Node:
                 f"'{node.name}' cannot be used. Coefficients take + - * / ^, log, exp and sqrt; "
                 "lags are added to every equation, and variables are transformed in their formulas"
             )
-        if isinstance(node, Call) and node.name.isalpha() and len(node.arguments) > 1:
+        if isinstance(node, Call) and node.name.isalpha() and len(node.arguments) != 1:
             raise FormulaError(f"{node.name} takes one argument")
     return tree
 

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 
 import numpy as np
 
+from service.data._algebra.date_functions import OF_DATES
 from service.data.formula_syntax import Call, Node
 
 POINTWISE: dict[str, np.ufunc] = {
@@ -42,6 +43,15 @@ def columns(node: Node) -> list[str]:
 
 def calls(node: Node, names: Collection[str]) -> list[Call]:
     return [x for x in nodes(node) if isinstance(x, Call) and x.name in names]
+
+
+def date_calls(node: Node) -> list[Call]:
+    return list(dict.fromkeys(calls(node, OF_DATES)))
+
+
+def inputs(node: Node) -> list[str]:
+    """All that makes it vary: its columns, and functions of the date, as `days()`."""
+    return [*columns(node), *map(text, date_calls(node))]
 
 
 def only_within(formulas: Collection[Node], parts: Collection[Node]) -> set[str]:
@@ -104,7 +114,7 @@ def constant(node: Node) -> float | None:
 
 def canonical(node: Node) -> Node:
     """With differences and growth rates written by `diff`, however they were spelt out."""
-    if not isinstance(node, Call):
+    if not isinstance(node, Call) or not node.arguments:
         return node
     arguments = tuple(map(canonical, node.arguments))
     first, last = arguments[0], arguments[-1]
@@ -115,7 +125,7 @@ def canonical(node: Node) -> Node:
         return Call("diff", (first, float(lag)))
     if node.name == "/" and (lag := _lag_between(first, last)):
         return _growth_factor(first, lag)
-    if node.name == "/" and isinstance(first, Call):
+    if node.name == "/" and isinstance(first, Call) and first.arguments:
         level = first.arguments[0]
         if first.name == "diff" and _lag_between(level, last) == count(first):
             return Call("-", (_growth_factor(level, count(first)), 1.0))
@@ -138,9 +148,9 @@ def _lag_between(now: Node, then: Node) -> int:
 def _lags_inside(node: Node, lag: int) -> Node:
     if isinstance(node, Call) and node.name == "lag":
         return _lags_inside(node.arguments[0], lag + count(node))
-    if isinstance(node, Call):
+    if isinstance(node, Call) and node.arguments:
         return Call(node.name, tuple(_lags_inside(x, lag) for x in node.arguments))
-    return Call("lag", (node, float(lag))) if isinstance(node, str) else node
+    return node if isinstance(node, float) else Call("lag", (node, float(lag)))
 
 
 def text(node: Node, bracket: bool = False) -> str:

@@ -126,7 +126,7 @@ def _has(table: Table, node: Node) -> Flags:
     """[rows]. A lag or a line inside a splice fills in from other days."""
     if isinstance(node, str) and node in table.columns:
         return ~np.isnan(table.columns[node])
-    if not isinstance(node, Call) or node.name in ("lag", "interpolate"):
+    if not isinstance(node, Call) or not node.arguments or node.name in ("lag", "interpolate"):
         return np.ones(len(table), dtype=bool)
     parts = np.array([_has(table, x) for x in node.arguments])
     return np.asarray(parts.any(axis=0) if node.name == "splice" else parts.all(axis=0))
