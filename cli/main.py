@@ -73,7 +73,7 @@ def parser() -> ArgumentParser:
         "_commands.precompile:compile_all",
         "Compile the samplers now, so that no run has to.",
     )
-    demo = command("demo", "demo", "Estimate a simulated gas market over HTTP.")
+    demo = command("demo", "demo", "Explain and forecast the US gas price over HTTP.")
     demo.add_argument(
         "--out",
         type=Path,
