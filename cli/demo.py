@@ -1,7 +1,10 @@
-"""The example from end to end, as a caller would run it."""
+"""The US gas price explained and forecast from end to end, as a caller would do it."""
 
+import html
 import json
+import re
 import tempfile
+import textwrap
 import threading
 import time
 from collections.abc import Iterator
@@ -12,66 +15,62 @@ from typing import Any
 import httpx
 
 from api.server import address, create_server, listen
+from service import _snapshot as snapshot
 from service import example
 from service.errors import ServiceError
 from service.settings import Settings
 
-_QUESTION = "attribution?variable=price&basis=news&units=original"
-_UNLABELLED = {"expected": "Already expected", "cpi": "Change in cpi"}
-
 
 def demo(out: Path) -> None:
-    data = example.ragged_gas()
-    request = {"dataset": "simulated-gas", "spec": example.LIVE_SPEC, "seed": 1}
+    balance = {"dataset": "us-gas", "spec": snapshot.spec(snapshot.BALANCE), "seed": 1}
+    forecast = {"dataset": "us-gas-daily", "spec": snapshot.spec(snapshot.FORECAST), "seed": 1}
     out.mkdir(parents=True, exist_ok=True)
-    (out / "simulated-gas.csv").write_bytes(data)
-    (out / "spec.json").write_text(json.dumps(example.LIVE_SPEC, indent=2))
-    (out / "request.json").write_text(json.dumps(request, indent=2))
+    for name in snapshot.FILES:
+        (out / name).write_bytes(snapshot.content(name))
+    (out / "gas-balance-request.json").write_text(json.dumps(balance, indent=2))
+    _write_simulated_market(out)
     print("Starting the service. The first run on a machine also compiles the samplers.")
     with _service() as client:
-        dataset = _json(client.put("/v1/datasets/simulated-gas", content=data))
-        print(f"Uploaded a simulated gas market, {dataset['start']} to {dataset['end']}.")
-        started = time.monotonic()
-        run = _json(client.post("/v1/runs", json=request, headers={"Prefer": "wait=300"}))
-        statistics = _json(client.get(f"/v1/runs/{run['id']}/summary"))["statistics"]
-        print(
-            f"Estimated it in {time.monotonic() - started:.1f} s: "
-            f"{statistics['effective_draws']:,.0f} effective draws."
-        )
-        print(f"\nGET /v1/runs/{run['id']}/{_QUESTION}")
-        _print_answer(_json(client.get(f"/v1/runs/{run['id']}/{_QUESTION}")))
-        (out / "report.html").write_bytes(
-            client.get(run["results"]["report"]).raise_for_status().content
-        )
-    print(f"\nThe simulated data, the spec and the request are in {out}.")
+        explained = _estimate(client, balance, snapshot.MONTHLY)
+        foreseen = _estimate(client, forecast, snapshot.DAILY)
+        path = f"/v1/runs/{explained}/report?forecast_from={foreseen}"
+        print(f"\nGET {path}\n")
+        report = _checked(client.get(path))
+    (out / "report.html").write_bytes(report.content)
+    print(textwrap.fill(_opening(report.text), 100))
+    print(f"\nThe real data, their sources and the specs are in {out}.")
+    print("So is a simulated market to practise on: simulated-gas.csv, spec.json and request.json.")
     print(f"The report is {out / 'report.html'}")
 
 
-def _print_answer(answer: dict[str, Any]) -> None:
-    parts = {
-        part.get("label") or _UNLABELLED[part["source"]]: part["value"]
-        for part in sorted(answer["contributions"], key=lambda part: -abs(part["value"]["mean"]))
-    }
-    change = answer["change"]
-    largest = max(parts, key=lambda name: parts[name]["mean"] * change)
-    print(
-        f"\nThe simulated gas price {'rose' if change > 0 else 'fell'} by ${abs(change):.2f}, from "
-        f"${answer['start_level']:.2f} in {answer['start']} to ${answer['end_level']:.2f} in "
-        f"{answer['end']}.\nThe largest part, ${abs(parts[largest]['mean']):.2f}, was "
-        f"{largest.lower()}.\n\n  {answer['unit']:<18}  mean  68% band"
-    )
-    for name, value in parts.items():
-        band = value["bands"][0]
-        print(f"  {name:<18} {value['mean']:+z.2f}  {band['lower']:+z.2f} to {band['upper']:+z.2f}")
-    print(f"  {'Whole change':<18} {change:+.2f}")
-    if answer["provisional"]:
-        print("\nThe parts are provisional: the newest months' production is not yet published.")
+def _write_simulated_market(out: Path) -> None:
+    request = {"dataset": "simulated-gas", "spec": example.LIVE_SPEC, "seed": 1}
+    (out / "simulated-gas.csv").write_bytes(example.ragged_gas())
+    (out / "spec.json").write_text(json.dumps(example.LIVE_SPEC, indent=2))
+    (out / "request.json").write_text(json.dumps(request, indent=2))
 
 
-def _json(response: httpx.Response) -> Any:
+def _estimate(client: httpx.Client, request: dict[str, Any], file: str) -> str:
+    """Uploads a file of the snapshot, and gives the id of the request's run on it."""
+    uploaded = client.put(f"/v1/datasets/{request['dataset']}", content=snapshot.content(file))
+    dataset = _checked(uploaded).json()
+    print(f"Uploaded {file}, {dataset['start']} to {dataset['end']}.")
+    started = time.monotonic()
+    run = _checked(client.post("/v1/runs", json=request, headers={"Prefer": "wait=300"})).json()
+    _checked(client.get(f"/v1/runs/{run['id']}/summary"))  # says why, if the run failed
+    print(f"Estimated \"{request['spec']['title']}\" in {time.monotonic() - started:.1f} s.")
+    return str(run["id"])
+
+
+def _opening(report: str) -> str:
+    paragraphs = re.findall(r'<p class="opening">(.*?)</p>', report, flags=re.DOTALL)
+    return html.unescape(re.sub("<[^>]+>", "", " ".join(paragraphs)))
+
+
+def _checked(response: httpx.Response) -> httpx.Response:
     if response.is_error:
         raise ServiceError(response.json()["code"], response.json()["detail"])
-    return response.json()
+    return response
 
 
 @contextmanager

@@ -8,7 +8,8 @@ import yaml
 from benchmarks.support.deployment import postgres_database, shockwell
 from benchmarks.support.models import GAS, QUICK
 from benchmarks.support.shared import ROOT
-from service.example import ragged_gas
+from service import _snapshot as snapshot
+from service.example import LIVE_SPEC, ragged_gas
 
 
 def test_run_writes_what_the_routes_return(embedded, tmp_path):
@@ -37,14 +38,15 @@ def test_a_mistake_gets_one_line(tmp_path, arguments, settings, named):
     assert "secret" not in done.stderr
 
 
-def test_demo_prints_findings_and_says_they_are_simulated(tmp_path):
+def test_demo_explains_the_real_price_and_still_writes_the_simulated_market(tmp_path):
     done = shockwell("demo", cwd=tmp_path, broker_url="redis://ignored")
     assert done.returncode == 0, done.stderr
-    assert "simulated" in done.stdout and "demand" in done.stdout
-    assert (tmp_path / "shockwell-demo/simulated-gas.csv").read_bytes() == ragged_gas()
-    before, after = (float(row.split(",")[4]) for row in GAS.decode().splitlines()[-5::3])
-    assert f"from ${before:.2f} in 2024-08 to ${after:.2f} in 2024-11" in done.stdout
-    assert "provisional" in done.stdout
+    assert "$4.10" in done.stdout and "$3.62" in done.stdout  # February's fall, and its average
+    out = tmp_path / "shockwell-demo"
+    assert all((out / name).read_bytes() == snapshot.content(name) for name in snapshot.FILES)
+    assert (out / "simulated-gas.csv").read_bytes() == ragged_gas()
+    assert json.loads((out / "request.json").read_text())["spec"] == LIVE_SPEC
+    assert json.loads((out / "spec.json").read_text()) == LIVE_SPEC
 
 
 def test_migrate_takes_a_plain_url_and_can_be_repeated():
