@@ -58,7 +58,7 @@ def _estimate(client: httpx.Client, request: dict[str, Any], file: str) -> str:
     started = time.monotonic()
     run = _checked(client.post("/v1/runs", json=request, headers={"Prefer": "wait=300"})).json()
     _checked(client.get(f"/v1/runs/{run['id']}/summary"))  # says why, if the run failed
-    print(f"Estimated \"{request['spec']['title']}\" in {time.monotonic() - started:.1f} s.")
+    print(f'Estimated "{request["spec"]["title"]}" in {time.monotonic() - started:.1f} s.')
     return str(run["id"])
 
 

@@ -124,7 +124,8 @@ class Evaluation:
                 raise Invalid(
                     "unknown_column",
                     f"The formula of '{self.name}' uses '{node}', which the dataset lacks. "
-                    + choices(node, self.table.columns) + function,
+                    + choices(node, self.table.columns)
+                    + function,
                 )
             return self.table.columns[node]
         self._check_arguments(node)

@@ -84,7 +84,9 @@ def test_a_desks_estimates_count_until_the_official_values_come(is_fed):
     whole = shipped(snapshot.MONTHLY).loc[:"2021-02"]
     plain, early = example("gas-balance.json"), ["dry_production", "lng_exports"]
     spliced = example("gas-balance-model.json")["spec"] if is_fed else example("gas-balance.json")
-    for variable, column in zip(spliced["variables"], ["desk_production", "desk_lng"], strict=False):
+    for variable, column in zip(
+        spliced["variables"], ["desk_production", "desk_lng"], strict=False
+    ):
         variable["formula"] = f"splice({variable['formula']}, {column})"
 
     def why(spec, late, desk=whole):

@@ -53,7 +53,9 @@ def test_a_dummy_of_the_date_needs_no_column_and_no_outlook():
 
     def fit(formula, data):
         spec = desk.spec()
-        return Fit(spec | {"exogenous": [*spec["exogenous"], {"name": "d", "formula": formula}]}, data)
+        return Fit(
+            spec | {"exogenous": [*spec["exogenous"], {"name": "d", "formula": formula}]}, data
+        )
 
     made, given = fit("year() > 2005", data), fit("late", uploaded)
     assert made.ask("forecast", steps=12)["series"] == given.ask("forecast", steps=12)["series"]
