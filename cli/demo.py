@@ -15,24 +15,24 @@ from typing import Any
 import httpx
 
 from api.server import address, create_server, listen
-from service import _snapshot as snapshot
 from service import example
+from service._snapshot import BALANCE, DAILY, FILES, FORECAST, MONTHLY, content, spec
 from service.errors import ServiceError
 from service.settings import Settings
 
 
 def demo(out: Path) -> None:
-    balance = {"dataset": "us-gas", "spec": snapshot.spec(snapshot.BALANCE), "seed": 1}
-    forecast = {"dataset": "us-gas-daily", "spec": snapshot.spec(snapshot.FORECAST), "seed": 1}
+    balance = {"dataset": "us-gas", "spec": spec(BALANCE), "seed": 1}
+    forecast = {"dataset": "us-gas-daily", "spec": spec(FORECAST), "seed": 1}
     out.mkdir(parents=True, exist_ok=True)
-    for name in snapshot.FILES:
-        (out / name).write_bytes(snapshot.content(name))
+    for name in FILES:
+        (out / name).write_bytes(content(name))
     (out / "gas-balance-request.json").write_text(json.dumps(balance, indent=2))
     _write_simulated_market(out)
     print("Starting the service. The first run on a machine also compiles the samplers.")
     with _service() as client:
-        explained = _estimate(client, balance, snapshot.MONTHLY)
-        foreseen = _estimate(client, forecast, snapshot.DAILY)
+        explained = _estimate(client, balance, MONTHLY)
+        foreseen = _estimate(client, forecast, DAILY)
         path = f"/v1/runs/{explained}/report?forecast_from={foreseen}"
         print(f"\nGET {path}\n")
         report = _checked(client.get(path))
@@ -52,7 +52,7 @@ def _write_simulated_market(out: Path) -> None:
 
 def _estimate(client: httpx.Client, request: dict[str, Any], file: str) -> str:
     """Uploads a file of the snapshot, and gives the id of the request's run on it."""
-    uploaded = client.put(f"/v1/datasets/{request['dataset']}", content=snapshot.content(file))
+    uploaded = client.put(f"/v1/datasets/{request['dataset']}", content=content(file))
     dataset = _checked(uploaded).json()
     print(f"Uploaded {file}, {dataset['start']} to {dataset['end']}.")
     started = time.monotonic()

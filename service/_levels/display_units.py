@@ -95,7 +95,7 @@ class DisplayUnits:
             yield self.roles.solver[node]
 
     def still(self, row: int) -> "DisplayUnits":
-        """A market in which every column stays at its newest value up to a row, as does the date."""
+        """A market in which the columns and the date stay at their newest values up to a row."""
         table, formulas = self.record.table, self.roles.formulas
         seen = max(_history(formula, table.calendar) for formula in formulas)
         held = {x: np.full(seen, value) for x, value in self.record.newest(formulas, row).items()}
