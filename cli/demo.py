@@ -37,8 +37,9 @@ def demo(out: Path) -> None:
         print(f"\nGET {path}\n")
         report = _checked(client.get(path))
     (out / "report.html").write_bytes(report.content)
-    print(textwrap.fill(_opening(report.text), 100))
-    print(f"\nThe real data, their sources and the specs are in {out}.")
+    for paragraph in _opening(report.text):
+        print(textwrap.fill(paragraph, 100), end="\n\n")
+    print(f"The real data, their sources and the specs are in {out}.")
     print("So is a simulated market to practise on: simulated-gas.csv, spec.json and request.json.")
     print(f"The report is {out / 'report.html'}")
 
@@ -62,9 +63,11 @@ def _estimate(client: httpx.Client, request: dict[str, Any], file: str) -> str:
     return str(run["id"])
 
 
-def _opening(report: str) -> str:
-    paragraphs = re.findall(r'<p class="opening">(.*?)</p>', report, flags=re.DOTALL)
-    return html.unescape(re.sub("<[^>]+>", "", " ".join(paragraphs)))
+def _opening(report: str) -> list[str]:
+    """The paragraphs above the report's first section."""
+    top = report[report.index('<p class="opening">') :].partition("<section")[0]
+    paragraphs = re.findall(r"<p\b[^>]*>(.*?)</p>", top, flags=re.DOTALL)
+    return [html.unescape(re.sub("<[^>]+>", "", text)) for text in paragraphs]
 
 
 def _checked(response: httpx.Response) -> httpx.Response:

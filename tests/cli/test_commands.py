@@ -38,10 +38,12 @@ def test_a_mistake_gets_one_line(tmp_path, arguments, settings, named):
     assert "secret" not in done.stderr
 
 
+@pytest.mark.slow
 def test_demo_explains_the_real_price_and_still_writes_the_simulated_market(tmp_path):
     done = shockwell("demo", cwd=tmp_path, broker_url="redis://ignored")
     assert done.returncode == 0, done.stderr
     assert "$4.10" in done.stdout and "$3.62" in done.stdout  # February's fall, and its average
+    assert "is forecast at" in " ".join(done.stdout.split())
     out = tmp_path / "shockwell-demo"
     assert all((out / name).read_bytes() == snapshot.content(name) for name in snapshot.FILES)
     assert (out / "simulated-gas.csv").read_bytes() == ragged_gas()
