@@ -35436,10 +35436,9 @@ components:
         size:
           type: number
           title: Size
-          description: 'The error with which the model, fitted without this value, predicts it; in residual
-            standard
+          description: 'The error with which the model, fitted without this value, predicts it; in standard
 
-            deviations. The rows that have it as a lag are left out too.'
+            deviations of that prediction. The rows that have it as a lag are left out too.'
       type: object
       required:
       - variable

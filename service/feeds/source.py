@@ -11,7 +11,7 @@ import httpx
 from pydantic import SecretStr
 
 from service.errors import BadGateway, Invalid
-from service.feeds._sources import http
+from service.feeds._sources import http as _http
 from service.files.numbers import is_missing
 
 TRIES = 5
@@ -38,7 +38,7 @@ class Source:
     key: SecretStr | None
     interval: float
     """Seconds between requests, within this process."""
-    budget: http.Budget = field(default_factory=http.Budget)
+    budget: _http.Budget = field(default_factory=_http.Budget)
     key_header: str | None = None
     """Where the key goes, if not in the query."""
 
@@ -58,8 +58,8 @@ class Source:
             self._wait_turn(pause)
             pause = self.interval * 2 ** (attempt + 1)
             try:
-                reply = http.get(address, headers, self.budget)
-            except http.Refused as error:
+                reply = _http.get(address, headers, self.budget)
+            except _http.Refused as error:
                 raise self.fault(str(error)) from None
             except httpx.HTTPError as error:  # its text may hold the URL, and so the key
                 cause = f"no answer ({type(error).__name__})"

@@ -59,10 +59,12 @@ def test_from_the_front_page_to_a_report_that_stands_alone(production, page, tmp
     assert "current" in row.inner_text() and "succeeded" in page.locator("#runs").inner_text()
     row.locator("a").nth(1).click()
     page.wait_for_url("**/report")
-    link = page.locator("#recent caption a").get_attribute("href")
-    assert link.startswith(f"/v1/runs/{run['id']}/attribution?")
-    assert production.get(link).text.startswith("source,")
-    move, text = production.json(link.removesuffix("&format=csv")), page.inner_text("body")
+    with page.expect_download() as saved:
+        page.locator("#recent caption a").click()
+    assert saved.value.path().read_text().startswith("source,")
+    asked = {"variable": "price", "basis": "news", "units": "original", "periods": 1}
+    move = production.json(f"/v1/runs/{run['id']}/attribution", **asked)
+    text = page.inner_text("body")
     assert ("rose" if move["change"] > 0 else "fell") in page.inner_text(".opening")
     for said in (
         f"from {move['start']} to {move['end']}",
@@ -79,7 +81,7 @@ def test_from_the_front_page_to_a_report_that_stands_alone(production, page, tmp
     widths = page.eval_on_selector_all("img", "all => all.map(one => one.naturalWidth)")
     sections = page.eval_on_selector_all("section:has(img)", "all => all.map(one => one.id)")
     assert {"recent", "history", "responses", "variance"} <= set(sections)
-    assert len(widths) == len(sections) and min(widths) > 300
+    assert len(widths) == len(sections) + 1 and min(widths) > 300
 
 
 def test_callers_text_is_not_markup(production, page):

@@ -74,5 +74,5 @@ def test_study_writes_each_variation_and_the_comparisons(tmp_path):
     assert irf["variations"][1]["result"] == json.loads((tmp_path / "o/short/irf.json").read_text())
     assert "activity+demand" in (tmp_path / "o/attribution.json").read_text()
     page = (tmp_path / "o/report.html").read_text()
-    assert "A study of 2 variations" in page and 'href="report-irf.csv"' in page
+    assert "A study of 2 variations" in page and 'download="irf.csv"' in page
     assert (tmp_path / "o/report-irf.csv").read_text().startswith("variation,")

@@ -1,5 +1,6 @@
 """What every kind must do, asked over HTTP. It is one file so that one server answers it all."""
 
+import base64
 import csv
 import html
 import io
@@ -120,16 +121,15 @@ def test_the_report_leads_with_its_finding_and_links_its_numbers(server, served)
     assert re.match(served.case.opening, opening(report))
     assert '<section id="changed">' in report
     assert report.count("<caption>Parameters") <= 1
-    links = set(re.findall(r'<a href="([^"]*)">CSV</a>', report))
-    assert links
-    assert {server.get(link).headers["content-type"].split(";")[0] for link in links} == {
-        "text/csv"
-    }
+    links = re.findall(r'<a href="data:text/csv;base64,([^"]*)"', report)
+    assert len(links) == report.count("<table")
+    assert all(len(base64.b64decode(link).splitlines()) > 1 for link in links)
 
 
 def test_the_workbook_has_the_numbers_of_the_report(server, served):
     report = page(server, f"{served.path}/report")
-    linked = set(re.findall(r'/(\w+)\?[^"]*">CSV</a>', report))
+    linked = set(re.findall(r'download="(\w+).csv"', report))
+    linked |= {"decomposition"} if '<section id="history">' in report else set()
     book = openpyxl.load_workbook(io.BytesIO(server.get(f"{served.path}/workbook").content))
     about, *sheets = book.worksheets
     assert ("Run", served.run["id"]) in about.values

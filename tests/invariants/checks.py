@@ -54,6 +54,7 @@ CHECKS = [
     Check(filters.filters_change_nothing),
     Check(filters.steps_change_nothing, forecasts.has_forecast),
     Check(parts.attribution_adds_up, parts.has_parts, quick=3),
+    Check(parts.groups_and_untraced_regroup_the_parts, parts.has_parts),
     Check(parts.decomposition_adds_up, parts.has_parts, quick=3),
     Check(parts.history_is_the_decomposition, parts.has_parts, quick=3),
     Check(parts.news_is_what_came_after, parts.has_parts, quick=3),

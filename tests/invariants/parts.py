@@ -153,3 +153,26 @@ def responses_of_a_log_become_levels(trial, case):
     for units, size in (("original", level), ("percent", 100)):
         found = curve(run.ask("irf", **asked, units=units), *asked.values())
         trial.same(found, size * growth, units)
+
+
+def groups_and_untraced_regroup_the_parts(trial, case):
+    """A spec's group is the sum of its members, and what is untraced is taken from the shocks."""
+    run = trial.fit(case)
+    query = question(run, "attribution") | {"basis": "news"}
+    plain = parts(run.ask("attribution", **query), "mean")
+    members = trial.rng.sample(
+        [*run.shocks, *(x["name"] for x in case.spec.get("exogenous", []))], 1
+    )
+    members = list(dict.fromkeys([*members, run.shocks[0]]))
+    grouped = trial.fit(case.with_fields(groups=[{"name": "both", "sources": members}]))
+    reply = grouped.ask("attribution", **query, grouped=True, pool_untraced=True)
+    found = parts(reply, "mean")
+    for part in reply["contributions"]:
+        for guess in part.get("guess", []):
+            found[guess["source"]] += guess["value"]["mean"]
+    found.pop("untraced", None)
+    expected = {name: x for name, x in plain.items() if name not in members}
+    expected["both"] = sum(plain.get(name, 0) for name in members)
+    assert found.keys() == expected.keys()
+    size = np.abs(list(plain.values())).max()
+    trial.same([found[name] for name in expected], list(expected.values()), "parts", size)

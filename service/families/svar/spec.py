@@ -2,10 +2,12 @@
 
 from typing import Literal
 
+from service._modelling.shocks import Structural
+from service._modelling.var_spec import VarSpec
 from service._var.spec import EngineSpec
 
 
-class SvarSpec(EngineSpec):
+class SvarSpec(EngineSpec, VarSpec, Structural):  # it keeps its released bases
     """A structural vector autoregression."""
 
     kind: Literal["svar"]

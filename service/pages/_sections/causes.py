@@ -13,6 +13,7 @@ from service._runtime.numerics import querying
 from service.charts._wording import COLUMNS, column_words
 from service.errors import Invalid
 from service.pages._sections.reader import Reader
+from service.pages._sections.recent_move import is_unpublished
 from service.results.attribution import Attribution, AttributionQuery, Contribution, attribution
 from service.results.structure import Structure
 
@@ -44,8 +45,7 @@ class Causes:
         return ", and ".join(filter(None, told))
 
     def is_unpublished(self, part: Contribution) -> bool:
-        """Whether it rests on the outlook alone."""
-        return bool(part.assumed) and part.assumed == self._dates
+        return is_unpublished(self.reader, self.move, part)
 
     def expected(self) -> str:
         """What the model foresaw the move from, largest first. Empty if it cannot tell."""

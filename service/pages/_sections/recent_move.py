@@ -12,7 +12,7 @@ from service.charts.subject import LOGS
 from service.data._algebra import formula_trees
 from service.data.formula_syntax import Call, parse_formula
 from service.pages._sections.reader import Reader
-from service.results.attribution import UNTRACED, Attribution, Contribution
+from service.results.attribution import EXPECTED, UNTRACED, Attribution, Contribution
 
 NOTABLE = 0.15
 """A sentence names a second source when it is this much of the largest."""
@@ -72,21 +72,13 @@ def sentence(reader: Reader, found: Found) -> str:
     level = f", to {levels.said(move.end_level)}" if found.query.get("units") == "original" else ""
     visible = [x for x in ranked(move) if round(size_of(x), shown.decimals)]
     untraced = [x for x in visible if x.source == UNTRACED]
-    every = [x for x in visible if x.source != UNTRACED]
-    every = every or ([] if untraced else ranked(move))
+    every = [x for x in visible if x.source != UNTRACED and not is_unpublished(reader, move, x)]
     opening = f"{name} {did} from {move.start} to {move.end}{level}"
-    another = "another " if every else ""
-    rest = [
-        f"{another}{shown.said(size_of(part), signed=True)} cannot yet be traced, "
-        f"until {_awaited(reader, move.end)}"
-        for part in untraced
-    ]
-    if not every:
-        return f"{opening}; {rest[0]}."
-    # What pushed the other way does not explain a move, but beside a large unknown it is the news.
-    parts = [] if untraced else [x for x in every if size_of(x) * move.change > 0]
-    lead = "the largest measured" if untraced else "the largest"
-    parts = parts or every
+    if untraced:
+        return f"{opening}; {_so_far(reader, move, every, untraced[0], shown)}."
+    every = every or ranked(move)
+    # What pushed the other way does not explain a move.
+    parts = [x for x in every if size_of(x) * move.change > 0] or every
     least = NOTABLE * abs(size_of(parts[0]))
     parts = [part for part in parts[:2] if abs(size_of(part)) >= least]
 
@@ -97,9 +89,32 @@ def sentence(reader: Reader, found: Found) -> str:
     rivals = [*every[: len(parts)], *(p for p in every if _outweighs(p, move.change, least))]
     if larger := [part for part in rivals if part not in parts]:
         told += f", against {named(larger[0])}"
-    lead += " parts are" if len(parts) > 1 else " part is"
-    lead = f"on provisional figures, {lead}" if move.provisional and not untraced else lead
-    return "; ".join([opening, f"{lead} {told}", *rest]) + "."
+    lead = "the largest parts are" if len(parts) > 1 else "the largest part is"
+    lead = f"on provisional figures, {lead}" if move.provisional else lead
+    return f"{opening}; {lead} {told}."
+
+
+def _so_far(
+    reader: Reader,
+    move: Attribution,
+    measured: list[Contribution],
+    untraced: Contribution,
+    shown: Amounts,
+) -> str:
+    """Beside an unknown part, the largest known ones are the news, whichever way they went."""
+    told: list[str] = []
+    for part in measured[:2]:
+        size = shown.said(size_of(part), signed=True)
+        if not told or abs(size_of(part)) >= NOTABLE * abs(size_of(measured[0])):
+            is_expected = part.source == EXPECTED
+            told.append(
+                f"{size} was already expected"
+                if is_expected
+                else f"{size} came from {reader.source(part.source)}"
+            )
+    rest = f"{shown.said(size_of(untraced), signed=True)} cannot yet be traced"
+    rest += f", until {_awaited(reader, move.end)}"
+    return f"of that, {listed([*told, rest])}"
 
 
 def _awaited(reader: Reader, date: str) -> str:
@@ -121,6 +136,15 @@ def _awaited(reader: Reader, date: str) -> str:
         if late[1:]
         else f"figures for {first} are published"
     )
+
+
+def is_unpublished(reader: Reader, move: Attribution, part: Contribution) -> bool:
+    """Whether it rests on the outlook alone, at every date of the window."""
+    shown = reader.structure.context.shown if reader.structure and part.assumed else None
+    if not shown:
+        return False
+    dates = shown.record.table.calendar.labels(shown.record.table.dates)
+    return len(part.assumed) == dates.index(move.end) - dates.index(move.start)
 
 
 def size_of(part: Contribution) -> float:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
 from service._report.amounts import BAND, Amounts, ends, in_words, span_in_words
 from service._report.blocks import Found, Note, ReportTable, Section
@@ -31,6 +31,8 @@ def recent(reader: Reader) -> list[Section]:
     if not (first and sample):
         return []
     sections = [explained(reader, first)]
+    points = cast(list[str], sections[0].blocks[1])
+    points[:] = [x for x in points if x not in sections[0].brief]  # which stands just above
     is_longer = bool(asked.start) or (asked.periods or 1) > 1
     second = window(reader, 1 if is_longer else QUARTER[sample.frequency], dates=_end(reader))
     if second and second.reply.start != first.reply.start:

@@ -46,7 +46,7 @@ def test_a_line_meets_its_ticks_and_breaks_where_a_value_is_missing():
     panel = Panel()
     panel.plot([0, 1, 2, 3, 4], [0, 10, np.nan, 30, 40], color="red")
     panel.set_ylim(0, 40)
-    picture = ElementTree.fromstring(Sketch([panel]).svg((1, 1), "a\x01", [], {}, 1, 0))
+    picture = ElementTree.fromstring(Sketch([panel]).svg((1, 1), ["a\x01"], [], [], {}, 1, 0))
     (line,) = (node.get("d") for node in picture.iter() if node.get("stroke") == "red")
     pieces = [list(map(float, piece.split())) for piece in line.split("M")[1:]]
     assert pieces == [[0, 72, 18, 54], [54, 18, 72, 0]]

@@ -192,7 +192,7 @@ def test_every_statistic_of_every_stored_kind_can_be_gated(tmp_path):
             rows = connection.execute(
                 select(runs.c.spec, estimates.c.summary).join(estimates)
             ).all()
-    assert {row.spec["kind"] for row in rows} == FAMILIES.keys()
+    assert {row.spec["kind"] for row in rows} == FAMILIES.keys() - {"combination"}
     for spec, summary in rows:
         assert unknown(SPECS.validate_python(spec), json.loads(summary)["statistics"]) == []
 

@@ -80,7 +80,9 @@ def test_a_forecast_that_diverges_is_not_called_published(last, monkeypatch):
     found = reader.first("forecast", {"variable": ["price"], "published": True})
     (series,) = found.reply.series
     series.mean[-1] = series.median[-1] = last
-    monkeypatch.setattr(reader, "first", lambda *_: found)
+    monkeypatch.setattr(
+        reader, "first", lambda name, *_, **__: found if name == "forecast" else None
+    )
     text, table, *_ = what_next.outlook(reader).blocks
     assert ("is forecast at" if last == 1e43 else "has no forecast for 2012-10") in text
     assert [row[0] for row in table.rows if row[2] == "published"] == ["2011-12"]
@@ -90,7 +92,7 @@ def test_a_forecast_that_diverges_is_not_called_published(last, monkeypatch):
 @pytest.mark.parametrize(("change", "is_named"), [(-0.05, True), (-0.6, False)])
 def test_an_offset_that_is_larger_than_the_move_is_named(change, is_named):
     reader = Reader(Fit(desk.spec(), desk.market()).fitted)
-    found = recent_move.window(reader)
+    found = recent_move.window(reader, pool_untraced=False)
     sizes = {"demand": change - 0.47, "supply": 0.47}
     for part in found.reply.contributions:
         part.value.mean = sizes.get(part.source, 0.0)

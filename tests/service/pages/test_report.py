@@ -37,33 +37,51 @@ def opening(page):
 def recent_rows(page):
     section = re.search(r'<section id="recent">.*?</section>', page, re.S)[0]
     rows = (re.findall("<td>(.*?)</td>", row) for row in section.split("<tr>"))
-    return {html.unescape(row[0]): Decimal(row[1]) for row in rows if row}
+    return {
+        html.unescape(row[0]): Decimal(row[1])
+        for row in rows
+        if row and row[1] != "not yet published"
+    }
 
 
 @pytest.mark.parametrize("formula", ["log(p / cpi)", "diff(log(p))"])
 def test_sentence_table_and_csv_tell_the_move_in_the_data(formula, tmp_path):
     data, labels = desk.market(), {"demand": MARKUP}
     page = written(Fit(desk.spec(formula, shock_labels=labels), data), tmp_path)
-    change = data.p.iloc[-1] - data.p.iloc[-4]
+    change = data.p.iloc[-1] - data.p.iloc[-2]
     did = "rose" if change > 0 else "fell"
-    assert opening(page).startswith(f"Price {did} by ${abs(change):.2f} from 2011-09 to 2011-12")
-    assert "provisional" in opening(page) and MARKUP not in page
+    assert opening(page).startswith(f"Price {did} by ${abs(change):.2f} from 2011-11 to 2011-12")
+    assert "cannot yet be traced" in opening(page) and MARKUP not in page
+    assert f"by ${abs(data.p.iloc[-1] - data.p.iloc[-4]):.2f} from 2011-09 to 2011-12" in page
     rows = recent_rows(page)
     assert rows.pop("Total change") == sum(rows.values()) == Decimal(f"{change:.2f}")
     with (tmp_path / "report-attribution.csv").open() as file:
         means = {r["source"]: r["mean"] for r in csv.DictReader(file) if r["quantity"] == "value"}
-    assert rows[MARKUP] == Decimal(f"{float(means['demand']):.2f}")
-    links = re.findall(r'href="(.*?)">CSV', page)
-    assert len(links) == page.count("<table") and all((tmp_path / x).exists() for x in links)
-    order = ["recent", "outlook", "care", "history", "responses", "variance", "method"]
+    assert rows["Cannot yet be traced"] == Decimal(f"{float(means['untraced']):.2f}")
+    assert f"{MARKUP} {float(means['untraced.demand']):+.2f}" in section(page, "recent").replace(
+        "$", ""
+    )
+    links = re.findall(r'href="data:text/csv;base64,(.*?)"', page)
+    assert len(links) == page.count("<table")
+    assert base64.b64decode(links[0]) == (tmp_path / "report-attribution.csv").read_bytes()
+    order = [
+        "recent",
+        "other_window",
+        "outlook",
+        "care",
+        "history",
+        "responses",
+        "variance",
+        "method",
+    ]
     assert re.findall(r'<section id="(\w+)"', page) == order
-    assert "hdd at the seasonal mean" in page
+    assert "heating degree days at the seasonal mean" in page
 
 
 def test_a_spec_without_headline_or_outlook_gets_a_page_without_errors(tmp_path):
     spec = {k: v for k, v in desk.spec().items() if k not in ("headline", "outlook")}
     page = written(Fit(spec, desk.market()), tmp_path)
-    assert "from 2011-07 to 2011-10" in opening(page) and "leads with Price" in page
+    assert "from 2011-09 to 2011-10" in opening(page) and "leads with Price" in page
     assert 'id="outlook"' not in page and "An outlook in the spec supplies it" in page
 
 
@@ -116,24 +134,24 @@ def test_a_forecast_with_a_narrow_band_is_not_called_published(tmp_path):
     assert [date for date, band in rows if band == "published"] == ["2011-12"]
 
 
-def test_published_values_are_not_called_a_forecast(tmp_path):
+def test_the_outlook_goes_a_year_past_the_newest_value(tmp_path):
     data = desk.market()
     outlook = section(written(Fit(desk.spec(sample={"end": "2008-12"}), data), tmp_path), "outlook")
-    assert f"Price was ${data.p.iloc[-25]:.2f} in 2009-12" in outlook
-    assert "is forecast at" not in outlook
+    assert f"<td>2011-12</td><td>{data.p.iloc[-1]:.2f}</td><td>published" in outlook
+    assert re.search(r"is forecast at \S+ in 2012-12", outlook)
 
 
 def test_a_move_of_a_rate_is_in_percentage_points(tmp_path):
     data, spec = desk.market(), desk.spec("p", outlook={"hdd": "normal"})
     spec["variables"][1]["unit"] = "%"
     said = opening(written(Fit(spec, data), tmp_path))
-    assert f"by {abs(data.p.iloc[-1] - data.p.iloc[-4]):.2f} percentage points" in said
+    assert f"by {abs(data.p.iloc[-1] - data.p.iloc[-2]):.2f} percentage points" in said
     assert f"to {data.p.iloc[-1]:.2f}%;" in said and said.count("%") == 1
 
 
 def test_a_larger_part_that_pushed_the_other_way_is_named():
     reader = Reader(Fit(desk.spec(), desk.market()).fitted)
-    found = recent_move.window(reader)
+    found = recent_move.window(reader, 3, pool_untraced=False)
     sizes = {"supply": -5.0, "demand": 4.0, "cold": 2.0}
     for part in found.reply.contributions:
         part.value.mean = sizes.get(part.source, 0.0)
@@ -152,7 +170,7 @@ def test_where_a_chart_draws_the_median_its_table_gives_the_median(tmp_path):
     }
     fit = Fit(desk.spec(identification=identification), desk.market())
     page = section(written(fit, tmp_path), "responses")
-    assert b"Median, as" in base64.b64decode(re.search('base64,(.*?)"', page)[1])
+    assert b"Median, as" in base64.b64decode(re.search('svg.xml;base64,(.*?)"', page)[1])
     (own,) = fit.ask("irf", variable=["price"], shock=["supply"], units="percent")["series"]
     shown = float(re.search("<td>Supply</td><td>(.*?)</td>", page)[1].replace(",", ""))
     assert shown == pytest.approx(own["median"][0], abs=0.051) and "are medians" in page
