@@ -62,6 +62,6 @@ from service.pages.report import Origin, report
 from tests.support import desk
 from benchmarks.support.models import Fit
 page = report(Fit(desk.spec("log(p / cpi)"), desk.market()).fitted, Origin("desk", {}))
-assert page.count(b"<img") == 5 and "matplotlib" not in sys.modules
+assert page.count(b"<img") == 7 and "matplotlib" not in sys.modules
 """
     subprocess.run([sys.executable, "-c", script], check=True)
