@@ -108,6 +108,8 @@ estimates = Table(
     Column("run_id", ForeignKey("runs.id", ondelete="CASCADE"), primary_key=True),
     Column("summary", Text, nullable=False),
     Column("arrays", LargeBinary, nullable=False),
+    Column("attribution", Json),
+    Column("forecast", Json),
 )
 
 answers = Table(
@@ -154,6 +156,23 @@ models = Table(
     Column("retry_at", Moment),
     Column("slot_attempts", Integer, nullable=False, server_default="0"),
     Column("era", Integer, nullable=False, server_default="0"),
+    Column("pinned_run", Text),
+)
+
+publications = Table(
+    "publications",  # without foreign keys, as a row outlives its run, its dataset and its model
+    metadata,
+    Column("model", Text, primary_key=True),
+    Column("number", Integer, primary_key=True),
+    Column("at", Moment, nullable=False),
+    Column("run_id", Text),
+    Column("dataset", Text),
+    Column("reason", Text, nullable=False),
+    Column("definition", Json, nullable=False),
+    Column("spec", Json),
+    Column("attribution", Json),
+    Column("forecast", Json),
+    Index("publications_by_time", "model", "at", "number"),
 )
 
 deliveries = Table(
