@@ -1,14 +1,20 @@
-from fastapi import APIRouter, Response
+from functools import partial
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Response
 
 from api._http.offloading import DeferringRoute
 from api.inputs import Broker, Db, Idempotency, Named, Paged, Wait
 from api.problems import documented
-from api.routes.results import _named, result_routes
+from api.routes.results import BINARY, _named, result_routes
 from api.routes.runs import ACCEPTED, accepted
+from service._offloading import run_in_subprocess
 from service.models import latest, records, triggers
 from service.models._gates import acceptance
+from service.models._scoring import track_record
 from service.models.definition import ModelDefinition
 from service.models.records import Model
+from service.results.formats import MEDIA_TYPES
 from service.runs.records import Run, RunFilter, newest
 from service.schema import Page
 from service.webhooks import deliveries
@@ -87,6 +93,21 @@ def get_latest(db: Db, name: Named, response: Response = None) -> latest.Latest:
     """The newest run that succeeded and passed the gates, and how stale it is."""
     _named(response or Response(), db, found := latest.latest(db, name))
     return found
+
+
+@router.get(
+    "/{name}/track-record",
+    response_model=track_record.TrackRecord,
+    responses={200: {"content": {MEDIA_TYPES[x]: BINARY for x in ("csv", "svg", "png")}}}
+    | documented(409),
+)
+def get_track_record(
+    db: Db, name: Named, asked: Annotated[track_record.TrackRecordQuery, Query()]
+) -> Response:
+    """The forecasts that it published, against the outcomes now known and beside no change."""
+    work = partial(track_record.answer, name=records.get(db, name).name, asked=asked)
+    content = run_in_subprocess(db, work, "track record")
+    return Response(content, media_type=MEDIA_TYPES[asked.format])
 
 
 @router.get("/{name}/deliveries")

@@ -187,6 +187,11 @@ class Model:
     def resume(self) -> None:
         self._http.send("POST", f"{self._path}/resume")
 
+    def track_record(self, **query: Any) -> pd.DataFrame:
+        """The scores of the forecasts that it published; with `by_origin=True`, their errors."""
+        asked = query | {"format": "csv"}
+        return as_frame(self._http.send("GET", f"{self._path}/track-record", query=asked).content)
+
     def delete(self) -> None:
         self._http.send("DELETE", self._path)
 

@@ -7,7 +7,8 @@ from core.arrays import Floats
 from core.parallel import Effort
 from service._combination.estimation import recorded
 from service._combination.market import Market
-from service._combination.spec import CombinationSpec
+from service._combination.record import ForecastRecord
+from service._combination.spec import CombinationSpec, DaySpan
 from service._combination.stored import unit_of
 from service._forecasting.replies import PathSummary
 from service._modelling.run import Fitted
@@ -99,3 +100,12 @@ def forecast_from(run: Fitted[CombinationSpec], table: Table) -> dict[str, tuple
     medians[0] = record.open_average(record.anchors)[-1]
     ahead = {str(months[-1] + step): (float(x), False) for step, x in enumerate(medians)}
     return ahead | found
+
+
+def outcomes(spec: CombinationSpec, table: Table) -> dict[str, float]:
+    """By month that is over, its average."""
+    whole = spec.model_copy(update={"sample": DaySpan(start=spec.sample.start), "curve": None})
+    record = ForecastRecord(Market.of(whole, table), left=0)
+    return dict(
+        zip(record.market.months.astype(str).tolist(), record.averages.tolist(), strict=True)
+    )

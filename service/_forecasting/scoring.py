@@ -59,12 +59,17 @@ class Outcomes(NamedTuple):
         levels: Sequence[float],
         column: str | None = None,
         rivals: Mapping[str, Floats] | None = None,
+        per_period: int = 1,
     ) -> Score:
-        """These are by origin. `column` is the benchmark's, and `rivals` are others' errors."""
+        """These are by origin. `column` is the benchmark's, and `rivals` are others' errors.
+
+        With several forecasts `per_period`, so many times more of them overlap.
+        """
+        overlap = step * per_period
         is_scored = ~np.isnan(self.own + self.walk)
         listed = slice(np.flatnonzero(is_scored)[-1] + 1)
         own, walk, mean, _, scores, off = (x[is_scored] for x in self)
-        against_walk, has_bands = _against(own, walk, step), ~np.isnan(off)
+        against_walk, has_bands = _against(own, walk, overlap), ~np.isnan(off)
         found = Score(
             variable=variable,
             step=step,
@@ -83,10 +88,10 @@ class Outcomes(NamedTuple):
             random_walk_errors=self.walk[listed].tolist(),
             unit=unit,
         )
-        if column and (figures := _against(self.own[listed], self.benchmark[listed], step)):
+        if column and (figures := _against(self.own[listed], self.benchmark[listed], overlap)):
             found.benchmark = Rival(column=column, **figures)
         for name, errors in (rivals or {}).items():
-            if figures := _against(self.own[listed], errors[listed], step):
+            if figures := _against(self.own[listed], errors[listed], overlap):
                 absolute = np.abs(errors[~np.isnan(errors + self.own)]).mean()
                 rival = NamedRival(name=name, crps=absolute, **figures)
                 found.benchmarks = [*(found.benchmarks or []), rival]

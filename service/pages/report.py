@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from service import __version__
+from service._forecasting.track_record import TrackRecord
 from service._report.amounts import in_words
 from service._report.blocks import Section
 from service._report.settings import ReportQuery
@@ -18,6 +19,7 @@ from service.pages._sections import (
     care,
     method,
     priors,
+    published_record,
     responses,
     volatility,
     what_changed,
@@ -56,6 +58,7 @@ class Origin:
     _asked: ReportQuery = field(default_factory=ReportQuery)
     _date: date = field(default_factory=date.today)
     _other: OtherForecast | None = None
+    _track_record: TrackRecord | None = None
 
     @classmethod
     def _in_folder(cls, folder: Path, title: str, facts: dict[str, object]) -> "Origin":
@@ -84,6 +87,7 @@ def _sections(run: Fitted[Any], origin: Origin) -> list[Section]:
     news = [
         *recent,
         what_next.outlook_from(reader, origin._other, leads=not (findings or recent)),
+        published_record.section(reader, origin._track_record),
         what_changed.changed(reader, origin.revision),
     ]
     background = [

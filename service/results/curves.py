@@ -171,6 +171,20 @@ class Series(Reply):
             central=central(spread, is_additive),
         )
 
+    def _is_certain(self, at: int) -> bool:
+        """Whether its bands have no width there, as a forecast's have at a published value."""
+        ends = [(band.lower[at], band.upper[at]) for band in self.bands]
+        return bool(ends) and all(
+            low is not None and high is not None and high - low <= 1e-9 + 1e-8 * abs(low)
+            for low, high in ends
+        )
+
+    @property
+    def _certain_steps(self) -> int:
+        """How many of the first are."""
+        steps = range(len(self.point))
+        return next((at for at in steps if not self._is_certain(at)), len(steps))
+
     def _without_mean(self) -> None:
         """For a quantity that has none in theory, whatever its draws look like."""
         self.central = "median" if self.central == "mean" else self.central

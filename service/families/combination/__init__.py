@@ -2,7 +2,7 @@
 
 from service._combination.backtest import backtest
 from service._combination.estimation import check, estimate
-from service._combination.forecast import forecast, forecast_from
+from service._combination.forecast import forecast, forecast_from, outcomes
 from service._combination.spec import CombinationSpec
 from service._modelling.outline import Outline
 from service.families.family import Family
@@ -25,6 +25,7 @@ FAMILY = Family(
     estimate,
     lambda spec: {"forecast": forecast, "backtest": backtest},
     forecast_from=forecast_from,
+    outcomes=outcomes,
     outline=_outline,
     formula_fields=("formula", "columns"),
     statistics=(

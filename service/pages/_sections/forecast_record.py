@@ -24,12 +24,12 @@ RIVALS = {
 
 
 @dataclass(frozen=True)
-class TrackRecord:
+class PastRecord:
     sentence: str
     blocks: list[ReportTable | Note]
 
 
-def record(reader: Reader, forecast: Found) -> TrackRecord | None:
+def record(reader: Reader, forecast: Found) -> PastRecord | None:
     """From a backtest of the same question. Steps are told from the newest published value."""
     asked = {
         x: forecast.query[x]
@@ -43,15 +43,18 @@ def record(reader: Reader, forecast: Found) -> TrackRecord | None:
     if not found:
         refusal = reader.refusals.get("backtest")
         text = "It could not be tested on past data, so treat it with care."
-        return TrackRecord(text, [Note(refusal.problem.detail)]) if refusal else None
+        return PastRecord(text, [Note(refusal.problem.detail)]) if refusal else None
     scores = [score for score in found.reply.scores if score.relative_rmse is not None]
     if not scores:
         return None
-    blocks: list[ReportTable | Note] = [_table(reader, found, scores), Note(_method(found))]
+    blocks: list[ReportTable | Note] = [
+        table(reader, found, scores, "Typical error of past forecasts"),
+        Note(_method(found)),
+    ]
     text, held = _sentence(reader, found, scores), scores[-1].coverage.get(f"{BAND:g}", 1)
     if held < TOO_NARROW and scores[-1].forecasts >= FEWEST_SPANS:
         text += f" Its {BAND:.0%} bands for the last step held only {held:.0%} of the outcomes."
-    return TrackRecord(text, blocks)
+    return PastRecord(text, blocks)
 
 
 def _sentence(reader: Reader, found: Found, scores: list[Score]) -> str:
@@ -71,9 +74,13 @@ def _sentence(reader: Reader, found: Found, scores: list[Score]) -> str:
     return f"Since {since} its error {ahead} was {-gap}% below that of {rival}, {weight}."
 
 
-def _table(reader: Reader, found: Found, scores: list[Score]) -> ReportTable:
+def amounts(scores: list[Score]) -> Amounts:
+    return Amounts.suiting(scores[0].unit, [score.rmse for score in scores])
+
+
+def table(reader: Reader, found: Found, scores: list[Score], caption: str) -> ReportTable:
     steps = sorted({*(step for step in SHOWN_STEPS if step <= len(scores)), len(scores)})
-    shown = Amounts.suiting(scores[0].unit, [score.rmse for score in scores])
+    shown = amounts(scores)
     rivals = [rival.name for rival in scores[0].benchmarks or []]
     rows = []
     for step in steps:
@@ -91,7 +98,7 @@ def _table(reader: Reader, found: Found, scores: list[Score]) -> ReportTable:
         )
     names = [RIVALS[name] for name in rivals] or ["No change"]
     head = ["Ahead", "This forecast", *names, f"Outcomes in its {BAND:.0%} band"]
-    caption = "Typical error of past forecasts" + (f", in {shown.unit}" if shown.unit else "")
+    caption += f", in {shown.unit}" if shown.unit else ""
     return ReportTable(caption, head, rows, found)
 
 

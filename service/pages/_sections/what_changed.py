@@ -91,6 +91,8 @@ def _moved(move: Moved, at: int, shown: Amounts, signed: bool = False) -> str:
 
 
 def _cause(cause: Cause) -> str:
+    if cause.kind == "spec":
+        return "the new spec and its data"
     return (
         f"{cause.kind} values of {column_words(cause.column)}"
         if cause.column

@@ -77,7 +77,7 @@ def outlook(reader: Reader, leads: bool = False) -> Section | None:
     central, notes = reader.central(found)
     values, name = central(series), reader.variable(reader.headline)
     bands = [ends_at(series, at) for at in range(len(dates))]
-    known = _published(bands) if "published" in found.query else 0
+    known = series._certain_steps if "published" in found.query else 0
     diverges = values[-1] is None or not math.isfinite(values[-1])
     usable = values[:known] if diverges else values
     shown = Amounts.suiting(series.unit if "units" in found.query else None, usable)
@@ -163,14 +163,6 @@ def _beside_quotes(
         "median: the outcome is as likely to lie above it as below."
     )
     return text, head, rows, note
-
-
-def _published(bands: list[tuple[float | None, float | None]]) -> int:
-    """How many of the first bands have no width. A narrow one is only printed as having none."""
-    for at, (lower, upper) in enumerate(bands):
-        if lower is None or upper is None or not upper - lower <= 1e-9 + 1e-8 * abs(lower):
-            return at
-    return len(bands)
 
 
 def _assumptions(reader: Reader, columns: dict[str, Any]) -> str:

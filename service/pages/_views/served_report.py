@@ -9,6 +9,7 @@ from service.errors import NotFound
 from service.families.family import Fitted
 from service.models import latest
 from service.models import records as models
+from service.models._scoring import track_record
 from service.pages._sections.links import embedded
 from service.pages._sections.what_next import OtherForecast
 from service.results.catalogue import REPORT
@@ -80,6 +81,7 @@ class ServedReport:
             "_asked": self.asked,
             "_date": run.finished_at.date(),
             "_other": self._other_forecast(),
+            "_track_record": track_record.before_run(db, run),
         }
 
     def _other_forecast(self) -> OtherForecast | None:

@@ -23,7 +23,7 @@ from service.results.attribution import Attribution, AttributionQuery, attributi
 from service.results.curves import Series
 from service.results.forecast import Forecast, ForecastQuery, Scenario
 from service.results.structure import Structure
-from service.revisions._comparison import reestimated
+from service.revisions._comparison import across_specs, reestimated
 from service.revisions._comparison.headline import (
     AttributionMove,
     Cause,
@@ -54,6 +54,10 @@ def headline(old: Fitted[Any], new: Fitted[Any]) -> tuple[Headline | None, list[
             warnings.append(Notice(code=f"{name}_not_compared", detail=detail))
             return None
 
+    if old.spec != new.spec:
+        explained = tried("attribution", lambda: across_specs.attribution(old, new))
+        foreseen = tried("forecast", lambda: across_specs.forecast(old, new))
+        return _of_two_specs(new, explained, foreseen), warnings
     if FAMILIES[new.spec.kind].forecast_from:
         return tried("forecast", lambda: reestimated.headline(old, new)), warnings
     pair = _Pair(redated(old, new), new)
@@ -67,11 +71,28 @@ def headline(old: Fitted[Any], new: Fitted[Any]) -> tuple[Headline | None, list[
     return found, warnings
 
 
+def _of_two_specs(
+    new: Fitted[Any], explained: AttributionMove | None, foreseen: ForecastMove | None
+) -> Headline | None:
+    if not (explained or foreseen):
+        return None
+    outline = outline_of(new.spec)
+    variable, view = str(outline.headline), FAMILIES[new.spec.kind].structure
+    if view:
+        unit = _Pair(new, new).measure(new).unit
+    else:
+        unit = str(_foreseen(new, ForecastQuery()).unit)
+    label = outline.labels.variables.get(variable)
+    return Headline(
+        variable=variable, label=label, unit=unit, attribution=explained, forecast=foreseen
+    )
+
+
 def _obstacle(old: Fitted[Any], new: Fitted[Any]) -> str | None:
     kinds = [kind for kind, family in FAMILIES.items() if family.structure or family.forecast_from]
-    if new.spec.kind not in kinds:
-        return f"A headline is compared for {listed(kinds)} runs, not for {new.spec.kind}."
-    if not outline_of(new.spec).headline:
+    for kind in {old.spec.kind, new.spec.kind} - set(kinds):
+        return f"A headline is compared for {listed(kinds)} runs, not for {kind}."
+    if not all(outline_of(run.spec).headline for run in (old, new)):
         return "The spec has no `headline`. Name a variable there to see why its numbers moved."
     if not (old.has_columns and new.has_columns):
         return (
@@ -79,7 +100,7 @@ def _obstacle(old: Fitted[Any], new: Fitted[Any]) -> str | None:
             "columns. Estimate it again."
         )
     if old.spec != new.spec:
-        return "The specs differ, so a move cannot be laid to the data. Compare runs of one spec."
+        return None
     if old.arrays["frequency"] != new.arrays["frequency"]:
         return "The runs' data differ in frequency. Compare runs of one frequency."
     if not np.isin(old.arrays["column_dates"], new.arrays["column_dates"]).any():

@@ -7,11 +7,11 @@ from service.schema import Reply
 
 
 class Cause(Reply):
-    kind: Literal["revised", "new", "reestimation"]
+    kind: Literal["revised", "new", "reestimation", "spec"]
     """A column's `revised` or withdrawn values, its `new` ones, or the rest: `reestimation`, which
-    holds the simulation error too."""
+    holds the simulation error too. Between two specs there is only `spec`, which holds all."""
     column: str | None
-    """Null for `reestimation`."""
+    """Null for `reestimation` and `spec`."""
     values: int
     """How many of the column's values are of this kind."""
     effect: list[float]
