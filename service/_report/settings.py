@@ -2,7 +2,7 @@
 
 from typing import Self
 
-from pydantic import Field, model_validator
+from pydantic import ConfigDict, Field, model_validator
 
 from service.data.calendar import DateText
 from service.results.forecast import Number
@@ -21,6 +21,8 @@ class ReportSettings(Strict):
 
 
 class ReportQuery(ReportSettings):
+    model_config = ConfigDict(extra="ignore")  # as a report always has; a header names them
+
     start: DateText | None = None
     """The date that the window is measured from, in place of `periods`."""
     end: DateText | None = None

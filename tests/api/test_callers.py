@@ -21,6 +21,7 @@ from service.runs.submission import RunRequest
 from service.studies.plan import StudyRequest
 
 DATA = {
+    "gas-balance": "desk/us_gas_desk",
     "carbon": "carbon",
     "gasoline": "gasoline",
     "gas": "us_gas",
@@ -100,7 +101,7 @@ def test_csv_is_tidy(api, finished, asked, keys):
 
 def test_every_kind_has_an_example_and_each_passes_its_checks():
     kinds = set()
-    for path in set((ROOT / "examples").glob("*.json")) - set(ROOT.glob("examples/gas-feed*")):
+    for path in set((ROOT / "examples").glob("*.json")) - set(ROOT.glob("examples/*-feed*")):
         given = json.loads(path.read_text())
         if "variations" in given:
             study = parse(StudyRequest, given)
@@ -110,9 +111,8 @@ def test_every_kind_has_an_example_and_each_passes_its_checks():
         file = next((file for start, file in DATA.items() if path.stem.startswith(start)), None)
         for spec in specs:
             kinds.add(spec.kind)
-            if (
-                spec.kind != "panel"
-            ):  # its data are proprietary; the panel's own tests simulate them
+            # A panel's data are proprietary, and the others are tested with their feeds.
+            if spec.kind not in ("panel", "combination") and path.stem != "gas-balance-model":
                 data = table(file and shared(f"data/{file}.csv").read_bytes())
                 computing.check(spec, data)
     assert kinds == set(FAMILIES)

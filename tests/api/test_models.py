@@ -1,4 +1,4 @@
-import html
+import base64
 import io
 import re
 import secrets
@@ -126,10 +126,9 @@ def test_the_reports_table_of_changes_links_to_the_revision_as_csv(api, path):
     found = api.json(f"{path}/latest/revision")
     section = api.get(f"{path}/latest/report").text.partition("What changed since")[2]
     table = section.partition("<h2>")[0].partition("<table>")[2]
-    reply = api.get(html.unescape(re.search(r'href="(.*?)">CSV', table)[1]))
-    assert reply.headers["content-type"].startswith("text/csv")
-    assert reply.content == api.get(f"{path}/latest/files/revision?format=csv").content
-    parts = dict(list(pd.read_csv(io.BytesIO(reply.content)).groupby("part")))
+    content = base64.b64decode(re.search(r'text/csv;base64,(.*?)"', table)[1])
+    assert content == api.get(f"{path}/latest/files/revision?format=csv").content
+    parts = dict(list(pd.read_csv(io.BytesIO(content)).groupby("part")))
     file = io.BytesIO(api.get(f"{path}/latest/workbook").content)
     book = pd.read_excel(file, sheet_name=None, engine="openpyxl")
     (sheet,) = (rows for title, rows in book.items() if title.endswith("revision"))

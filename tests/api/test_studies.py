@@ -1,4 +1,4 @@
-import html
+import base64
 import re
 
 import numpy as np
@@ -29,9 +29,9 @@ def test_a_failed_variation_does_not_sink_the_rest(api, gas):
     assert api.get(f"{path}/summary?format=csv").text.startswith("variation,")
     page = api.get(study["results"]["report"]).text
     assert "impossible is left out" in page and "<td>longer</td>" in page
-    links = re.findall(r'href="(.*?)">CSV', page)
+    links = re.findall(r'text/csv;base64,(.*?)"', page)
     assert len(links) == page.count("<table") == 2
-    assert all(api.get(html.unescape(link)).text.startswith("variation,") for link in links)
+    assert all(base64.b64decode(link).startswith(b"variation,") for link in links)
     problem(api.get(f"{path}/irf?shock=oil"), 422, "unknown_shock")
     assert study["id"] in [item["id"] for item in api.json("/v1/studies")["items"]]
     assert api.delete(path).status_code == 204

@@ -68,20 +68,20 @@ FAULTS = [
     Fault(
         "a backtest's outlook sees one period ahead",
         "service/_forecasting/vintages.py",
-        "true.assuming(self.outlook, since=seen)",
-        "true.assuming(self.outlook, since=seen + 1)",
+        "since=record.seen + self.leads",
+        "since=record.seen + 1 + self.leads",
     ),
     Fault(
         "a backtest's percent is of the first outcome",
-        "service/_forecasting/scoring.py",
+        "service/_forecasting/scorer.py",
         "true.hundredth(seen - 1)",
         "true.hundredth(seen)",
     ),
     Fault(
         "a benchmark is quoted a period before the origin",
         "service/_forecasting/benchmark.py",
-        "record.values(self.column)[record.seen - 1]",
-        "record.values(self.column)[record.seen - 2]",
+        "[record.seen - 1 + lead]",
+        "[record.seen - 2 + lead]",
     ),
     Fault(
         "news takes the first period's weather as foreseen",

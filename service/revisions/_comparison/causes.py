@@ -78,10 +78,7 @@ def _of_two_specs(
         return None
     outline = outline_of(new.spec)
     variable, view = str(outline.headline), FAMILIES[new.spec.kind].structure
-    if view:
-        unit = _Pair(new, new).measure(new).unit
-    else:
-        unit = str(_foreseen(new, ForecastQuery()).unit)
+    unit = _Pair(new, new).measure(new).unit if view else str(_foreseen(new, ForecastQuery()).unit)
     label = outline.labels.variables.get(variable)
     return Headline(
         variable=variable, label=label, unit=unit, attribution=explained, forecast=foreseen
