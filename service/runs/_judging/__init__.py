@@ -1,5 +1,21 @@
 """Judging a model's run by its gates."""
 
-from service.runs._judging.verdicts import Gates, Range, judge, judge_again
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
-__all__ = ["Gates", "Range", "judge", "judge_again", "verdicts"]
+from service.runs._judging.gates import Gates, Range
+from service.runs._judging.news import local_failures
+
+if TYPE_CHECKING:
+    from service.runs._judging.verdicts import judge, judge_again
+
+__all__ = ["Gates", "Range", "judge", "judge_again", "local_failures", "verdicts"]
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        """Verdicts load on first use, so that a run outside the service loads no database."""
+        if name not in __all__:
+            raise AttributeError(name)
+        verdicts = import_module(f"{__name__}.verdicts")
+        return verdicts if name == "verdicts" else getattr(verdicts, name)

@@ -1,71 +1,19 @@
 """What follows when a model's run ends, or is judged again: its gates, and its webhook."""
 
-from collections.abc import Iterator
-from itertools import islice
 from typing import Any
 
-from pydantic import Field, model_validator
 from sqlalchemy import Connection, Row, select, update
 
-from service.errors import choices
-from service.results.summary import Summary
-from service.runs._judging.plausibility import MOST_NAMED, News, summary_of
+from service.runs._judging.gates import Gates as Gates
+from service.runs._judging.plausibility import news_of, summary_of
 from service.runs._ordering import order
 from service.runs.records import as_run, find
-from service.schema import Name, Notice, Strict
+from service.schema import Notice
 from service.storage.tables import models, runs
 from service.webhooks import deliveries
 
 SUSPECT = 4
 """When an estimation fails, a value that is so many times off is named as its likely cause."""
-
-
-class _Spelt(Strict):
-    @model_validator(mode="before")
-    @classmethod
-    def _knows_each_field(cls, given: Any) -> Any:
-        for name in given if isinstance(given, dict) else ():
-            if name not in cls.model_fields:
-                raise ValueError(f"unknown field '{name}'. {choices(name, cls.model_fields)[:-1]}")
-        return given
-
-
-class Range(_Spelt):
-    min: float | None = None
-    """A statistic below this fails."""
-    max: float | None = None
-    """A statistic above this fails."""
-
-
-class Gates(_Spelt):
-    """What a run must pass to become `latest`."""
-
-    statistics: dict[str, Range] = Field(
-        {}, max_length=100, examples=[{"effective_draws": {"min": 300}}]
-    )
-    """Bounds on the summary's statistics. One that the run lacks fails."""
-    warnings: list[Name] = Field([], max_length=100, examples=[["explosive_draws"]])
-    """Codes of warnings that the run must not carry."""
-    max_surprise: float | None = Field(30.0, ge=3)
-    """The most standard deviations by which a new or revised row may miss what the model expects.
-    Null switches this off."""
-    max_slip: float | None = Field(30.0, gt=1)
-    """A new or revised value fails if it is so many times larger or smaller than any in its
-    column's history. Null switches this off."""
-
-    def failures(self, summary: Summary) -> Iterator[Notice]:
-        for name, bounds in self.statistics.items():
-            if (value := summary.statistics.get(name)) is None:
-                detail = f"The run has no {name}. Its statistics: {', '.join(summary.statistics)}."
-                yield Notice(code="statistic_missing", detail=detail)
-            elif bounds.min is not None and value < bounds.min:
-                yield Notice(code="below_min", detail=f"{name} is {value:g}, below {bounds.min:g}.")
-            elif bounds.max is not None and value > bounds.max:
-                yield Notice(code="above_max", detail=f"{name} is {value:g}, above {bounds.max:g}.")
-        barred = set(self.warnings)
-        if "high_persistence" in barred:
-            barred.add("explosive_draws")  # which a run carries in its place
-        yield from (warning for warning in summary.warnings if warning.code in barred)
 
 
 def judge(connection: Connection, run: Row[Any]) -> None:
@@ -89,7 +37,7 @@ def judge_again(connection: Connection, model: Row[Any], former: Gates) -> None:
     Only a move of `latest` is announced, so that years of runs do not flood the receiver.
     """
     gates = Gates(**model.definition["gates"])
-    same_bounds = (gates.max_surprise, gates.max_slip) == (former.max_surprise, former.max_slip)
+    same_bounds = gates._on_data == former._on_data
     was = order.newest_good(connection, model.name)
     judged = select(runs).filter_by(model=model.name, status="succeeded", accepted_at=None)
     judged = judged.where(~order.WITHDRAWN).order_by(*order.PLACE)
@@ -115,12 +63,8 @@ def _failures(
         detail = f"{run.dataset}@{run.dataset_version} was withdrawn. Run on another version."
         return [Notice(code="version_withdrawn", detail=detail)]
     summary, found = summary_of(connection, run.id), list[Notice]()
-    if run.dataset and not data_passed and (gates.max_slip or gates.max_surprise):
-        news = News.of(connection, run)
-        if gates.max_slip:
-            found += news.slips(gates.max_slip)
-        if gates.max_surprise and not found:  # a slip says more exactly which value it is
-            found += islice(news.surprises(summary, gates.max_surprise), MOST_NAMED)
+    if run.dataset and not data_passed and any(gates._on_data):
+        found += news_of(connection, run).failures(gates, summary, run.created_at.date())
     return [*found, *gates.failures(summary)]
 
 
@@ -129,7 +73,7 @@ def _suspects(connection: Connection, run: Row[Any], gates: Gates) -> list[Notic
     estimated = run.started_at and run.error["code"] != "worker_lost"
     if not (estimated and run.dataset and gates.max_slip):
         return []
-    return list(News.of(connection, run).slips(min(SUSPECT, gates.max_slip)))
+    return list(news_of(connection, run).slips(min(SUSPECT, gates.max_slip)))
 
 
 def _record(connection: Connection, run: Row[Any], failures: list[Notice]) -> None:
