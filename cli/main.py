@@ -112,7 +112,9 @@ def _remote_commands(command: Callable[[str, str, str], ArgumentParser]) -> None
         "status", "_commands.watch", "List the models. Exit 1 if one is unwell, 2 if unknown."
     )
     status.add_argument("names", nargs="*", metavar="MODEL", help="default: all")
-    status.add_argument("--max-age", type=float, metavar="DAYS", help="fail if `latest` is older")
+    status.add_argument(
+        "--max-age", type=float, metavar="DAYS", help="fail if `latest`, or overdue data, are older"
+    )
 
     fetch = command(
         "fetch", "_commands.manage", "Get a result or the report from a running service."

@@ -17,6 +17,7 @@ from service.storage.database import Database, now
 from service.storage.tables import deliveries, models, runs, workers
 
 RECENT, MOST_RECENT = timedelta(days=1), 10_000
+DAY = 86_400
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +50,11 @@ def _models(connection: Connection) -> Iterator[GaugeMetricFamily]:
     ages = {(name,): state.age_seconds for name, state in states.items()}
     yield _gauge("model_stale", "1 if `latest` is stale or missing.", stale, "model")
     yield _gauge("model_age_seconds", "Since `latest` finished.", ages, "model")
+    dated = {(name,): x for name, x in states.items() if x.data_age_days is not None}
+    data_ages = {key: DAY * (state.data_age_days or 0) for key, state in dated.items()}
+    overdue = {key: len(state.overdue_columns) for key, state in dated.items()}
+    yield _gauge("model_data_age_seconds", "Of its newest observation.", data_ages, "model")
+    yield _gauge("model_overdue_columns", "Those whose data are too old.", overdue, "model")
 
 
 def _live_workers(

@@ -100,6 +100,9 @@ def _faults(model: dict[str, Any], latest: dict[str, Any] | None, days: float | 
             faults.append("not run since its spec or dataset changed")
         if days is not None and stale["age_seconds"] > days * 86400:
             faults.append(f"older than {days:g} days")
+        overdue = stale.get("overdue_columns", {})  # an earlier release's service has none
+        if old := [name for name, age in overdue.items() if days is not None and age > days]:
+            faults.append(f"data overdue and older than {days:g} days: {', '.join(old)}")
     if model["refresh_error"]:
         faults.append(f"its feed is failing ({model['refresh_error']['detail']})")
     due = model["retry_at"] or model["next_slot_at"]
@@ -113,6 +116,8 @@ def _facts(model: dict[str, Any], latest: dict[str, Any] | None) -> list[str]:
     if latest:
         days = latest["staleness"]["age_seconds"] / 86400
         facts.append(f"latest is {latest['id']}, {days:.1f} days old")
+        if newest := latest["staleness"].get("newest_observation"):
+            facts.append(f"data to {newest}, {latest['staleness']['data_age_days']:,} days old")
     if slot := model["next_slot_at"]:
         facts.append(f"next at {datetime.fromisoformat(slot).astimezone(UTC):%Y-%m-%d %H:%M} UTC")
     return facts

@@ -164,7 +164,8 @@ class Model:
         """The newest good run, which stays the same run however long it is read from."""
         run = Run(self._http, self._http.json("GET", f"{self._path}/latest"))
         if run.staleness and run.stale:
-            causes = (f"{k}={v}" for k, v in run.staleness.items() if v and k != "stale")
+            facts = "stale", "newest_observation", "data_age_days", "overdue_columns"
+            causes = (f"{k}={v}" for k, v in run.staleness.items() if v and k not in facts)
             detail = f"The latest run of '{self.name}' is out of date: {', '.join(causes)}."
             warn([{"code": "stale", "detail": detail}])
         warn(run.warnings)

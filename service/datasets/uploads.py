@@ -10,6 +10,7 @@ from sqlalchemy import Connection, insert, select, update
 from service import files
 from service._queueing.drafts import on_new_data
 from service.data._conventions import unit_words
+from service.data._quality import newest_dates
 from service.data.calendar import CALENDARS
 from service.data.merge import _on_own_days, merge, spread
 from service.data.table import Table
@@ -188,6 +189,7 @@ def _description(
     notes = [*notes, *find_warnings(old, table, moment)]
     start, end = table.calendar.labels(np.array([table.dates.min(), table.dates.max()]))
     description: dict[str, Any] = {
+        "newest_dates": newest_dates(table),
         "frequency": table.calendar.frequency,
         "start": start,
         "end": end,

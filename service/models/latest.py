@@ -9,6 +9,7 @@ from sqlalchemy import Connection, Row, Select, Text, cast, func, select, tuple_
 from service._queueing.drafts import wanted_version
 from service.errors import Conflict, NotFound
 from service.families._stored import stored_spec
+from service.models._gates import data_ages
 from service.models.records import find
 from service.runs._ordering import order
 from service.runs.records import Run, as_run
@@ -19,7 +20,7 @@ from service.storage.tables import dataset_versions, datasets, models, runs
 
 class Staleness(Reply):
     stale: bool
-    """True if any field below, apart from the age, says so."""
+    """True if any field below, apart from those on ages, says so."""
     versions_behind: int
     """Versions of the dataset since the one that this run used, apart from withdrawn ones."""
     rejected_runs: int
@@ -28,6 +29,12 @@ class Staleness(Reply):
     """The model has since been given another spec or dataset."""
     age_seconds: float
     """Since the run finished."""
+    newest_observation: str | None = None
+    """The newest date with a value, in the columns that the run read. Null if it read none."""
+    data_age_days: int | None = None
+    """Since that date's period ended."""
+    overdue_columns: dict[str, int] = {}
+    """The age in days of each column that is older than its `max_age_days`, or than is usual."""
     refresh_failing: bool = False
     """A slot has come and its refresh is being tried again, so newer data may exist."""
 
@@ -70,7 +77,7 @@ def _staleness_of_all(connection: Connection) -> dict[str, Staleness]:
 
 
 def _staleness(connection: Connection, run_ids: list[str] | Select[Any]) -> dict[str, Staleness]:
-    """Of one run a model, by model, in three statements however many there are."""
+    """Of one run a model, by model, in four statements however many there are."""
     place = [part.label(f"place_{i}") for i, part in enumerate(order.PLACE)]
     run = select(runs, *place).where(runs.c.id.in_(run_ids)).subquery()
     later = tuple_(*order.PLACE) > tuple_(*(run.c[part.name] for part in place))
@@ -89,6 +96,7 @@ def _staleness(connection: Connection, run_ids: list[str] | Select[Any]) -> dict
     rows = connection.execute(query).all()
     withdrawn = _withdrawn(connection, {row.dataset for row in rows})
     moment, found = now(connection), {}
+    ages = data_ages.of_runs(connection, rows, moment.date())
     for row in rows:
         changed, behind = _drift(row, withdrawn[row.dataset])
         failing = row.retry_at is not None
@@ -98,6 +106,7 @@ def _staleness(connection: Connection, run_ids: list[str] | Select[Any]) -> dict
             rejected_runs=row.rejected,
             spec_changed=changed,
             age_seconds=(moment - row.finished_at).total_seconds(),
+            **ages[row.model],
             refresh_failing=failing,
         )
     return found

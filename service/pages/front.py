@@ -64,6 +64,9 @@ def _troubles(model: models.Model, run: Latest | None) -> list[str]:
     if run is None:
         return ["no good run", *found]
     state = run.staleness
+    if overdue := state.overdue_columns:
+        oldest = max(overdue, key=overdue.__getitem__)
+        found.append(f"its data are old ({oldest} ended {overdue[oldest]:,} days ago)")
     if behind := state.versions_behind:
         found.append(f"{behind} version{'s' * (behind > 1)} of the data behind")
     if rejected := state.rejected_runs:

@@ -56,7 +56,8 @@ def test_from_the_front_page_to_a_report_that_stands_alone(production, page, tmp
         run = production.post("/v1/models/paged/runs", headers={"Prefer": "wait=200"}).json()
     page.goto("/")
     row = page.locator("#models tr", has_text="paged")
-    assert "current" in row.inner_text() and "succeeded" in page.locator("#runs").inner_text()
+    assert "its data are old" in row.inner_text()
+    assert "succeeded" in page.locator("#runs").inner_text()
     row.locator("a").nth(1).click()
     page.wait_for_url("**/report")
     with page.expect_download() as saved:

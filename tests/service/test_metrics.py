@@ -12,6 +12,8 @@ from service.metrics import Collector
 from service.models.latest import latest
 from service.storage.tables import models, runs, workers
 
+OF_THE_DATA = "newest_observation", "data_age_days", "overdue_columns"
+
 
 def scrape(db):
     samples = (sample for family in Collector(db).collect() for sample in family.samples)
@@ -32,7 +34,7 @@ def test_a_scrape_takes_as_many_statements_for_200_models_as_for_2(db):
     fill(db, 2)
     few = count()
     fill(db, 198, start=2)
-    assert count() == (few[0] + 2 * 198, few[1])
+    assert count() == (few[0] + 4 * 198, few[1])
 
 
 def test_every_cause_of_staleness_shows_and_a_damaged_model_harms_no_other(db):
@@ -70,7 +72,7 @@ def test_every_cause_of_staleness_shows_and_a_damaged_model_harms_no_other(db):
     found = scrape(db)
     for name, expected in reasons.items():
         state = latest(db, name).staleness
-        shown = state.model_dump(exclude={"stale", "age_seconds"})
+        shown = state.model_dump(exclude={"stale", "age_seconds", *OF_THE_DATA})
         assert {k: v for k, v in shown.items() if v} == expected, name
         assert found["model_stale", name] == state.stale == bool(expected)
         assert 0 < found["model_age_seconds", name] < state.age_seconds

@@ -1,6 +1,6 @@
 """Signs that a value is a mistake."""
 
-from service.data._quality.ages import age_in_days
+from service.data._quality.ages import age_in_days, newest_dates
 from service.data._quality.decimal_points import is_near_zero, moved_point
 from service.data._quality.jumps import FEWEST_STEPS, jump
 from service.data._quality.slips import Slip, Versions
@@ -14,4 +14,5 @@ __all__ = [
     "jump",
     "missing_values",
     "moved_point",
+    "newest_dates",
 ]

@@ -142,7 +142,10 @@ class _Series:
         recent = self.trusted[max(index - RECENT, 0) : index]
         low, high = np.minimum(recent[1:], recent[:-1]), np.maximum(recent[1:], recent[:-1])
         leaps = high[(high >= LEAP * low) & (low >= 0)]
-        return bool(len(leaps) >= FEWEST_LEAPS and recent[-1] <= leaps.max())
+        if len(leaps) < FEWEST_LEAPS:
+            return False
+        is_falling = self.new[index] < recent[-1]  # it may fall back from a little higher
+        return bool(recent[-1] <= leaps.max() * (LEAP if is_falling else 1))
 
     @cached_property
     def is_seasonal(self) -> bool:

@@ -6,6 +6,7 @@ from datetime import date
 import numpy as np
 
 from service.data._conventions import unit_words
+from service.data._quality import age_in_days
 from service.data.calendar import CALENDARS
 from service.data.merge import merge
 from service.data.table import Table
@@ -53,8 +54,7 @@ def trimmed(source: Source, table: Table, name: str, start: date | None) -> Tabl
 def require_fresh(table: Table, most_days: int, today: date) -> None:
     """A month, quarter or year ages from its last day."""
     calendar, newest = table.calendar, table.dates[-1]
-    end = calendar.shift(newest, 1) - 1 if calendar.unit == "M" else newest
-    if (age := int((np.datetime64(today, "D") - end).astype(int))) > most_days:
+    if (age := age_in_days(calendar, newest, today)) > most_days:
         raise BadGateway(
             "feed_stale",
             f"Its newest value is for {calendar.label(newest)}, {age} days ago, and max_age_days "

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from fnmatch import fnmatchcase
 
 from service.errors import Invalid, choices
+from service.families._stored import columns_read
 from service.families.registry import FAMILIES, Spec, outline_of
 from service.runs._judging import Gates
 from service.schema import Notice
@@ -36,6 +37,11 @@ def check(gates: Gates, spec: Spec) -> None:
         if bounds.min is not None and bounds.max is not None and bounds.min > bounds.max:
             detail = f"min ({bounds.min:g}) is above max ({bounds.max:g}). Swap them, or drop one."
             raise Invalid("invalid_request", f"gates.statistics.{name}: {detail}")
+    read = columns_read.columns(spec.model_dump(mode="json"))
+    for name in gates.columns:
+        if name not in read:
+            detail = f"the spec reads no column '{name}'. {choices(name, read)}"
+            raise Invalid("unknown_column", f"gates.columns: {detail}")
     listed = {code for family in FAMILIES.values() for code in family.warnings or ()}
     for code in gates.warnings:
         if not (_can_carry(spec.kind, code) or code in listed or code in _RELEASED):

@@ -63,7 +63,7 @@ class Gates(_Spelt):
     """Whether a new or revised value fails if its decimal point seems to have moved. If omitted,
     it does unless `max_slip` has been changed."""
     columns: dict[Name, ColumnGate] = _unless_empty()
-    """By column of the dataset, bounds on its new values and on the age of its newest."""
+    """By column that the spec reads, bounds on its new values and on the age of its newest."""
 
     @property
     def _holds_moved_points(self) -> bool:

@@ -3,7 +3,6 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime
-from functools import cached_property
 from itertools import islice
 from typing import Any
 
@@ -32,7 +31,7 @@ class News:
     """A run's data, against those that its model last trusted."""
 
     spec: dict[str, Any]
-    whole: Versions
+    versions: Versions
     read: list[str]
     trusted: Sequence[Surprise]
 
@@ -46,27 +45,15 @@ class News:
     ) -> "News":
         """`tried` are the columns that a good run has read from `old`."""
         read = [name for name in columns_read.columns(spec) if name in new.columns]
-        whole = Versions.of(_without_newest(old, new.columns.keys() - {*tried}), new)
-        return News(spec, whole, read, trusted)
-
-    @cached_property
-    def versions(self) -> Versions:
-        """Without the holidays of daily data, so that a lag is a row back."""
-        whole = self.whole
-        if whole.frame.calendar.frequency != "daily" or not self.read:
-            return whole
-        sides = whole.old, whole.new
-        has = np.any([~np.isnan(side[name]) for side in sides for name in self.read], axis=0)
-        if not has.any():
-            return whole
-        old, new = ({name: x[has] for name, x in side.items()} for side in sides)
-        return Versions(whole.frame.rows(has), old, new)
+        if new.calendar.frequency == "daily":
+            old, new = (_without_holidays(table, read) for table in (old, new))
+        return News(spec, Versions.of(_without_newest(old, {*read} - {*tried}), new), read, trusted)
 
     def failures(self, gates: Gates, summary: Summary, today: date) -> list[Notice]:
         found = self.implausible_values(gates)
         if gates.max_surprise and not found:  # those say more exactly which value it is
             found += islice(self.surprises(summary, gates.max_surprise), MOST_NAMED)
-        return [*found, *column_gates.failures(gates.columns, self.whole, today)]
+        return [*found, *column_gates.failures(gates.columns, self.versions, today)]
 
     def implausible_values(self, gates: Gates) -> list[Notice]:
         """At most one for each column, from the data alone."""
@@ -136,6 +123,12 @@ def local_failures(
 
 def _told(slip: Slip) -> str:
     return f"{slip}. Check its unit, and correct the data."
+
+
+def _without_holidays(table: Table, read: Collection[str]) -> Table:
+    """So that a lag is a row back."""
+    has = np.any([~np.isnan(x) for name, x in table.columns.items() if name in read], axis=0)
+    return table.rows(has) if has.any() else table
 
 
 def _without_newest(table: Table, names: Collection[str]) -> Table:

@@ -23,11 +23,8 @@ def news_of(connection: Connection, run: Row[Any]) -> News:
         old, good = new, None
     if good is None:
         return News.of(run.spec, old, new)
-    tried = {*columns_read.columns(good.spec)}
-    unread = new.columns.keys() - {*columns_read.columns(run.spec)}
-    return News.of(
-        run.spec, old, new, tried | unread, summary_of(connection, good.id).surprises or []
-    )
+    trusted = summary_of(connection, good.id).surprises or []
+    return News.of(run.spec, old, new, columns_read.columns(good.spec), trusted)
 
 
 def summary_of(connection: Connection, run_id: str) -> Summary:
