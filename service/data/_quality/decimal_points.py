@@ -60,7 +60,7 @@ def is_near_zero(versions: Versions, column: str) -> bool:
     if not _is_level(versions, column):
         return False
     series = _Series.of(versions, column)
-    changed = np.flatnonzero(series.new != series.old)
+    changed = np.flatnonzero(series.new != series.old).tolist()
     is_new = np.isnan(series.old[changed]).all()
     return bool(is_new and not series.is_seasonal and all(map(series.is_near_zero, changed)))
 

@@ -46,12 +46,12 @@ def test_a_moved_point_is_held_until_the_gate_is_switched_off(desk):
 
 
 def test_bounds_hold_new_values_and_old_columns(desk):
-    desk.save(columns={"henry_hub": {"min": 3, "max": 4}})  # older prices lie beyond both
-    assert desk.month("2021-07").accepted
-    assert codes(desk.month("2021-08")) == ["above_max"]
-    assert codes(desk.month("2021-08", "henry_hub", "2021-08", 0.5)) == ["below_min"]
+    desk.save(columns={"henry_hub": {"min": 1.7, "max": 5.4}})  # older prices lie beyond both
+    assert desk.month("2021-09").accepted
+    assert codes(desk.month("2021-10")) == ["above_max"]
+    assert codes(desk.month("2021-10", "henry_hub", "2021-10", 0.3)) == ["below_min"]
     desk.save(columns={"cpi": {"max_age_days": 90}})
-    assert codes(desk.month("2021-09")) == ["column_too_old"]
+    assert codes(desk.month("2021-11")) == ["column_too_old"]
     with pytest.raises(Invalid, match="henry_hub"):
         desk.save(columns={"henry_hb": {"max": 20}})
     with pytest.raises(ValueError, match="above max"):

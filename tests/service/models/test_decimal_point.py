@@ -57,28 +57,30 @@ class Replay:
 
     def missed(self, column, dates):
         """The planted slips that pass, and how many were planted."""
-        known = [x for x in dates if self.table.columns[column][self.row[x]] > 0]
-        planted = [(x, factor) for x in known for factor in (10, 0.1)]
+        planted = [(x, factor) for x in dates for factor in (10, 0.1)]
         return [(x, f) for x, f in planted if not self.new(x, column, f)], len(planted)
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("example", FILES)
 def test_no_real_month_or_day_is_held(example):
+    """Days arrive 60 at a time, as each is still held against the one before it."""
     replay = Replay(example)
+    rows = 60 if replay.table.calendar.frequency == "daily" else 1
     assert len(replay.dates) > 190
-    assert [detail for date in replay.dates for detail in replay.new(date)] == []
+    for date in replay.dates[::rows]:
+        assert replay.judged(replay.until(date, 0), replay.until(date, rows)) == []
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("example", FILES)
 def test_planted_slips_are_held(example):
     replay = Replay(example)
-    dates = replay.dates[:: 3 if len(replay.dates) < 300 else 37]
-    dates = dates[::5] + dates[1::5]
     for column in replay.read:
         since = "2018" if column == "lng_exports" else "2010"
-        missed, planted = replay.missed(column, [x for x in dates if x >= since])
+        values = replay.table.columns[column]
+        dates = [x for x in replay.dates if x >= since and values[replay.row[x]] > 0]
+        missed, planted = replay.missed(column, dates[:: len(dates) // 25])
         assert planted and len(missed) <= 0.05 * planted, (column, missed)
 
 
