@@ -32,7 +32,9 @@ def of_runs(
     keys = dataset_versions.c["name", "version"]
     wanted = {(run.dataset, run.dataset_version) for run in runs if run.dataset}
     query = select(*keys, dataset_versions.c.description).where(tuple_(*keys).in_(wanted))
-    versions: dict[tuple[str, int], Row[Any]] = {(row.name, row.version): row for row in connection.execute(query).all()}
+    versions: dict[tuple[str, int], Row[Any]] = {
+        (row.name, row.version): row for row in connection.execute(query).all()
+    }
     found: dict[str, dict[str, Any]] = {run.model: {} for run in runs}
     for run in runs:
         if version := versions.get((run.dataset, run.dataset_version)):
