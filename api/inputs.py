@@ -10,6 +10,7 @@ from fastapi import Depends, Header, Path, Query, Request
 from starlette.concurrency import run_in_threadpool
 
 from jobs.queues import Queues
+from service._conditional import Precondition
 from service.schema import RESOURCE_NAME, Paging
 from service.storage.database import Database
 from service.storage.idempotency import Key
@@ -50,6 +51,20 @@ async def _wait(
     return min(int(found[1]), LONGEST_WAIT) if found else 0
 
 
+async def _precondition(
+    request: Request,
+    if_match: Annotated[
+        str | None, Header(description="Write only if the `ETag` is still one of these.")
+    ] = None,
+    if_none_match: Annotated[
+        str | None, Header(description="With `*`, write only if there is none yet.")
+    ] = None,
+) -> Precondition:
+    lines = (request.headers.getlist(name) for name in ("if-match", "if-none-match"))
+    return Precondition.of(*(", ".join(given) if given else None for given in lines))
+
+
+Conditional = Annotated[Precondition, Depends(_precondition)]
 Db = Annotated[Database, Depends(_database)]
 Broker = Annotated[Queues, Depends(_queues)]
 Idempotency = Annotated[Key | None, Depends(_idempotency)]

@@ -16,6 +16,7 @@ MEDIA_TYPE = "application/problem+json"
 MEANINGS = {
     404: "No such resource or result.",
     409: "The resource's state does not allow it.",
+    412: "`If-Match` or `If-None-Match` does not hold, and nothing is changed.",
     413: "The body is beyond a limit.",
     422: "The request is refused, and nothing is stored.",
     "default": "Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.",

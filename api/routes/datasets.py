@@ -4,10 +4,11 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, Path, Query, Response
 
 from api._http.offloading import DeferringRoute
-from api.inputs import Broker, Db, Named, Paged
+from api.inputs import Broker, Conditional, Db, Named, Paged
 from api.problems import documented
 from api.uploads import Upload
 from jobs.queues import Queues
+from service._conditional import ALWAYS
 from service._offloading import run_in_subprocess
 from service.datasets import diagnostics, records, uploads
 from service.datasets._transfer import csv_export, intake
@@ -28,7 +29,10 @@ Entity = Annotated[str | None, Query(max_length=200, description="Of a panel, on
 VERSIONED: dict[str, Any] = {
     "status_code": 201,
     "response_description": "A new version.",
-    "responses": {200: {"model": Dataset, "description": "Nothing changed."}, **documented(413)},
+    "responses": {
+        200: {"model": Dataset, "description": "Nothing changed."},
+        **documented(412, 413),
+    },
 }
 _OneVersion = Annotated[
     int | None, Query(ge=1, lt=2**31, description="Withdraw this version, and delete nothing.")
@@ -50,18 +54,32 @@ UPLOAD: dict[str, Any] = VERSIONED | {
 
 @router.put("/{name}", **UPLOAD)
 def put_dataset(
-    db: Db, queues: Broker, name: Named, file: Upload, options: Options, response: Response
+    db: Db,
+    queues: Broker,
+    name: Named,
+    file: Upload,
+    options: Options,
+    response: Response,
+    expected: Conditional = ALWAYS,
 ) -> Dataset:
     """Upload a whole dataset. The body is the file, and its format is told from its content."""
-    return versioned(intake.stored(db, uploads.replace, name, file, options), queues, response)
+    stored = intake.stored(db, uploads.replace, name, file, options, expected)
+    return versioned(stored, queues, response)
 
 
 @router.patch("/{name}", **UPLOAD)
 def patch_dataset(
-    db: Db, queues: Broker, name: Named, file: Upload, options: Options, response: Response
+    db: Db,
+    queues: Broker,
+    name: Named,
+    file: Upload,
+    options: Options,
+    response: Response,
+    expected: Conditional = ALWAYS,
 ) -> Dataset:
     """Merge new or revised rows and columns by entity and date. Empty cells change nothing."""
-    return versioned(intake.stored(db, uploads.amend, name, file, options), queues, response)
+    stored = intake.stored(db, uploads.amend, name, file, options, expected)
+    return versioned(stored, queues, response)
 
 
 @router.get("")
@@ -71,9 +89,14 @@ def list_datasets(db: Db, paging: Paged) -> Page[Dataset]:
 
 
 @router.get("/{name}")
-def get_dataset(db: Db, name: Named, version: Version = None) -> Dataset:
+def get_dataset(
+    db: Db, name: Named, version: Version = None, response: Response = _INJECTED
+) -> Dataset:
     """One version's frequency, span and columns."""
-    return records.get(db, name, version)
+    dataset = records.get(db, name, version)
+    if response is not None:
+        response.headers["ETag"] = records._tag(dataset)
+    return dataset
 
 
 @router.get("/{name}/versions")
@@ -86,11 +109,17 @@ def list_dataset_versions(db: Db, name: Named, paging: Paged) -> Page[Dataset]:
     "/{name}/versions/{n}",
     status_code=204,
     name="withdraw_dataset_version",
-    responses=documented(409),
+    responses=documented(409, 412),
 )
-def _withdraw(db: Db, queues: Broker, name: Named, n: Annotated[int, Path(ge=1, lt=2**31)]) -> None:
+def _withdraw(
+    db: Db,
+    queues: Broker,
+    name: Named,
+    n: Annotated[int, Path(ge=1, lt=2**31)],
+    expected: Conditional = ALWAYS,
+) -> None:
     """Take one version out of use. It can still be read, and its number is never used again."""
-    queues.send(withdrawal.withdraw(db, name, n))
+    queues.send(withdrawal.withdraw(db, name, n, expected))
 
 
 @router.get("/{name}/observations", response_model=Observations, responses=_CSV)
@@ -140,19 +169,20 @@ def diagnose_spec(
     return Response(content, media_type=MEDIA_TYPES[asked.format])
 
 
-@router.delete("/{name}", status_code=204, responses=documented(409))
+@router.delete("/{name}", status_code=204, responses=documented(409, 412))
 def delete_dataset(
     db: Db,
     name: Named,
     force: bool = False,
     version: _OneVersion = None,
     queues: Broker = _INJECTED,
+    expected: Conditional = ALWAYS,
 ) -> None:
     """Delete every version. Refused while runs or models use it, unless `force` deletes them."""
     if version is None:
-        records.remove(db, name, force)
+        records.remove(db, name, force, expected)
     else:
-        _withdraw(db, queues, name, version)
+        _withdraw(db, queues, name, version, expected)
 
 
 def versioned(stored: uploads.Stored, queues: Queues, response: Response) -> Dataset:
@@ -161,4 +191,5 @@ def versioned(stored: uploads.Stored, queues: Queues, response: Response) -> Dat
     response.status_code = 201 if stored.is_new else 200
     if not dataset.preview:
         response.headers["Location"] = f"{router.prefix}/{dataset.name}?version={dataset.version}"
+        response.headers["ETag"] = records._tag(dataset)
     return dataset

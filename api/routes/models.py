@@ -1,10 +1,12 @@
 from fastapi import APIRouter, Response
 
 from api._http.offloading import DeferringRoute
-from api.inputs import Broker, Db, Idempotency, Named, Paged, Wait
+from api.inputs import Broker, Conditional, Db, Idempotency, Named, Paged, Wait
 from api.problems import documented
+from api.routes.datasets import _INJECTED
 from api.routes.results import _named, result_routes
 from api.routes.runs import ACCEPTED, accepted
+from service._conditional import ALWAYS, DIGEST_HEADER
 from service.models import latest, records, triggers
 from service.models._gates import acceptance
 from service.models.definition import ModelDefinition
@@ -20,16 +22,24 @@ router = APIRouter(
 
 
 @router.put(
-    "/{name}", status_code=201, responses={200: {"model": Model, "description": "Replaced."}}
+    "/{name}",
+    status_code=201,
+    responses={200: {"model": Model, "description": "Replaced."}, **documented(412)},
 )
-def put_model(db: Db, name: Named, definition: ModelDefinition, response: Response) -> Model:
+def put_model(
+    db: Db,
+    name: Named,
+    definition: ModelDefinition,
+    response: Response,
+    expected: Conditional = ALWAYS,
+) -> Model:
     """Save a model, after checking its spec against today's data. This starts no run.
 
     Changed gates judge its existing runs again.
     """
-    model, is_new = records.save(db, name, definition)
+    model, is_new = records.save(db, name, definition, expected)
     response.status_code = 201 if is_new else 200
-    return model
+    return _tagged(model, response)
 
 
 @router.get("")
@@ -39,35 +49,47 @@ def list_models(db: Db, paging: Paged) -> Page[Model]:
 
 
 @router.get("/{name}")
-def get_model(db: Db, name: Named) -> Model:
+def get_model(db: Db, name: Named, response: Response = _INJECTED) -> Model:
     """A model's definition and its next slot."""
-    return records.get(db, name)
+    return _tagged(records.get(db, name), response)
 
 
-@router.delete("/{name}", status_code=204)
-def delete_model(db: Db, name: Named) -> None:
+@router.delete("/{name}", status_code=204, responses=documented(412))
+def delete_model(db: Db, name: Named, expected: Conditional = ALWAYS) -> None:
     """Delete a model and its deliveries. Its runs stay."""
-    records.remove(db, name)
+    records.remove(db, name, expected)
 
 
-@router.post("/{name}/pause")
-def pause_model(db: Db, name: Named) -> Model:
+@router.post("/{name}/pause", responses=documented(412))
+def pause_model(
+    db: Db, name: Named, response: Response = _INJECTED, expected: Conditional = ALWAYS
+) -> Model:
     """Stop the schedule and `on_new_data`."""
-    return records.set_paused(db, name, True)
+    return _tagged(records.set_paused(db, name, True, expected), response)
 
 
-@router.post("/{name}/resume")
-def resume_model(db: Db, name: Named) -> Model:
+@router.post("/{name}/resume", responses=documented(412))
+def resume_model(
+    db: Db, name: Named, response: Response = _INJECTED, expected: Conditional = ALWAYS
+) -> Model:
     """Go on from the next slot or version. Those that passed while paused are not made up."""
-    return records.set_paused(db, name, False)
+    return _tagged(records.set_paused(db, name, False, expected), response)
 
 
 @router.post("/{name}/runs", **ACCEPTED)
 async def run_model(
-    db: Db, queues: Broker, name: Named, key: Idempotency, wait: Wait, response: Response
+    db: Db,
+    queues: Broker,
+    name: Named,
+    key: Idempotency,
+    wait: Wait,
+    response: Response,
+    expected: Conditional = ALWAYS,
 ) -> Run:
     """Run now, on the dataset as it stands."""
-    return await accepted(lambda: triggers.run_now(db, name, key), db, queues, wait, response)
+    return await accepted(
+        lambda: triggers.run_now(db, name, key, expected), db, queues, wait, response
+    )
 
 
 @router.get("/{name}/runs")
@@ -76,10 +98,10 @@ def list_model_runs(db: Db, name: Named, paging: Paged) -> Page[Run]:
     return newest(db, RunFilter(model=records.get(db, name).name, **paging.model_dump()))
 
 
-@router.post("/{name}/runs/{id}/accept", responses=documented(409))
-def accept_model_run(db: Db, name: Named, id: Named) -> Run:
+@router.post("/{name}/runs/{id}/accept", responses=documented(409, 412))
+def accept_model_run(db: Db, name: Named, id: Named, expected: Conditional = ALWAYS) -> Run:
     """Overrule the gates that hold a run. It becomes `latest`, unless a good run is newer."""
-    return acceptance.accept(db, name, id)
+    return acceptance.accept(db, name, id, expected)
 
 
 @router.get("/{name}/latest")
@@ -111,6 +133,12 @@ def retry_delivery(db: Db, name: Named, id: Named) -> Delivery:
 def delete_delivery(db: Db, name: Named, id: Named) -> None:
     """Forget a delivery, and stop trying."""
     deliveries.remove(db, name, id)
+
+
+def _tagged(model: Model, response: Response | None) -> Model:
+    if response is not None:
+        response.headers.update({"ETag": model._tag, DIGEST_HEADER: model._digest})
+    return model
 
 
 def _latest(db: Db, name: Named) -> latest.Latest:

@@ -71,6 +71,23 @@ class Http:
             query["cursor"] = page["next_cursor"]
 
 
+class Tagged(dict[str, Any]):
+    """A reply, whose `etag` can be given as `if_match` to a later write."""
+
+    etag: str | None = None
+
+
+def tagged(reply: httpx.Response) -> Tagged:
+    found = Tagged(reply.json())
+    found.etag = reply.headers.get("ETag")
+    return found
+
+
+def conditions(if_match: str | None, if_none_match: str | None = None) -> dict[str, str]:
+    given = {"If-Match": if_match, "If-None-Match": if_none_match}
+    return {name: tag for name, tag in given.items() if tag is not None}
+
+
 def located(collection: str, name: str) -> str:
     return f"/v1/{collection}/{quote(name, safe='')}"
 

@@ -11,7 +11,7 @@ import pandas as pd
 
 from ._errors import Json, warn
 from ._frames import as_csv, as_frame
-from ._http import Http, located
+from ._http import Http, Tagged, conditions, located, tagged
 from ._jobs import Run, Study
 
 File = str | os.PathLike[str]
@@ -54,8 +54,10 @@ class Shockwell:
         data: pd.DataFrame | pd.Series | File | bytes,
         *,
         merge: bool = False,
+        if_match: str | None = None,
+        if_none_match: str | None = None,
         **options: Any,
-    ) -> Json:
+    ) -> Tagged:
         """Store a version, or `merge` into the last. The reply's `notes` say what was assumed."""
         if isinstance(data, pd.DataFrame | pd.Series):
             data, options = as_csv(data), {"delimiter": ",", "decimal": "."} | options
@@ -64,11 +66,12 @@ class Shockwell:
         elif not isinstance(data, bytes):
             raise TypeError(f"Give a DataFrame, a path or bytes, not {type(data).__name__}.")
         method = "PATCH" if merge else "PUT"
-        return dict(self._http.send(method, located("datasets", name), options, data).json())
+        headers = conditions(if_match, if_none_match)
+        return tagged(self._http.send(method, located("datasets", name), options, data, headers))
 
-    def dataset(self, name: str, version: int | None = None) -> Json:
+    def dataset(self, name: str, version: int | None = None) -> Tagged:
         path, query = _dataset(name, {"version": version})
-        return self._http.json("GET", path, **query)
+        return tagged(self._http.send("GET", path, query))
 
     def datasets(self) -> list[Json]:
         return list(self._http.items("/v1/datasets"))
@@ -136,11 +139,18 @@ class Shockwell:
         return [self.model(x["name"]) for x in self._http.items("/v1/models")]
 
     def request(
-        self, method: str, path: str, body: Json | None = None, **query: Any
+        self,
+        method: str,
+        path: str,
+        body: Json | None = None,
+        *,
+        if_match: str | None = None,
+        if_none_match: str | None = None,
+        **query: Any,
     ) -> httpx.Response:
         """Any other route, with the same key and errors. A POST is not repeated."""
         http = Http(self._http.client, 0) if method.upper() == "POST" else self._http
-        return http.send(method, path, query, body)
+        return http.send(method, path, query, body, conditions(if_match, if_none_match))
 
 
 class Model:
@@ -152,13 +162,22 @@ class Model:
     def __repr__(self) -> str:
         return f"<Model {self.name}>"
 
-    def save(self, dataset: str | None, spec: Spec, **fields: Any) -> Json:
+    def save(
+        self,
+        dataset: str | None,
+        spec: Spec,
+        *,
+        if_match: str | None = None,
+        if_none_match: str | None = None,
+        **fields: Any,
+    ) -> Tagged:
         """Create or replace it. Other fields are those of `PUT /v1/models/{name}`."""
         body = {"dataset": dataset, "spec": _read(spec)} | fields
-        return dict(self._http.send("PUT", self._path, body=body).json())
+        headers = conditions(if_match, if_none_match)
+        return tagged(self._http.send("PUT", self._path, body=body, headers=headers))
 
-    def definition(self) -> Json:
-        return self._http.json("GET", self._path)
+    def definition(self) -> Tagged:
+        return tagged(self._http.send("GET", self._path))
 
     def latest(self) -> Run:
         """The newest good run, which stays the same run however long it is read from."""
@@ -181,14 +200,14 @@ class Model:
         """Let a run that a gate held become the latest."""
         run.info |= self._http.json("POST", f"{self._path}/runs/{run.id}/accept")
 
-    def pause(self) -> None:
-        self._http.send("POST", f"{self._path}/pause")
+    def pause(self, *, if_match: str | None = None) -> None:
+        self._http.send("POST", f"{self._path}/pause", headers=conditions(if_match))
 
-    def resume(self) -> None:
-        self._http.send("POST", f"{self._path}/resume")
+    def resume(self, *, if_match: str | None = None) -> None:
+        self._http.send("POST", f"{self._path}/resume", headers=conditions(if_match))
 
-    def delete(self) -> None:
-        self._http.send("DELETE", self._path)
+    def delete(self, *, if_match: str | None = None) -> None:
+        self._http.send("DELETE", self._path, headers=conditions(if_match))
 
 
 def _dataset(name: str, query: Json) -> tuple[str, Json]:

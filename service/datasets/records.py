@@ -7,6 +7,7 @@ import numpy as np
 from sqlalchemy import Connection, Row, delete, func, select, update
 
 from service import limits
+from service._conditional import ALWAYS, Precondition, entity_tag
 from service.data.calendar import Frequency
 from service.data.table import Table
 from service.datasets._versions.reference import Reference as Reference
@@ -170,10 +171,11 @@ def history(db: Database, name: str, paging: Paging) -> Page[Dataset]:
     return page(db, _DESCRIBED.where(versions.c.name == name), versions.c.version, paging, _dataset)
 
 
-def remove(db: Database, name: str, force: bool) -> None:
+def remove(db: Database, name: str, force: bool, expected: Precondition = ALWAYS) -> None:
     with db.write() as connection:
         connection.execute(select(datasets).filter_by(name=name).with_for_update())
         describe(connection, name)
+        _require(connection, name, expected)
         used = [
             connection.scalar(select(func.count()).where(table.c.dataset == name))
             for table in (runs, models)
@@ -188,6 +190,23 @@ def remove(db: Database, name: str, force: bool) -> None:
         connection.execute(update(runs).where(runs.c.model.in_(doomed)).values(model=None))
         for table in (datasets, feeds):
             connection.execute(delete(table).filter_by(name=name))
+
+
+def _tag(dataset: Dataset) -> str:
+    """Its time tells a version from that of a deleted dataset of the same name."""
+    made = dataset.created_at.timestamp()
+    return entity_tag(dataset.version, dataset.sha256, made, bool(dataset.withdrawn_at))
+
+
+def _require(
+    connection: Connection, name: str, expected: Precondition, version: int | None = None
+) -> None:
+    """Under the dataset's lock. A write to one `version` may give that version's tag instead."""
+    if expected == ALWAYS:
+        return
+    newest = connection.scalar(select(datasets.c.version).filter_by(name=name))
+    tags = [_tag(describe(connection, name, number)) for number in (newest, version) if number]
+    expected.require(f"dataset '{name}'", *tags)
 
 
 def _last_number(connection: Connection, name: str) -> int:

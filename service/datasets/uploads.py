@@ -8,13 +8,23 @@ import numpy as np
 from sqlalchemy import Connection, insert, select, update
 
 from service import files
+from service._conditional import ALWAYS, Precondition
 from service._queueing.drafts import on_new_data
 from service.data._conventions import unit_words
 from service.data.calendar import CALENDARS
 from service.data.merge import _on_own_days, merge, spread
 from service.data.table import Table
 from service.datasets._versions.notes import find_warnings
-from service.datasets.records import Dataset, Preview, _last_number, _observed, describe, get, load
+from service.datasets.records import (
+    Dataset,
+    Preview,
+    _last_number,
+    _observed,
+    _require,
+    describe,
+    get,
+    load,
+)
 from service.errors import Invalid
 from service.files._dates import date_spacing
 from service.files.periods import require_every_period
@@ -33,13 +43,19 @@ class Stored:
 
 
 def replace(
-    db: Database, name: str, content: bytes, options: files.ReadOptions, dry_run: bool = False
+    db: Database,
+    name: str,
+    content: bytes,
+    options: files.ReadOptions,
+    dry_run: bool = False,
+    expected: Precondition = ALWAYS,
 ) -> Stored:
     reading = files.read(content, options)
     with db.read() if dry_run else db.write() as connection:
         if not dry_run:
             insert_new(connection, datasets, name=name, version=0)
         version = _newest(connection, name) if dry_run else lock(connection, name)
+        _require(connection, name, expected)
         notes, before = (
             list(reading.notes),
             describe(connection, name).columns if version else [],
@@ -54,7 +70,12 @@ def replace(
 
 
 def amend(
-    db: Database, name: str, content: bytes, options: files.ReadOptions, dry_run: bool = False
+    db: Database,
+    name: str,
+    content: bytes,
+    options: files.ReadOptions,
+    dry_run: bool = False,
+    expected: Precondition = ALWAYS,
 ) -> Stored:
     current = get(db, name)
     if options.every_entity and not current.entity:
@@ -66,6 +87,7 @@ def amend(
     with db.read() if dry_run else db.write() as connection:
         if not dry_run:
             lock(connection, name)
+        _require(connection, name, expected)
         old, new = load(connection, name)[1], reading.table
         if spoilt := [column for column in reading.textual if column in old.columns]:
             raise Invalid("invalid_number", f"Column {spoilt[0]} holds only words. Correct it.")

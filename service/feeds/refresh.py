@@ -3,14 +3,17 @@
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import httpx
 import numpy as np
-from sqlalchemy import delete, select, update
+from sqlalchemy import Connection, Row, delete, select, update
 
+from service._conditional import ALWAYS, Precondition, entity_tag
 from service._offloading.tasks import run_in_subprocess
+from service.data.table import Table
 from service.datasets import records, uploads
-from service.errors import NotFound
+from service.errors import NotFound, Problem
 from service.feeds._fetching import feed_table
 from service.feeds._sources import url_file
 from service.feeds.definition import Feed, Series
@@ -19,24 +22,34 @@ from service.storage.database import Database, insert_new
 from service.storage.tables import datasets, feeds
 
 
-def declare(db: Database, name: str, feed: Feed) -> bool:
+def declare(
+    db: Database, name: str, feed: Feed, expected: Precondition = ALWAYS, dry_run: bool = False
+) -> bool:
     """Whether the dataset had no feed before."""
     for series in feed.columns.values():
         _check_address(series, db.settings)
     definition = feed.model_dump(mode="json")
+    if dry_run:
+        with db.read() as connection:
+            old = connection.scalar(select(feeds.c.definition).filter_by(name=name))
+        _require(expected, name, old)
+        return old is None
+    untried = Problem.of(409, "feed_untried", "No refresh has worked since the feed was saved.")
+    new = {"definition": definition, "error": untried.model_dump()}
     with db.write() as connection:
-        is_new = insert_new(connection, feeds, name=name, definition=definition)
-        connection.execute(update(feeds).filter_by(name=name).values(definition=definition))
+        row = None
+        while row is None:  # one that is deleted meanwhile is made again
+            is_new = insert_new(connection, feeds, name=name, **new)
+            row = _locked(connection, name)
+        _require(expected, name, None if is_new else row.definition)
+        if entity_tag(row.definition) != entity_tag(definition):
+            new["error"] = row.error or new["error"]
+            connection.execute(update(feeds).filter_by(name=name).values(new))
     return is_new
 
 
 def get(db: Database, name: str) -> Feed:
-    with db.read() as connection:
-        definition = connection.scalar(select(feeds.c.definition).filter_by(name=name))
-    if definition is None:
-        detail = f"Dataset '{name}' has no feed. Declare one with PUT /v1/datasets/{name}/feed."
-        raise NotFound("unknown_feed", detail)
-    return Feed.model_validate(definition)
+    return Feed.model_validate(_stored(db, name).definition)
 
 
 def is_fed(db: Database, reference: str | None) -> bool:
@@ -45,35 +58,80 @@ def is_fed(db: Database, reference: str | None) -> bool:
         return connection.scalar(select(feeds.c.name).filter_by(name=reference)) is not None
 
 
-def remove(db: Database, name: str) -> None:
-    get(db, name)
+def remove(db: Database, name: str, expected: Precondition = ALWAYS) -> None:
     with db.write() as connection:
+        if (row := _locked(connection, name)) is None:
+            raise _no_feed(name)
+        _require(expected, name, row.definition)
         connection.execute(delete(feeds).filter_by(name=name))
 
 
-def refresh(db: Database, name: str) -> uploads.Stored:
+def refresh(db: Database, name: str, expected: Precondition = ALWAYS) -> uploads.Stored:
     """Every column or none, so that a version never mixes a fresh series with a failed one."""
     feed = get(db, name)
-    work, task = partial(_refreshed, name=name, feed=feed), f"{name} {feed.model_dump_json()}"
+    work = partial(_refreshed, name=name, feed=feed, expected=expected)
+    task = f"{name} {feed.model_dump_json()} {expected}"
     return run_in_subprocess(db, work, task, is_shared=True, lane="feeds")
 
 
-def _refreshed(db: Database, name: str, feed: Feed) -> uploads.Stored:
-    kept = None
+def _refreshed(
+    db: Database, name: str, feed: Feed, expected: Precondition = ALWAYS
+) -> uploads.Stored:
     tables, notes = feed_table.columns(db.settings, feed)
     with db.write() as connection:
         insert_new(connection, datasets, name=name, version=0)
-        if uploads.lock(connection, name):
-            old = records.load(connection, name)[1]
-            blank = {c: np.full(len(old), np.nan) for c in feed.columns if c in old.columns}
-            for column in (c for c in blank if feed.columns[c].keep_later):
-                is_later = old.dates > tables[column].dates[-1]
-                blank[column][is_later] = old.columns[column][is_later]
-            labels = {c: label for c, label in old.labels.items() if c not in blank}
-            units = {c: unit for c, unit in old.units.items() if c not in blank}
-            kept = replace(old, columns=old.columns | blank, labels=labels, units=units)
-        table, remarks = feed_table.joined(tables, kept)
-        return uploads.store(connection, name, table, notes + remarks)
+        old = records.load(connection, name)[1] if uploads.lock(connection, name) else None
+        records._require(connection, name, expected)
+        table, remarks = _joined(feed, tables, old)
+        stored = uploads.store(connection, name, table, notes + remarks)
+        row = _locked(connection, name)
+        if row and row.error and Feed.model_validate(row.definition) == feed:
+            connection.execute(update(feeds).filter_by(name=name).values(error=None))
+        return stored
+
+
+def _tried(db: Database, name: str, feed: Feed) -> bytes:
+    """The observations that a refresh with this feed would leave, as JSON."""
+    for series in feed.columns.values():
+        _check_address(series, db.settings)
+    tables, _ = feed_table.columns(db.settings, feed)
+    with db.read() as connection:
+        old = records.load(connection, name)[1] if uploads._newest(connection, name) else None
+    return records._observed(_joined(feed, tables, old)[0]).model_dump_json().encode()
+
+
+def _joined(feed: Feed, tables: dict[str, Table], old: Table | None) -> tuple[Table, list[str]]:
+    """The fetched columns, with what the dataset keeps of its own."""
+    if old is None:
+        return feed_table.joined(tables)
+    blank = {c: np.full(len(old), np.nan) for c in feed.columns if c in old.columns}
+    for column in (c for c in blank if feed.columns[c].keep_later):
+        is_later = old.dates > tables[column].dates[-1]
+        blank[column][is_later] = old.columns[column][is_later]
+    labels = {c: label for c, label in old.labels.items() if c not in blank}
+    units = {c: unit for c, unit in old.units.items() if c not in blank}
+    kept = replace(old, columns=old.columns | blank, labels=labels, units=units)
+    return feed_table.joined(tables, kept)
+
+
+def _stored(db: Database, name: str) -> Row[Any]:
+    with db.read() as connection:
+        if row := connection.execute(select(feeds).filter_by(name=name)).first():
+            return row
+    raise _no_feed(name)
+
+
+def _locked(connection: Connection, name: str) -> Row[Any] | None:
+    return connection.execute(select(feeds).filter_by(name=name).with_for_update()).first()
+
+
+def _require(expected: Precondition, name: str, definition: dict[str, Any] | None) -> None:
+    expected.require(f"the feed of '{name}'", *([entity_tag(definition)] if definition else []))
+
+
+def _no_feed(name: str) -> NotFound:
+    detail = f"Dataset '{name}' has no feed. Declare one with PUT /v1/datasets/{name}/feed."
+    return NotFound("unknown_feed", detail)
 
 
 def _check_address(series: Series, settings: Settings) -> None:

@@ -6,6 +6,7 @@ from typing import Any
 
 from sqlalchemy import Connection, Row, delete, select, update
 
+from service._conditional import ALWAYS, Precondition, entity_tag, hidden_digest
 from service._queueing.drafts import hold_dataset
 from service._report.settings import ReportSettings
 from service.errors import NotFound, Problem
@@ -14,7 +15,7 @@ from service.models.definition import Gates, ModelDefinition, Schedule
 from service.runs._judging import judge_again
 from service.runs.records import UNFINISHED
 from service.runs.submission import draft
-from service.schema import Notice, Page, Paging, Reply
+from service.schema import Notice, Page, Paging, Reply, sparse
 from service.storage.database import Database, insert_new, now
 from service.storage.paging import page
 from service.storage.tables import feeds, models, runs
@@ -59,18 +60,25 @@ class Model(Reply):
     """Why it last failed, while it is being tried again."""
     warnings: list[Notice] = []
     """What in its definition has no effect, such as a gate that can never fire."""
+    report: ReportSettings | None = sparse()
+    """The defaults of its runs' reports."""
+    _tag: str = ""
+    _digest: str = ""
 
 
-def save(db: Database, name: str, given: ModelDefinition) -> tuple[Model, bool]:
+def save(
+    db: Database, name: str, given: ModelDefinition, expected: Precondition = ALWAYS
+) -> tuple[Model, bool]:
     """The model, and whether it is new."""
     gate_names.check(given.gates, given.spec)
-    checked = draft(db, given)
     if given.webhook:
         targets.check_on_save(given.webhook, db.settings)
+    checked = draft(db, given)
     definition = given.model_dump(mode="json", exclude={"paused": True, "webhook": {"secret"}})
     with db.write() as connection:
         hold_dataset(connection, checked.dataset)
         old, is_new = _locked_or_made(connection, name, checked.seed)
+        _require(expected, old, is_new)
         definition["seed"] = old.definition["seed"] if given.seed is None else given.seed
         known = (given.webhook.secret or old.webhook_secret) if given.webhook else None
         secret = (known or targets.new_secret()) if given.webhook else None
@@ -87,9 +95,10 @@ def save(db: Database, name: str, given: ModelDefinition) -> tuple[Model, bool]:
     return model, is_new
 
 
-def set_paused(db: Database, name: str, paused: bool) -> Model:
+def set_paused(db: Database, name: str, paused: bool, expected: Precondition = ALWAYS) -> Model:
     with db.write() as connection:
         old = find(connection, name, lock=True)
+        _require(expected, old)
         _change(connection, old, old.definition, paused)
         return as_model(find(connection, name))
 
@@ -103,13 +112,13 @@ def listed(db: Database, paging: Paging) -> Page[Model]:
     return page(db, _SHOWN, models.c.name, paging, as_model, newest_first=False)
 
 
-def remove(db: Database, name: str) -> None:
+def remove(db: Database, name: str, expected: Precondition = ALWAYS) -> None:
     """Its runs stay, as ordinary runs."""
     with db.write() as connection:
         # A run that ends locks itself and then its model, and judging again does the reverse.
         release = update(runs).filter_by(model=name).values(model=None)
         connection.execute(release.where(runs.c.status.in_(UNFINISHED)))
-        find(connection, name, lock=True)
+        _require(expected, find(connection, name, lock=True))
         connection.execute(release)
         connection.execute(delete(models).filter_by(name=name))
 
@@ -125,7 +134,18 @@ def find(connection: Connection, name: str, lock: bool = False) -> Row[Any]:
 def as_model(row: Row[Any]) -> Model:
     model = Model.model_validate({**row._mapping, **row.definition})
     model.warnings = gate_names.idle_gates(model.gates.warnings, str(model.spec.get("kind")))
+    model._tag = _tag(row)
+    model._digest = hidden_digest(model._tag, row.definition, row.webhook_secret)
     return model
+
+
+def _tag(row: Row[Any]) -> str:
+    """Of all that a PUT can change. A slot that passes must not refuse a caller's write."""
+    return entity_tag(row.definition, row.paused, row.webhook_secret)
+
+
+def _require(expected: Precondition, locked: Row[Any], is_new: bool = False) -> None:
+    expected.require(f"model '{locked.name}'", *([] if is_new else [_tag(locked)]))
 
 
 def _locked_or_made(connection: Connection, name: str, seed: int) -> tuple[Row[Any], bool]:

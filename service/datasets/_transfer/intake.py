@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+from service._conditional import ALWAYS, Precondition
 from service._offloading.tasks import run_in_subprocess
 from service.datasets import records
 from service.datasets._transfer import csv_export
@@ -11,7 +12,7 @@ from service.datasets.uploads import Stored
 from service.files import ReadOptions
 from service.storage.database import Database
 
-Store = Callable[[Database, str, bytes, ReadOptions, bool], Stored]
+Store = Callable[[Database, str, bytes, ReadOptions, bool, Precondition], Stored]
 
 
 class UploadQuery(ReadOptions):
@@ -21,7 +22,12 @@ class UploadQuery(ReadOptions):
 
 
 def stored(
-    db: Database, store: Store, name: str, file: bytes | Path, options: ReadOptions
+    db: Database,
+    store: Store,
+    name: str,
+    file: bytes | Path,
+    options: ReadOptions,
+    expected: Precondition = ALWAYS,
 ) -> Stored:
     """A large file comes as a path. Small text cannot unpack to much, as other formats can.
 
@@ -30,7 +36,7 @@ def stored(
     is_text = (
         isinstance(file, bytes) and b"\0" not in file and not file.startswith((b"PK", b"\x1f"))
     )
-    work = partial(_store, store=store, name=name, file=file, options=options)
+    work = partial(_store, store=store, name=name, file=file, options=options, expected=expected)
     return (
         work(db)
         if is_text and records._is_light(db, name)
@@ -39,12 +45,17 @@ def stored(
 
 
 def _store(
-    db: Database, store: Store, name: str, file: bytes | Path, options: ReadOptions
+    db: Database,
+    store: Store,
+    name: str,
+    file: bytes | Path,
+    options: ReadOptions,
+    expected: Precondition,
 ) -> Stored:
     content, given = file.read_bytes() if isinstance(file, Path) else file, dict(options)
     dry_run = given.pop("dry_run", False)
     reading = ReadOptions.model_construct(options.model_fields_set - {"dry_run"}, **given)
-    return store(db, name, content, reading, dry_run)
+    return store(db, name, content, reading, dry_run, expected)
 
 
 def observations(

@@ -2,8 +2,9 @@
 
 from sqlalchemy import Connection, func, select, update
 
+from service._conditional import ALWAYS, Precondition
 from service._queueing.drafts import followers, next_draft, wanted_version
-from service.datasets.records import describe
+from service.datasets.records import _require, describe
 from service.datasets.uploads import lock
 from service.errors import Conflict
 from service.families._stored import spec_or_stand_in
@@ -12,11 +13,13 @@ from service.storage.tables import dataset_versions as versions
 from service.storage.tables import datasets, models, runs
 
 
-def withdraw(db: Database, name: str, version: int) -> list[str]:
+def withdraw(db: Database, name: str, version: int, expected: Precondition = ALWAYS) -> list[str]:
     """Returns the ids of the runs that it started. A repeat changes nothing."""
     with db.write() as connection:
         newest = lock(connection, name)
-        if describe(connection, name, version).withdrawn_at:
+        withdrawn_at = describe(connection, name, version).withdrawn_at
+        _require(connection, name, expected, version)
+        if withdrawn_at:
             return []
         others = select(func.max(versions.c.version)).filter_by(name=name, withdrawn_at=None)
         if not (remaining := connection.scalar(others.where(versions.c.version != version))):

@@ -2,8 +2,9 @@
 
 from sqlalchemy import update
 
+from service._conditional import ALWAYS, Precondition
 from service.errors import Conflict, NotFound
-from service.models.records import find
+from service.models.records import _require, find
 from service.runs import records
 from service.runs._judging import verdicts
 from service.runs._ordering import order
@@ -11,10 +12,11 @@ from service.storage.database import Database, now
 from service.storage.tables import runs
 
 
-def accept(db: Database, name: str, run_id: str) -> records.Run:
+def accept(db: Database, name: str, run_id: str, expected: Precondition = ALWAYS) -> records.Run:
     """A run that is good already becomes proof against later gates, and is not announced."""
     with db.write() as connection:
         model, run = find(connection, name, lock=True), records.find(connection, run_id)
+        _require(expected, model)
         if run.model != name:
             detail = f"Model '{name}' has no run '{run_id}'. GET /v1/models/{name}/runs lists them."
             raise NotFound("unknown_run", detail)
