@@ -13,36 +13,46 @@ from typing import TYPE_CHECKING
 from tqdm import tqdm
 
 from service import files
-from service._parsing import KeyTwice
+from service._parsing import KeyTwice, with_environment
 from service.errors import Invalid, parse
 from service.runs._output import replacing
 from service.schema import Notice
 from service.settings import load_settings
 
 if TYPE_CHECKING:
+    from service.families.registry import Spec
     from service.feeds.definition import Feed
+    from service.runs._judging import Gates
 
 _DOCUMENTS = (".json", ".yaml", ".yml")
+_OF_MODELS = {"gates", "schedule", "on_new_data", "webhook", "report", "paused"}
+_HELD = 3
+"""The exit code of a run whose results are written, but that failed a gate."""
 
 
 def run(
     spec: Path, data: Path | None, out: Path, seed: int | None, read: list[str], ask: list[str]
-) -> None:
+) -> int:
     with _replacing(out, spec, data) as folder:
-        warnings, seed = _run(spec, data, folder, seed, read, ask)
+        warnings, failures, seed = _run(spec, data, folder, seed, read, ask)
     _name_files(ask)
     _finish(warnings, out, seed)
+    for failure in failures:
+        print(f"Held by a gate: {failure.detail}", file=sys.stderr)
+    return _HELD if failures else 0
 
 
 def _run(
     spec: Path, data: Path | None, out: Path, seed: int | None, read: list[str], ask: list[str]
-) -> tuple[list[Notice], int]:
-    """The run's warnings and its seed."""
+) -> tuple[list[Notice], list[Notice], int]:
+    """The run's warnings, the gates that it failed, and its seed."""
     from service.runs import computing, local
     from service.runs._execution import choose_seed
+    from service.runs._judging import held_caution, local_failures
 
     threads = load_settings().threads
     request = local.read_request(spec, seed)
+    gates = _gates(spec, request.spec)
     seed = choose_seed(request.seed)
     reading = read_data(data, read, out)
     table = reading.table if reading else None
@@ -55,13 +65,33 @@ def _run(
     with progress_bar("Estimating") as report:
         outcome = local.estimate(request.spec, table, seed, threads, report)
     fitted = outcome.open(request.spec, seed)
-    local.write(out, local._record(fitted, reading, outcome.arrays))
+    failures = local_failures(gates, request.spec, fitted.summary, table) if gates else None
+    local.write(out, local._record(fitted, reading, outcome.arrays, failures))
+    held = held_caution(failures) if failures else ""
     known = local._shared_replies(fitted)
     try:
-        local.write_report(out, fitted, data or spec, reading, known, settings)
+        local.write_report(out, fitted, data or spec, reading, known, settings, held)
     finally:  # a fault in the report must not cost the results
         local._write_results(out, fitted, questions, known)
-    return fitted.summary.warnings, seed
+    return fitted.summary.warnings, failures or [], seed
+
+
+def _gates(file: Path, spec: "Spec") -> "Gates | None":
+    """A model's, given or by default. A spec or a run's request has none."""
+    from service.runs import local
+
+    given = local.read_document(file)
+    if "spec" not in given or not (given.keys() & _OF_MODELS or file.stem.endswith(".model")):
+        return None
+    from service.models._gates import gate_names
+    from service.runs._judging import Gates
+
+    try:
+        gates = parse(Gates, with_environment(given.get("gates") or {}))
+    except Invalid as error:
+        raise Invalid(error.problem.code, f"gates: {error}") from None
+    gate_names.check(gates, spec)
+    return gates
 
 
 def study(

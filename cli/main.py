@@ -66,6 +66,19 @@ def parser() -> ArgumentParser:
     for local in (run, study):
         _local_arguments(local)
 
+    validate = command(
+        "validate", "_commands.validate", "Check a folder's models and feeds without a server."
+    )
+    validate.add_argument("folder", type=Path, metavar="FOLDER", help="of JSON or YAML files")
+    validate.add_argument(
+        "--data",
+        action="append",
+        default=[],
+        metavar="NAME=FILE",
+        help="also check the models of dataset NAME against this file",
+    )
+    _read_argument(validate)
+
     _remote_commands(command)
 
     command(
@@ -101,6 +114,7 @@ def _remote_commands(command: Callable[[str, str, str], ArgumentParser]) -> None
     consent = apply.add_mutually_exclusive_group()
     consent.add_argument("--yes", action="store_true", help="make the changes without asking")
     consent.add_argument("--dry-run", action="store_true", help="only show the changes")
+    consent.add_argument("--check", action="store_true", help="exit with 1 if anything differs")
     apply.add_argument("--prune", action="store_true", help="delete the models that have no file")
 
     estimate = command(

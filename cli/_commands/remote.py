@@ -65,16 +65,18 @@ class Remote(httpx.Client):
         raise ServiceError._of(problem)
 
     def json(self, method: str, path: str, **request: Any) -> Any:
-        reply = self.call(method, path, **request)
-        try:
-            return reply.json()
-        except ValueError:
-            raise self._foreign(reply) from None
+        return self._parsed(self.call(method, path, **request))
 
     def find(self, path: str) -> Any:
         """None if there is no such thing."""
+        reply = self.reply(path)
+        return reply and reply.json()
+
+    def reply(self, path: str) -> httpx.Response | None:
+        """The same, with its headers."""
         try:
-            return self.json("GET", path)
+            self._parsed(reply := self.call("GET", path))
+            return reply
         except NotFound as error:
             if error.problem.code == "not_found":  # no such route, so the address is wrong
                 raise
@@ -88,6 +90,12 @@ class Remote(httpx.Client):
             if not page["next_cursor"]:
                 return
             query["cursor"] = page["next_cursor"]
+
+    def _parsed(self, reply: httpx.Response) -> Any:
+        try:
+            return reply.json()
+        except ValueError:
+            raise self._foreign(reply) from None
 
     def _foreign(self, reply: httpx.Response) -> ServiceError:
         return Unavailable(

@@ -10,6 +10,7 @@ from urllib.parse import parse_qs, parse_qsl
 
 from service import __version__, files, limits
 from service._parsing.documents import decoded, read_json
+from service._parsing.environment import with_environment
 from service._parsing.yaml_reader import read_yaml
 from service._report.settings import ReportQuery, ReportSettings
 from service.data.table import Table
@@ -24,7 +25,7 @@ from service.runs import computing
 from service.runs._execution.request import RunRequest
 from service.runs._output.output_folder import replacing
 from service.runs.rendering import rendered
-from service.schema import Reply
+from service.schema import Notice, Reply
 
 
 @dataclass(frozen=True)
@@ -65,15 +66,14 @@ def read_request(path: Path, seed: int | None) -> RunRequest:
         detail = f"{path} is not one spec. The spec comes before the data; `study` runs a study."
         raise Invalid("invalid_request", detail)
     seed = given.get("seed") if seed is None and "spec" in given else seed
-    return parse(RunRequest, {"spec": given.get("spec", given), "seed": seed})
+    return parse(RunRequest, with_environment({"spec": given.get("spec", given), "seed": seed}))
 
 
 def _read_report_settings(path: Path) -> ReportSettings | None:
     """A saved model's. Without a service there is no other run to take a forecast from."""
     given = read_document(path)
-    return (
-        parse(ReportSettings, given["report"]) if "spec" in given and given.get("report") else None
-    )
+    settings = given.get("report") if "spec" in given else None
+    return parse(ReportSettings, with_environment(settings)) if settings else None
 
 
 def question(text: str) -> Question:
@@ -125,13 +125,21 @@ def write_run(
         _write_results(folder, fitted, questions, {})
 
 
-def _record(fitted: Fitted[Any], data: files.Reading | None, draws: bytes) -> dict[str, bytes]:
-    provenance = {
+def _record(
+    fitted: Fitted[Any],
+    data: files.Reading | None,
+    draws: bytes,
+    failures: list[Notice] | None = None,
+) -> dict[str, bytes]:
+    """`failures` is None for a run that no gates judged."""
+    provenance: dict[str, Any] = {
         "spec": fitted.spec.model_dump(mode="json"),
         "seed": fitted.seed,
         "software_version": __version__,
         "dataset": data and {"sha256": data.table.sha256(), "notes": data.notes},
     }
+    if failures is not None:
+        provenance |= {"accepted": not failures, "failed_gates": [x.model_dump() for x in failures]}
     return {"run.json": json.dumps(provenance, indent=2).encode(), "draws.npz": draws}
 
 
@@ -157,14 +165,15 @@ def write_report(
     data: files.Reading | None,
     known: Mapping[str, Reply] | None = None,
     settings: ReportSettings | None = None,
+    held: str = "",
 ) -> Path:
-    """`source` is the data's file, or without data the spec's."""
+    """`source` is the data's file, or without data the spec's. `held` is a caution."""
     facts: dict[str, object] = (
         {"Dataset": source.name, "Its SHA-256": data.table.sha256()} if data else {}
     )
     with replacing(out, keep_earlier=True) as folder:
         origin = Origin._in_folder(folder, source.stem, facts)
-        origin = replace(origin, known=known or {}, _asked=ReportQuery().over(settings))
+        origin = replace(origin, known=known or {}, _asked=ReportQuery().over(settings), _held=held)
         (folder / "report.html").write_bytes(report(fitted, origin))
     return out / "report.html"
 

@@ -5,6 +5,7 @@ import math
 from pathlib import Path
 
 from service import files
+from service._parsing import with_environment
 from service.data.table import Table
 from service.errors import parse
 from service.feeds._fetching import feed_table
@@ -16,9 +17,8 @@ def declared(document: object) -> Feed | None:
     """None for a document of data, whose columns name no source."""
     columns = document.get("columns") if isinstance(document, dict) else None
     given = columns.values() if isinstance(columns, dict) else []
-    return (
-        parse(Feed, document) if any(isinstance(c, dict) and "source" in c for c in given) else None
-    )
+    is_feed = any(isinstance(c, dict) and "source" in c for c in given)
+    return parse(Feed, with_environment(document)) if is_feed else None
 
 
 def read(feed: Feed, settings: Settings) -> files.Reading:

@@ -15,6 +15,7 @@ from service.results.catalogue import REPORT
 from service.revisions.revision import revision
 from service.runs import answers, records
 from service.runs.records import Run
+from service.runs._judging import held_caution
 from service.schema import _name_and_version
 from service.storage.database import Database
 
@@ -23,8 +24,7 @@ def caution(run: Run) -> str:
     """Why a run's figures should not be relied on, if there is a reason."""
     if run.accepted or not run.failed_gates:
         return ""
-    causes = " ".join(gate.detail for gate in run.failed_gates)
-    return f"This run is held, as it failed a gate. Do not rely on its figures. {causes}"
+    return held_caution(run.failed_gates)
 
 
 @dataclass(frozen=True)

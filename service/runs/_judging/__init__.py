@@ -3,13 +3,13 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from service.runs._judging.gates import Gates, Range
+from service.runs._judging.gates import Gates, Range, held_caution
 from service.runs._judging.news import local_failures
 
 if TYPE_CHECKING:
     from service.runs._judging.verdicts import judge, judge_again
 
-__all__ = ["Gates", "Range", "judge", "judge_again", "local_failures", "verdicts"]
+__all__ = ["Gates", "Range", "held_caution", "judge", "judge_again", "local_failures", "verdicts"]
 
 if not TYPE_CHECKING:
 

@@ -87,3 +87,8 @@ class Gates(_Spelt):
         if "high_persistence" in barred:
             barred.add("explosive_draws")  # which a run carries in its place
         yield from (warning for warning in summary.warnings if warning.code in barred)
+
+
+def held_caution(failures: list[Notice]) -> str:
+    causes = " ".join(gate.detail for gate in failures)
+    return f"This run is held, as it failed a gate. Do not rely on its figures. {causes}"
