@@ -12,6 +12,7 @@ from cli._commands.differences import changes
 from cli._commands.folder import Entry, collecting, read_folder, refuse, warn_of_idle_gates
 from cli._commands.remote import Remote
 from cli._commands.trial import Trial
+from service.data.table import Table
 from service.errors import NotFound, ServiceError
 from service.feeds.definition import Feed
 from service.models.definition import ModelDefinition
@@ -147,7 +148,7 @@ def _try(remote: Remote, entries: list[Entry], steps: list[_Step], fetches: bool
     """Only a dry run `fetches`, since some publishers block a client that asks twice."""
     trial, faults = Trial(remote), list[str]()
     feeds = {entry.name: entry.given for entry in entries if isinstance(entry.given, Feed)}
-    refreshed = {}
+    refreshed: dict[str, Table | None] = {}
     for step in steps:
         if (entry := step.entry) is None:
             continue

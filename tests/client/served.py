@@ -146,3 +146,14 @@ def test_latest_stays_on_one_run_and_tells_staleness(api):
     assert model.latest().id == second.id
     assert first.shocks().index.max() == DATA.index[-2]
     assert {x.id for x in api.runs(model="simulated", limit=1)} >= {first.id, second.id}
+
+
+def test_a_write_with_an_old_tag_is_refused(api):
+    model = api.model("tagged")
+    model.save("moving", SPEC, if_none_match="*")
+    seen = model.definition()
+    saved = model.save(**seen | {"seed": 5}, if_match=seen.etag)
+    model.pause(if_match=saved.etag)
+    with pytest.raises(ShockwellError, match="precondition_failed"):
+        model.save(**saved, if_match=saved.etag)
+    assert model.definition()["paused"]

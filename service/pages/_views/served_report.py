@@ -14,8 +14,8 @@ from service.pages._sections.what_next import OtherForecast
 from service.results.catalogue import REPORT
 from service.revisions.revision import revision
 from service.runs import answers, records
-from service.runs.records import Run
 from service.runs._judging import held_caution
+from service.runs.records import Run
 from service.schema import _name_and_version
 from service.storage.database import Database
 
