@@ -122,8 +122,17 @@ def _remote_commands(command: Callable[[str, str, str], ArgumentParser]) -> None
     source.add_argument("--model", metavar="NAME", help="from this model's latest good run")
     source.add_argument("--run", metavar="ID", help="from this run")
     fetch.add_argument("--out", type=Path, metavar="FILE", help="default: standard output")
+    fetch.add_argument("--as-of", metavar="TIME", help="with --model, from its latest at that time")
 
-    for remote in (upload, apply, estimate, status, fetch):
+    pin = command("pin", "_commands.record", "Hold a model's latest on one good run.")
+    unpin = command("unpin", "_commands.record", "Let latest be the newest good run again.")
+    moves = command("publications", "_commands.record", "List the moves of a model's latest.")
+    for recorded in (pin, unpin, moves):
+        recorded.add_argument("name", metavar="MODEL")
+    pin.add_argument("run", nargs="?", metavar="RUN", help="its id; default: today's latest")
+    moves.add_argument("--limit", type=int, default=50, help="up to 500; default: %(default)s")
+
+    for remote in (upload, apply, estimate, status, fetch, pin, unpin, moves):
         remote.add_argument("--url", help="default: SHOCKWELL_URL, or http://127.0.0.1:8000")
         remote.epilog = "If the service has keys, set SHOCKWELL_KEY. See docs/commands.md."
 

@@ -7,6 +7,7 @@ import signal
 import threading
 import time
 from contextlib import closing, suppress
+from dataclasses import replace
 from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 
@@ -108,7 +109,7 @@ def _send(pipe: Connection, report: Report) -> None:
     """An estimate's arrays follow it in pieces, which cross several times faster than a whole."""
     if not isinstance(report, Outcome):
         return pipe.send(report)
-    pipe.send(Outcome(report.summary, b""))
+    pipe.send(replace(report, arrays=b""))
     for start in range(0, len(report.arrays), _PIECE):
         pipe.send_bytes(report.arrays[start : start + _PIECE])
     return pipe.send_bytes(b"")
@@ -116,7 +117,7 @@ def _send(pipe: Connection, report: Report) -> None:
 
 def _receive(pipe: Connection) -> Report:
     if isinstance(report := pipe.recv(), Outcome):
-        return Outcome(report.summary, b"".join(iter(pipe.recv_bytes, b"")))
+        return replace(report, arrays=b"".join(iter(pipe.recv_bytes, b"")))
     return report
 
 

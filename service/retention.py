@@ -7,8 +7,9 @@ from sqlalchemy import delete, select, tuple_
 from service._runtime.build import BUILD
 from service._upkeep import heartbeats
 from service.runs._ordering import order
+from service.runs._publishing import moves
 from service.storage.database import Database, now
-from service.storage.tables import answers, deliveries, idempotency_keys, runs, studies
+from service.storage.tables import answers, deliveries, idempotency_keys, models, runs, studies
 
 IDEMPOTENCY_DAYS = 30
 BATCH = 50
@@ -29,13 +30,17 @@ def prune(db: Database) -> None:
     cutoff, other = moment - timedelta(days=db.settings.retention_days), runs.alias()
     recent = other.c.finished_at.is_(None) | (other.c.finished_at >= cutoff)
     live_study = select(other.c.id).where(other.c.study == runs.c.study, recent).exists()
-    old = select(runs.c.id).where(
-        runs.c.finished_at < cutoff, runs.c.id.not_in(_needed(db, cutoff)), ~live_study
-    )
+    old = select(runs.c.id, runs.c.model).where(runs.c.finished_at < cutoff, ~live_study)
+    needed = _needed(db, cutoff)
     while True:  # in small transactions, since draws are large and heartbeats must get through
         with db.write() as connection:
-            batch = connection.scalars(old.limit(BATCH)).all()
-            connection.execute(delete(runs).where(runs.c.id.in_(batch)))
+            batch = connection.execute(old.where(runs.c.id.not_in(needed)).limit(BATCH)).all()
+            for model in moves.lock(connection, models.c.name.in_({run.model for run in batch})):
+                # `latest` may have moved to an old run meanwhile
+                needed.update(run.id for run in connection.execute(order.served(model.name)))
+            connection.execute(
+                delete(runs).where(runs.c.id.in_({run.id for run in batch} - needed))
+            )
         if len(batch) < BATCH:
             break
     with db.write() as connection:
@@ -46,15 +51,16 @@ def prune(db: Database) -> None:
 
 
 def _needed(db: Database, cutoff: datetime) -> set[str]:
-    """Each model's `latest`, and the good run that it and each recent run are compared with."""
+    """Each model's newest good and pinned runs, and what they and recent runs are compared with."""
     good = (runs.c.accepted.is_(True) & ~order.WITHDRAWN).label("good")
     query = select(runs.c.id, runs.c.model, runs.c.finished_at, good).filter_by(status="succeeded")
     with db.read() as connection:
         rows = connection.execute(query.where(runs.c.model.is_not(None)).order_by(*order.PLACE))
         newest_first = rows.all()[::-1]
+        pinned = set(connection.scalars(select(models.c.pinned_run)))
     needed, has_latest, wanting = set(), set(), set()
     for run in newest_first:
-        is_latest = run.good and run.model not in has_latest
+        is_latest = run.good and (run.model not in has_latest or run.id in pinned)
         if is_latest or (run.good and run.model in wanting):
             needed.add(run.id)
             has_latest.add(run.model)

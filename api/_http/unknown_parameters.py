@@ -19,7 +19,8 @@ async def check(request: Request) -> None:
     if not request.query_params:
         return
     route = request.scope["route"]
-    known = list(dict.fromkeys(_names(route.dependant)))
+    by_hand = [x["name"] for x in (route.openapi_extra or {}).get("parameters", [])]
+    known = list(dict.fromkeys([*_names(route.dependant), *by_hand]))
     unknown = [name[:60] for name in request.query_params if name not in known][:MOST_NAMED]
     if request.method in ("GET", "HEAD"):
         request.scope.get(_IGNORED, [])[:] = unknown  # a route with an offloaded task is run twice

@@ -1,8 +1,10 @@
+from datetime import datetime
 from functools import partial
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Path, Query, Response
 
+from api._http.as_of import DECLARED, AsOf
 from api._http.offloading import DeferringRoute
 from api.inputs import Broker, Db, Named, Paged
 from api.problems import documented
@@ -11,8 +13,9 @@ from jobs.queues import Queues
 from service._offloading import run_in_subprocess
 from service.datasets import diagnostics, records, uploads
 from service.datasets._transfer import csv_export, intake
-from service.datasets._versions import withdrawal
+from service.datasets._versions import past, withdrawal
 from service.datasets.records import Dataset, Observations
+from service.errors import Invalid
 from service.families.svar.spec import SvarSpec
 from service.results.diagnostics import Diagnostics
 from service.results.formats import MEDIA_TYPES
@@ -70,10 +73,11 @@ def list_datasets(db: Db, paging: Paged) -> Page[Dataset]:
     return records.newest(db, paging)
 
 
-@router.get("/{name}")
-def get_dataset(db: Db, name: Named, version: Version = None) -> Dataset:
+@router.get("/{name}", **DECLARED)
+def get_dataset(db: Db, name: Named, version: Version = None, as_of: AsOf = None) -> Dataset:
     """One version's frequency, span and columns."""
-    return records.get(db, name, version)
+    found = records.get(db, name, _chosen(db, name, version, as_of))
+    return found.model_copy(update={"withdrawn_at": None}) if as_of else found
 
 
 @router.get("/{name}/versions")
@@ -93,15 +97,17 @@ def _withdraw(db: Db, queues: Broker, name: Named, n: Annotated[int, Path(ge=1, 
     queues.send(withdrawal.withdraw(db, name, n))
 
 
-@router.get("/{name}/observations", response_model=Observations, responses=_CSV)
+@router.get("/{name}/observations", response_model=Observations, responses=_CSV, **DECLARED)
 def get_observations(
     db: Db,
     name: Named,
     version: Version = None,
     entity: Entity = None,
     format: Literal["json", "csv"] = "json",
+    as_of: AsOf = None,
 ) -> Observations | Response:
     """The numbers as they were read. Either format uploads again unchanged."""
+    version = _chosen(db, name, version, as_of)
     if not records._is_light(db, f"{name}@{version or ''}"):
         work = partial(
             intake.observations, name=name, version=version, entity=entity, format=format
@@ -153,6 +159,12 @@ def delete_dataset(
         records.remove(db, name, force)
     else:
         _withdraw(db, queues, name, version)
+
+
+def _chosen(db: Db, name: str, version: int | None, as_of: datetime | None) -> int | None:
+    if version and as_of:
+        raise Invalid("invalid_request", "version and as_of each choose a version. Give only one.")
+    return past.version_at(db, name, as_of) if as_of else version
 
 
 def versioned(stored: uploads.Stored, queues: Queues, response: Response) -> Dataset:

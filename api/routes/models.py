@@ -1,5 +1,6 @@
 from fastapi import APIRouter, Response
 
+from api._http.as_of import DECLARED, AsOf
 from api._http.offloading import DeferringRoute
 from api.inputs import Broker, Db, Idempotency, Named, Paged, Wait
 from api.problems import documented
@@ -7,8 +8,10 @@ from api.routes.results import _named, result_routes
 from api.routes.runs import ACCEPTED, accepted
 from service.models import latest, records, triggers
 from service.models._gates import acceptance
+from service.models._record import history, pins
 from service.models.definition import ModelDefinition
 from service.models.records import Model
+from service.runs._publishing import Publication
 from service.runs.records import Run, RunFilter, newest
 from service.schema import Page
 from service.webhooks import deliveries
@@ -22,13 +25,16 @@ router = APIRouter(
 @router.put(
     "/{name}", status_code=201, responses={200: {"model": Model, "description": "Replaced."}}
 )
-def put_model(db: Db, name: Named, definition: ModelDefinition, response: Response) -> Model:
+def put_model(
+    db: Db, name: Named, definition: ModelDefinition, response: Response, dry_run: bool = False
+) -> Model:
     """Save a model, after checking its spec against today's data. This starts no run.
 
-    Changed gates judge its existing runs again.
+    Changed gates judge its runs of this spec again. `dry_run` saves nothing, answers 200, and says
+    in `warnings` whether `latest` would move or vanish.
     """
-    model, is_new = records.save(db, name, definition)
-    response.status_code = 201 if is_new else 200
+    model, is_new = records.save(db, name, definition, dry_run)
+    response.status_code = 201 if is_new and not dry_run else 200
     return model
 
 
@@ -46,7 +52,7 @@ def get_model(db: Db, name: Named) -> Model:
 
 @router.delete("/{name}", status_code=204)
 def delete_model(db: Db, name: Named) -> None:
-    """Delete a model and its deliveries. Its runs stay."""
+    """Delete a model and its deliveries. Its runs and its publications stay."""
     records.remove(db, name)
 
 
@@ -82,11 +88,30 @@ def accept_model_run(db: Db, name: Named, id: Named) -> Run:
     return acceptance.accept(db, name, id)
 
 
-@router.get("/{name}/latest")
-def get_latest(db: Db, name: Named, response: Response = None) -> latest.Latest:  # type: ignore[assignment]
-    """The newest run that succeeded and passed the gates, and how stale it is."""
-    _named(response or Response(), db, found := latest.latest(db, name))
+@router.get("/{name}/latest", **DECLARED)
+def get_latest(db: Db, name: Named, response: Response = None, as_of: AsOf = None) -> latest.Latest:  # type: ignore[assignment]
+    """The pinned run, or else the newest that succeeded and passed the gates; and its staleness."""
+    _named(response or Response(), db, found := _latest(db, name, as_of))
     return found
+
+
+@router.get("/{name}/publications")
+def list_publications(db: Db, name: Named, paging: Paged) -> Page[Publication]:
+    """Every move of `latest`, newest first. They outlive their runs, and the model too."""
+    return history.listed(db, name, paging)
+
+
+@router.put("/{name}/pin", responses=documented(409))
+def pin_model(db: Db, name: Named, pin: pins.Pin) -> latest.Latest:
+    """Hold `latest` on one good run, while newer ones go on being made."""
+    pins.pin(db, name, pin.run)
+    return latest.latest(db, name)
+
+
+@router.delete("/{name}/pin", status_code=204)
+def unpin_model(db: Db, name: Named) -> None:
+    """Let `latest` be the newest good run again."""
+    pins.unpin(db, name)
 
 
 @router.get("/{name}/deliveries")
@@ -113,8 +138,10 @@ def delete_delivery(db: Db, name: Named, id: Named) -> None:
     deliveries.remove(db, name, id)
 
 
-def _latest(db: Db, name: Named) -> latest.Latest:
-    return latest.latest(db, name)
+def _latest(db: Db, name: Named, as_of: AsOf) -> latest.Latest:
+    return history.latest_at(db, name, as_of) if as_of else latest.latest(db, name)
 
 
-results = result_routes("/v1/models/{name}/latest", _latest, "latest", "latest results")
+results = result_routes(
+    "/v1/models/{name}/latest", _latest, "latest", "latest results", has_past=True
+)

@@ -7,7 +7,9 @@ from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Body, Depends, Query, Request, Response
 from fastapi.responses import HTMLResponse, StreamingResponse
+from pydantic import BeforeValidator
 
+from api._http import as_of
 from api._http.offloading import DeferringRoute
 from api._http.queries import as_written
 from api.inputs import Db, Named
@@ -27,25 +29,31 @@ OfReport = Annotated[report.ReportQuery, Query()]
 BINARY = {"schema": {"type": "string", "format": "binary"}}
 
 
-def result_routes(prefix: str, locate: Callable[..., Any], noun: str, tag: str) -> APIRouter:
-    """The results of the run that `locate` finds from the path: a `Latest`, or an id."""
+def result_routes(
+    prefix: str, locate: Callable[..., Any], noun: str, tag: str, has_past: bool = False
+) -> APIRouter:
+    """The results of the run that `locate` finds from the path: a `Latest`, or an id.
+
+    With `has_past`, `locate` also reads `as_of`.
+    """
     router = APIRouter(
         prefix=prefix, tags=[tag], responses=documented(404, 409), route_class=DeferringRoute
     )
     Located: Any = Annotated[Latest | str, Depends(locate)]
+    declared = as_of.DECLARED if has_past else {}
+    in_query = (Query(), BeforeValidator(as_of.left_out)) if has_past else (Query(),)
+    OfPage: Any = Annotated[report.ReportQuery, *in_query] if has_past else OfReport
 
     def add(name: str, kind: ResultKind) -> None:
-        Asked: Any = Annotated[kind.query, Body() if kind.posted else Query()]
+        Asked: Any = Annotated[kind.query, *((Body(),) if kind.posted else in_query)]
         verb = "post" if kind.posted else "get"
 
         @getattr(router, verb)(
-            f"/{name}", name=f"{verb}_{noun}_{name}", **described(kind, kind.reply)
+            f"/{name}", name=f"{verb}_{noun}_{name}", **described(kind, kind.reply), **declared
         )
         def result(request: Request, db: Db, found: Located, asked: Asked) -> Response:
-            if kind.posted and request.query_params:
-                raise Invalid(
-                    "invalid_request", f"Put {', '.join(request.query_params)} in the body."
-                )
+            if kind.posted and (misplaced := as_of.left_out(dict(request.query_params))):
+                raise Invalid("invalid_request", f"Put {', '.join(misplaced)} in the body.")
             answer = answers.answer(db, _id(found), name, as_written(asked, request))
             return _named(send(request, answer), db, found)
 
@@ -58,6 +66,7 @@ def result_routes(prefix: str, locate: Callable[..., Any], noun: str, tag: str) 
         summary="Stored draws",
         response_class=Response,
         responses={200: {"content": {"application/octet-stream": BINARY}}},
+        **declared,
     )
     def draws(db: Db, found: Located) -> Response:
         """An .npz file, which `numpy.load` opens. Each kind's page lists its arrays."""
@@ -68,9 +77,13 @@ def result_routes(prefix: str, locate: Callable[..., Any], noun: str, tag: str) 
         return _named(reply, db, found)
 
     @router.get(
-        f"/{REPORT}", name=f"get_{noun}_{REPORT}", summary="Report", response_class=HTMLResponse
+        f"/{REPORT}",
+        name=f"get_{noun}_{REPORT}",
+        summary="Report",
+        response_class=HTMLResponse,
+        **declared,
     )
-    def page(request: Request, db: Db, found: Located, asked: OfReport) -> Response:
+    def page(request: Request, db: Db, found: Located, asked: OfPage) -> Response:
         """One self-contained HTML page: findings, warnings, charts and how to reproduce them."""
         return _named(send(request, report.answer(db, _id(found), asked)), db, found)
 
@@ -80,8 +93,9 @@ def result_routes(prefix: str, locate: Callable[..., Any], noun: str, tag: str) 
         summary="Workbook",
         response_class=Response,
         responses={200: {"content": {workbook_sheets.MEDIA_TYPE: BINARY}}},
+        **declared,
     )
-    def workbook(request: Request, db: Db, found: Located, asked: OfReport) -> Response:
+    def workbook(request: Request, db: Db, found: Located, asked: OfPage) -> Response:
         """An .xlsx file with the numbers behind the report's tables, unrounded."""
         return _named(
             _saved(request, workbook_sheets.answer(db, _id(found), settings=asked), _id(found)),
@@ -94,6 +108,7 @@ def result_routes(prefix: str, locate: Callable[..., Any], noun: str, tag: str) 
         name=f"get_{noun}_revision",
         response_model=revision.Revision,
         responses={200: {"content": {MEDIA_TYPES["csv"]: BINARY}}},
+        **declared,
     )
     def revised(
         request: Request,

@@ -35,10 +35,19 @@ def upload(
 
 
 def fetch(
-    url: str | None, result: str, model: str | None, run: str | None, out: Path | None
+    url: str | None,
+    result: str,
+    model: str | None,
+    run: str | None,
+    out: Path | None,
+    as_of: str | None = None,
 ) -> None:
     name, _, text = result.partition("?")
     query = parse_qsl(text, keep_blank_values=True)
+    if as_of is not None:
+        if not model:
+            raise Invalid("invalid_request", "--as-of needs --model, as a run never changes.")
+        query.append(("as_of", as_of))
     suffix = out.suffix[1:].lower() if out else ""
     format = dict(query).get("format") or _ONE_FORMAT.get(name)
     if not format and suffix in _FORMATS:
@@ -53,7 +62,7 @@ def fetch(
     source = f"/v1/models/{named(model)}/latest" if model else f"/v1/runs/{named(run or '')}"
     with Remote(url) as remote:
         reply = remote.call("GET", f"{source}/{named(name)}", params=query)
-    if reply.headers.get("Shockwell-Stale") == "true":
+    if reply.headers.get("Shockwell-Stale") == "true" and as_of is None:
         print(f"Warning: this run is stale; `shockwell status {model}` says why.", file=sys.stderr)
     if out:
         out.parent.mkdir(parents=True, exist_ok=True)

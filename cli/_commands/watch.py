@@ -96,7 +96,7 @@ def _faults(model: dict[str, Any], latest: dict[str, Any] | None, days: float | 
             faults.append(f"later runs failed or held: {stale['rejected_runs']}")
         if stale["versions_behind"]:
             faults.append(f"versions behind the data: {stale['versions_behind']}")
-        if stale["spec_changed"]:
+        if stale["spec_changed"] and not stale.get("pinned"):
             faults.append("not run since its spec or dataset changed")
         if days is not None and stale["age_seconds"] > days * 86400:
             faults.append(f"older than {days:g} days")
@@ -110,6 +110,8 @@ def _faults(model: dict[str, Any], latest: dict[str, Any] | None, days: float | 
 
 def _facts(model: dict[str, Any], latest: dict[str, Any] | None) -> list[str]:
     facts = ["paused"] if model["paused"] else []
+    if model.get("pinned_run"):
+        facts.append("pinned")
     if latest:
         days = latest["staleness"]["age_seconds"] / 86400
         facts.append(f"latest is {latest['id']}, {days:.1f} days old")

@@ -3,6 +3,7 @@
 import json
 import os
 from collections.abc import Iterator, Mapping
+from datetime import date
 from pathlib import Path
 from typing import Any, Self
 
@@ -16,6 +17,7 @@ from ._jobs import Run, Study
 
 File = str | os.PathLike[str]
 Spec = Mapping[str, Any] | File
+Time = str | date
 
 
 class Shockwell:
@@ -66,8 +68,8 @@ class Shockwell:
         method = "PATCH" if merge else "PUT"
         return dict(self._http.send(method, located("datasets", name), options, data).json())
 
-    def dataset(self, name: str, version: int | None = None) -> Json:
-        path, query = _dataset(name, {"version": version})
+    def dataset(self, name: str, version: int | None = None, *, as_of: Time | None = None) -> Json:
+        path, query = _dataset(name, {"version": version, "as_of": _time(as_of)})
         return self._http.json("GET", path, **query)
 
     def datasets(self) -> list[Json]:
@@ -76,7 +78,8 @@ class Shockwell:
     def observations(self, name: str, **query: Any) -> pd.DataFrame:
         """A dataset's columns as stored, indexed by period."""
         path, query = _dataset(name, query)
-        stored = self._http.json("GET", path, version=query.get("version"))
+        as_of = _time(query.pop("as_of", None))
+        stored = self._http.json("GET", path, version=query.get("version"), as_of=as_of)
         query |= {"version": stored["version"], "format": "csv"}
         reply = self._http.send("GET", f"{path}/observations", query)
         texts = [stored["entity"]] if stored.get("entity") else []
@@ -160,9 +163,9 @@ class Model:
     def definition(self) -> Json:
         return self._http.json("GET", self._path)
 
-    def latest(self) -> Run:
-        """The newest good run, which stays the same run however long it is read from."""
-        run = Run(self._http, self._http.json("GET", f"{self._path}/latest"))
+    def latest(self, as_of: Time | None = None) -> Run:
+        """The run served now or at a past time. It stays that run however long it is read from."""
+        run = Run(self._http, self._http.json("GET", f"{self._path}/latest", as_of=_time(as_of)))
         if run.staleness and run.stale:
             causes = (f"{k}={v}" for k, v in run.staleness.items() if v and k != "stale")
             detail = f"The latest run of '{self.name}' is out of date: {', '.join(causes)}."
@@ -181,6 +184,18 @@ class Model:
         """Let a run that a gate held become the latest."""
         run.info |= self._http.json("POST", f"{self._path}/runs/{run.id}/accept")
 
+    def publications(self) -> Iterator[Json]:
+        """Every move of `latest`, newest first."""
+        return self._http.items(f"{self._path}/publications")
+
+    def pin(self, run: Run | str) -> None:
+        """Hold `latest` on a good run, while newer ones go on being made."""
+        run_id = run if isinstance(run, str) else run.id
+        self._http.send("PUT", f"{self._path}/pin", body={"run": run_id})
+
+    def unpin(self) -> None:
+        self._http.send("DELETE", f"{self._path}/pin")
+
     def pause(self) -> None:
         self._http.send("POST", f"{self._path}/pause")
 
@@ -197,6 +212,10 @@ def _dataset(name: str, query: Json) -> tuple[str, Json]:
     if version and query.get("version") is not None:
         raise ValueError("The version is given twice: after @, and as a keyword.")
     return located("datasets", name), query | ({"version": version} if version else {})
+
+
+def _time(given: Time | None) -> str | None:
+    return given.isoformat() if isinstance(given, date) else given
 
 
 def _read(spec: Spec) -> Json:

@@ -48,3 +48,13 @@ def upgrade() -> None:
     if connection.dialect.name == "postgresql":
         at = connection.execute(sa.select(sa.func.clock_timestamp())).scalar_one()
     op.execute(sa.text(_FIRST_PUBLICATIONS).bindparams(sa.bindparam("at", at, type_=moment)))
+    _leave_out_webhooks(connection)
+
+
+def _leave_out_webhooks(connection: sa.Connection) -> None:
+    """Their addresses may hold tokens."""
+    table = sa.table("publications", sa.column("model"), sa.column("definition", sa.JSON))
+    for name, definition in connection.execute(sa.select(table)).all():
+        given = definition if isinstance(definition, dict) else {}
+        kept = {key: value for key, value in given.items() if key != "webhook"}
+        connection.execute(table.update().filter_by(model=name).values(definition=kept))

@@ -4,7 +4,7 @@ from datetime import datetime
 from typing import Any
 
 import numpy as np
-from sqlalchemy import Connection, Row, delete, func, select, update
+from sqlalchemy import Connection, Row, delete, func, select
 
 from service import limits
 from service.data.calendar import Frequency
@@ -12,6 +12,7 @@ from service.data.table import Table
 from service.datasets._versions.reference import Reference as Reference
 from service.errors import Conflict, Invalid, NotFound, position
 from service.results.curves import Numbers
+from service.runs._publishing import moves
 from service.schema import Page, Paging, Reply, _name_and_version, sparse
 from service.storage.database import Database
 from service.storage.paging import page
@@ -184,10 +185,9 @@ def remove(db: Database, name: str, force: bool) -> None:
                 f"{used[0]} runs and {used[1]} models use dataset '{name}'. Delete them first, or "
                 "send ?force=true to delete them with it.",
             )
-        doomed = select(models.c.name).filter_by(dataset=name)
-        connection.execute(update(runs).where(runs.c.model.in_(doomed)).values(model=None))
-        for table in (datasets, feeds):
-            connection.execute(delete(table).filter_by(name=name))
+        with moves.deleting(connection, name):
+            for table in (datasets, feeds):
+                connection.execute(delete(table).filter_by(name=name))
 
 
 def _last_number(connection: Connection, name: str) -> int:

@@ -23,6 +23,7 @@ _READ_ONLY = (
     "retry_at",
     "slot_attempts",
     "refresh_error",
+    "pinned_run",
 )
 
 

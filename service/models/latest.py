@@ -12,20 +12,22 @@ from service.families._stored import stored_spec
 from service.models.records import find
 from service.runs._ordering import order
 from service.runs.records import Run, as_run
-from service.schema import Reply
+from service.schema import Reply, sparse
 from service.storage.database import Database, now
 from service.storage.tables import dataset_versions, datasets, models, runs
 
 
 class Staleness(Reply):
     stale: bool
-    """True if any field below, apart from the age, says so."""
+    """True if any field below, apart from the age and the pin, says so."""
     versions_behind: int
     """Versions of the dataset since the one that this run used, apart from withdrawn ones."""
     rejected_runs: int
     """Later runs that failed, or failed a gate."""
     spec_changed: bool
     """The model has since been given another spec or dataset."""
+    pinned: bool = False
+    """`latest` is held on this run, whatever newer ones there are."""
     age_seconds: float
     """Since the run finished."""
     refresh_failing: bool = False
@@ -35,6 +37,8 @@ class Staleness(Reply):
 class Latest(Run):
     staleness: Staleness
     """Whether this run has been overtaken, and by what."""
+    publication: int | None = sparse()
+    """Only with `as_of`: the number of the publication that was in force."""
 
 
 def latest(db: Database, name: str) -> Latest:
@@ -64,7 +68,7 @@ def previous_id(db: Database, run: Run) -> str | None:
 
 def _staleness_of_all(connection: Connection) -> dict[str, Staleness]:
     """By model, for those that have a `latest`."""
-    newest = order.good(models.c.name).with_only_columns(runs.c.id).limit(1)  # type: ignore[arg-type]
+    newest = order.served(models.c.name).with_only_columns(runs.c.id)  # type: ignore[arg-type]
     each = select(newest.scalar_subquery()).select_from(models)
     return _staleness(connection, each.offset(0))  # or Postgres finds each run three times
 
@@ -82,6 +86,7 @@ def _staleness(connection: Connection, run_ids: list[str] | Select[Any]) -> dict
         cast(run.c.spec, Text).label("spec"),
         cast(models.c.definition, Text).label("definition"),
         models.c.dataset.label("wanted_dataset"),
+        (models.c.pinned_run == run.c.id).label("pinned"),
         models.c.retry_at,
         datasets.c.version.label("newest"),
         rejected.scalar_subquery().label("rejected"),
@@ -97,6 +102,7 @@ def _staleness(connection: Connection, run_ids: list[str] | Select[Any]) -> dict
             versions_behind=behind,
             rejected_runs=row.rejected,
             spec_changed=changed,
+            pinned=bool(row.pinned),
             age_seconds=(moment - row.finished_at).total_seconds(),
             refresh_failing=failing,
         )
@@ -131,7 +137,7 @@ def _drift(row: Row[Any], withdrawn: set[int]) -> tuple[bool, int]:
 
 
 def _good(connection: Connection, name: str) -> Row[Any]:
-    if run := order.newest_good(connection, name):
+    if run := connection.execute(order.served(name)).first():
         return run
     find(connection, name)
     raise NotFound(

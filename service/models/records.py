@@ -11,10 +11,12 @@ from service._report.settings import ReportSettings
 from service.errors import NotFound, Problem
 from service.models._gates import gate_names
 from service.models.definition import Gates, ModelDefinition, Schedule
-from service.runs._judging import judge_again
+from service.runs._judging import Rejudging
+from service.runs._ordering import order
+from service.runs._publishing import moves
 from service.runs.records import UNFINISHED
 from service.runs.submission import draft
-from service.schema import Notice, Page, Paging, Reply
+from service.schema import Notice, Page, Paging, Reply, sparse
 from service.storage.database import Database, insert_new, now
 from service.storage.paging import page
 from service.storage.tables import feeds, models, runs
@@ -58,16 +60,23 @@ class Model(Reply):
     refresh_error: Problem | None = None
     """Why it last failed, while it is being tried again."""
     warnings: list[Notice] = []
-    """What in its definition has no effect, such as a gate that can never fire."""
+    """What in its definition has no effect, such as a gate that can never fire.
+    After a dry run, also whether `latest` would move or vanish."""
+    pinned_run: str | None = sparse()
+    """The id of the run on which `latest` is held."""
 
 
-def save(db: Database, name: str, given: ModelDefinition) -> tuple[Model, bool]:
-    """The model, and whether it is new."""
+def save(
+    db: Database, name: str, given: ModelDefinition, dry_run: bool = False
+) -> tuple[Model, bool]:
+    """The model, and whether it is new. A dry run does all the same, and then undoes it."""
     gate_names.check(given.gates, given.spec)
     checked = draft(db, given)
     if given.webhook:
         targets.check_on_save(given.webhook, db.settings)
     definition = given.model_dump(mode="json", exclude={"paused": True, "webhook": {"secret"}})
+    rejudging = Rejudging(name, given.spec, given.gates)
+    rejudging.prepare(db)
     with db.write() as connection:
         hold_dataset(connection, checked.dataset)
         old, is_new = _locked_or_made(connection, name, checked.seed)
@@ -78,11 +87,14 @@ def save(db: Database, name: str, given: ModelDefinition) -> tuple[Model, bool]:
         era = old.era + (not is_new and given.dataset != old.definition["dataset"])
         own = {"dataset": checked.dataset, "webhook_secret": secret, "era": era}
         _change(connection, old, definition, paused, **own)
-        saved = find(connection, name)
-        if not is_new and (former := Gates(**old.definition["gates"])) != given.gates:
-            judge_again(connection, saved, former)
-        model = as_model(saved)
-    if model.webhook and not known:
+        was = connection.execute(order.served(name)).first()
+        if not is_new:
+            rejudging.apply(connection, old)
+        model = as_model(find(connection, name))
+        if dry_run:
+            model.warnings += _foreseen(connection, name, was)
+            connection.rollback()
+    if model.webhook and not (known or dry_run):
         model.webhook.secret = secret
     return model, is_new
 
@@ -104,13 +116,14 @@ def listed(db: Database, paging: Paging) -> Page[Model]:
 
 
 def remove(db: Database, name: str) -> None:
-    """Its runs stay, as ordinary runs."""
+    """Its runs stay, as ordinary runs, and so do its publications."""
     with db.write() as connection:
         # A run that ends locks itself and then its model, and judging again does the reverse.
         release = update(runs).filter_by(model=name).values(model=None)
         connection.execute(release.where(runs.c.status.in_(UNFINISHED)))
         find(connection, name, lock=True)
         connection.execute(release)
+        moves.publish(connection, name, "model_deleted")
         connection.execute(delete(models).filter_by(name=name))
 
 
@@ -126,6 +139,22 @@ def as_model(row: Row[Any]) -> Model:
     model = Model.model_validate({**row._mapping, **row.definition})
     model.warnings = gate_names.idle_gates(model.gates.warnings, str(model.spec.get("kind")))
     return model
+
+
+def _foreseen(connection: Connection, name: str, was: Row[Any] | None) -> list[Notice]:
+    """What has become of `latest` in a transaction that will be undone."""
+    run = connection.execute(order.served(name)).first()
+    if run and run.id != (was.id if was else None):
+        origin = f"from run {was.id} " if was else ""
+        detail = f"Under these gates, `latest` would move {origin}to run {run.id}."
+        return [Notice(code="latest_would_move", detail=detail)]
+    if was and not run:
+        detail = (
+            f"No run passes these gates, so `latest` would be a 404 until one does. To keep run "
+            f"{was.id} meanwhile, pin it first with PUT /v1/models/{name}/pin."
+        )
+        return [Notice(code="latest_would_vanish", detail=detail)]
+    return []
 
 
 def _locked_or_made(connection: Connection, name: str, seed: int) -> tuple[Row[Any], bool]:

@@ -1,7 +1,9 @@
 """Checking, estimating and querying a model of any kind, away from any database."""
 
+import json
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from core.parallel import Effort
@@ -10,15 +12,16 @@ from service._modelling import corrected
 from service._modelling.outline import Outline
 from service._runtime.numerics import mathematics, querying
 from service.data.table import Table
-from service.errors import Invalid, NotFound
+from service.errors import Invalid, NotFound, ServiceError, parse
 from service.families._stored import stored_spec
 from service.families.family import Fitted
 from service.families.registry import FAMILIES, Spec, outline_of
 from service.results._figures import central
 from service.results.attribution import Attribution
-from service.results.catalogue import DRAWS, REPORT, SUMMARY
+from service.results.catalogue import DRAWS, REPORT, RESULTS, SUMMARY
 from service.results.curves import Curves
 from service.results.summary import Summary
+from service.runs._prefetching import headline
 from service.schema import Notice, Reply, Strict
 
 
@@ -29,6 +32,8 @@ class Task:
     spec: dict[str, Any]
     table: bytes | None
     seed: int
+    is_published: bool = False
+    """Whether it is a model's run, whose headline's replies are stored with it."""
 
 
 @dataclass(frozen=True)
@@ -37,6 +42,8 @@ class Outcome:
 
     summary: str
     arrays: bytes
+    headline: dict[str, Any] = field(default_factory=dict)
+    """The replies that a publication copies, by the result's name."""
 
     def open(self, spec: Spec, seed: int) -> Fitted[Any]:
         summary = Summary.model_validate_json(self.summary)
@@ -53,7 +60,21 @@ def estimate(task: Task, threads: int, report: Callable[[float], None]) -> Outco
     table = None if task.table is None else Table.unpack(task.table)
     with mathematics():
         found = FAMILIES[spec.kind].estimate(spec, table, Effort(task.seed, threads, report))
-    return Outcome(found.summary.model_dump_json(), arrays.pack(found.arrays))
+    outcome = Outcome(found.summary.model_dump_json(), arrays.pack(found.arrays))
+    del found  # the draws are not held a third time
+    if task.is_published and headline.questions(spec):
+        return replace(outcome, headline=_headline_replies(outcome.open(spec, task.seed)))
+    return outcome
+
+
+def _headline_replies(fitted: Fitted[Any]) -> dict[str, Any]:
+    replies = {}
+    for name, asked in headline.questions(fitted.spec).items():
+        if name in result_names(fitted.spec):
+            with suppress(ServiceError):  # it is not served either, and whoever asks is told why
+                reply = query(fitted, name, parse(RESULTS[name].query, asked))
+                replies[name] = json.loads(reply.model_dump_json())
+    return replies
 
 
 def result_names(spec: Spec) -> list[str]:

@@ -73,7 +73,8 @@ def _take(db: Database, connection: Connection, run_id: str) -> Claim | None:
         return None
     content = select(dataset_versions.c.content)
     table = connection.scalar(content.filter_by(name=row.dataset, version=row.dataset_version))
-    return Claim(run_id, row.lease, Task(row.spec, table, row.seed), row.sent_at)
+    task = Task(row.spec, table, row.seed, is_published=row.model is not None)
+    return Claim(run_id, row.lease, task, row.sent_at)
 
 
 def renew(db: Database, held: Claim, progress: float, stage: Stage = "estimating") -> bool:
@@ -97,7 +98,7 @@ def _succeed(db: Database, held: Claim, outcome: Outcome, hold: float) -> tuple[
         if connection.scalar(locking) is None:
             return False, False
         stored = {"run_id": held.run_id, "summary": outcome.summary, "arrays": outcome.arrays}
-        connection.execute(insert(estimates), stored)
+        connection.execute(insert(estimates), stored | outcome.headline)
         finish(connection, held.holds, "succeeded", progress=1.0, warnings=warnings)
         return True, bool(hold) and usual.hold_webhook(connection, held.run_id, hold)
 

@@ -14,6 +14,7 @@ from service.storage._probes import clock
 from service.storage.database import Database, new_id, now
 from service.storage.paging import page
 from service.storage.tables import deliveries, models
+from service.webhooks.targets import USUAL_EVENTS, Event
 
 MOST_ATTEMPTS = 18
 LONGEST_PAUSE = 4 * 3600
@@ -34,10 +35,10 @@ class Delivery(Reply):
     """Sent as `webhook-id`, the same in every attempt."""
     model: str
     """The name of the saved model whose webhook this is."""
-    type: Literal["run.succeeded", "run.failed", "run.gate_failed"]
+    type: Event
     """The event that it announces."""
     run_id: str
-    """The run that it is about."""
+    """The run that it is about. Empty for a `latest.changed` that leaves none."""
     status: Literal["pending", "delivered", "failed"]
     """`pending` while it will be tried; `failed` once it is given up."""
     attempts: list[Attempt]
@@ -55,6 +56,11 @@ class Parcel:
     url: str | None
     secret: str | None
     lease_until: datetime
+
+
+def is_wanted(definition: dict[str, Any], event: str) -> bool:
+    webhook = definition["webhook"]
+    return bool(webhook) and event in (webhook.get("events") or USUAL_EVENTS)
 
 
 def announce(connection: Connection, model: str, event: str, run: Reply) -> None:
@@ -145,4 +151,5 @@ def remove(db: Database, model: str, delivery_id: str) -> None:
 
 def _delivery(row: Row[Any]) -> Delivery:
     event = json.loads(row.payload)
-    return Delivery(**row._mapping, type=event["type"], run_id=event["data"]["id"])
+    run_id = event["data"]["run" if event["type"] == "latest.changed" else "id"]
+    return Delivery(**row._mapping, type=event["type"], run_id=run_id or "")

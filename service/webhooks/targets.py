@@ -5,17 +5,19 @@ import ipaddress
 import secrets
 import socket
 from contextlib import suppress
-from typing import Annotated
+from typing import Annotated, Literal
 
 import httpx
 from pydantic import Field, field_validator
 
 from service._requests.redaction import DISCREET, HIDDEN
 from service.errors import Invalid
-from service.schema import Strict
+from service.schema import Strict, sparse
 from service.settings import Settings
 
 _CARRY_IPV4 = [ipaddress.ip_network(n) for n in ("::/96", "::ffff:0:0/96", "64:ff9b::/96")]
+Event = Literal["run.succeeded", "run.failed", "run.gate_failed", "latest.changed"]
+USUAL_EVENTS = ("run.succeeded", "run.failed", "run.gate_failed")
 
 
 class Webhook(Strict):
@@ -25,6 +27,8 @@ class Webhook(Strict):
     """A read key sees `/[hidden]` in place of its path and query."""
     secret: str | None = Field(None, pattern=r"^whsec_[A-Za-z0-9+/]{32,88}={0,2}$")
     """`whsec_` and 24 to 64 bytes in base64. If omitted, the model's stays or one is made up."""
+    events: Annotated[list[Event], Field(min_length=1, max_length=20)] | None = sparse()
+    """The types to send. By default, all but `latest.changed`."""
 
     @field_validator("url")
     @classmethod

@@ -41,6 +41,7 @@ def as_files(*routers: APIRouter) -> APIRouter:
             "asked for. In a generated client, use this for every format but JSON.",
             tags=["files"],
             dependencies=route.dependencies,
+            openapi_extra=route.openapi_extra,
             response_model=None,
             response_class=_UndeclaredJson,
             responses=route.responses | {200: {"content": _BYTES | others | _JSON}},

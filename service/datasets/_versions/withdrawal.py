@@ -7,6 +7,7 @@ from service.datasets.records import describe
 from service.datasets.uploads import lock
 from service.errors import Conflict
 from service.families._stored import spec_or_stand_in
+from service.runs._publishing import moves
 from service.storage.database import Database, new_id, now
 from service.storage.tables import dataset_versions as versions
 from service.storage.tables import datasets, models, runs
@@ -27,11 +28,12 @@ def withdraw(db: Database, name: str, version: int) -> list[str]:
             )
         _require_unpinned(connection, name, version)
         this = update(versions).filter_by(name=name, version=version)
-        connection.execute(this.values(withdrawn_at=now(connection)))
-        if version != newest:
-            return []
-        connection.execute(update(datasets).filter_by(name=name).values(version=remaining))
-        return _start_missing_runs(connection, name)
+        with moves.withdrawing(connection, name, version):
+            connection.execute(this.values(withdrawn_at=now(connection)))
+            if version != newest:
+                return []
+            connection.execute(update(datasets).filter_by(name=name).values(version=remaining))
+            return _start_missing_runs(connection, name)
 
 
 def _require_unpinned(connection: Connection, name: str, version: int) -> None:

@@ -21,6 +21,11 @@ from service.storage.database import Database
 
 def caution(run: Run) -> str:
     """Why a run's figures should not be relied on, if there is a reason."""
+    if run.data_withdrawn_at:
+        return (
+            f"This run's data, {run.dataset}, were withdrawn on {run.data_withdrawn_at:%Y-%m-%d}. "
+            "Do not rely on its figures."
+        )
     if run.accepted or not run.failed_gates:
         return ""
     causes = " ".join(gate.detail for gate in run.failed_gates)

@@ -1,5 +1,6 @@
 """Judging a model's run by its gates."""
 
-from service.runs._judging.verdicts import Gates, Range, judge, judge_again
+from service.runs._judging.rejudging import Rejudging
+from service.runs._judging.verdicts import Gates, Range, judge
 
-__all__ = ["Gates", "Range", "judge", "judge_again", "verdicts"]
+__all__ = ["Gates", "Range", "Rejudging", "judge", "verdicts"]

@@ -1,20 +1,19 @@
-"""What follows when a model's run ends, or is judged again: its gates, and its webhook."""
+"""What follows when a model's run ends: its gates, and its webhook."""
 
 from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
 from pydantic import Field, model_validator
-from sqlalchemy import Connection, Row, select, update
+from sqlalchemy import Connection, Row, update
 
 from service.errors import choices
 from service.results.summary import Summary
 from service.runs._judging.plausibility import MOST_NAMED, News, summary_of
 from service.runs._ordering import order
-from service.runs.records import as_run, find
+from service.runs._publishing import moves
 from service.schema import Name, Notice, Strict
 from service.storage.tables import models, runs
-from service.webhooks import deliveries
 
 SUSPECT = 4
 """When an estimation fails, a value that is so many times off is named as its likely cause."""
@@ -70,42 +69,19 @@ class Gates(_Spelt):
 
 def judge(connection: Connection, run: Row[Any]) -> None:
     """In the transaction that ends the run, so that it is judged and announced exactly once."""
-    unchanging = select(models).filter_by(name=run.model).with_for_update(read=True)
-    model = connection.execute(unchanging).first()
+    model = next(iter(moves.lock(connection, models.c.name == run.model)), None)
     if model is None or run.status == "cancelled":
         return
     gates = Gates(**model.definition["gates"])
     if run.status == "succeeded":
-        failures, otherwise = _failures(connection, run, gates), "run.succeeded"
+        failures = _failures(connection, run, gates)
     else:
-        failures, otherwise = _suspects(connection, run, gates), "run.failed"
+        failures = _suspects(connection, run, gates)
     _record(connection, run, failures)
-    announce(connection, model, "run.gate_failed" if failures else otherwise, run.id)
-
-
-def judge_again(connection: Connection, model: Row[Any], former: Gates) -> None:
-    """Under the model's lock. Oldest first, as each run is held against the good one before it.
-
-    Only a move of `latest` is announced, so that years of runs do not flood the receiver.
-    """
-    gates = Gates(**model.definition["gates"])
-    same_bounds = (gates.max_surprise, gates.max_slip) == (former.max_surprise, former.max_slip)
-    was = order.newest_good(connection, model.name)
-    judged = select(runs).filter_by(model=model.name, status="succeeded", accepted_at=None)
-    judged = judged.where(~order.WITHDRAWN).order_by(*order.PLACE)
-    for run in connection.execute(judged.with_for_update(key_share=True, of=runs)).all():
-        failures = _failures(connection, run, gates, data_passed=same_bounds and run.accepted)
-        _record(connection, run, failures)
-    if was and not find(connection, was.id).accepted:
-        announce(connection, model, "run.gate_failed", was.id)
-    latest = order.newest_good(connection, model.name)
-    if latest and (was is None or latest.id != was.id):
-        announce(connection, model, "run.succeeded", latest.id)
-
-
-def announce(connection: Connection, model: Row[Any], event: str, run_id: str) -> None:
-    if model.definition["webhook"]:
-        deliveries.announce(connection, model.name, event, as_run(find(connection, run_id)))
+    if run.status == "succeeded" and not failures:
+        moves.announce_good(connection, model, run.id, "run_succeeded")
+    else:
+        moves.announce(connection, model, "run.gate_failed" if failures else "run.failed", run.id)
 
 
 def _failures(

@@ -6,9 +6,10 @@ from datetime import timedelta
 from sqlalchemy import ColumnElement, Connection, select, update
 
 from service.errors import Invalid, parse
-from service.families.registry import SPECS, outline_of
+from service.families.registry import SPECS
 from service.results.catalogue import RESULTS
 from service.runs import answers, records
+from service.runs._prefetching import headline
 from service.storage.database import Database, now
 from service.storage.tables import deliveries, runs
 
@@ -33,7 +34,7 @@ def release_webhook(db: Database, run_id: str) -> None:
 
 def _announces(model: str, run_id: str) -> ColumnElement[bool]:
     is_pending = (deliveries.c.model == model) & (deliveries.c.status == "pending")
-    return is_pending & deliveries.c.payload.contains(f'"id": "{run_id}"')
+    return is_pending & deliveries.c.payload.contains(f'"{run_id}"')
 
 
 def compute(db: Database, run_id: str) -> None:
@@ -41,11 +42,7 @@ def compute(db: Database, run_id: str) -> None:
     run = records.get(db, run_id)
     wanted: list[tuple[str, dict[str, object]]]
     wanted = [(name, {}) for name, kind in RESULTS.items() if kind.is_usual]
-    if headline := outline_of(SPECS.validate_python(run.spec)).headline:
-        wanted.append(("attribution", {"variable": headline, "basis": "news", "units": "original"}))
-        wanted.append(
-            ("forecast", {"variable": [headline], "published": True, "units": "original"})
-        )
+    wanted += headline.questions(SPECS.validate_python(run.spec)).items()
     for name, query in (question for question in wanted if question[0] in run.results):
         with suppress(Invalid):  # whoever asks for it is told why
             answers.answer(db, run_id, name, parse(RESULTS[name].query, query))
