@@ -1,5 +1,6 @@
 from fastapi import APIRouter, Response
 
+from api._http.as_of import DECLARED, AsOf
 from api._http.offloading import DeferringRoute
 from api.inputs import Broker, Conditional, Db, Idempotency, Named, Paged, Wait
 from api.problems import documented
@@ -9,8 +10,10 @@ from api.routes.runs import ACCEPTED, accepted
 from service._conditional import ALWAYS, DIGEST_HEADER
 from service.models import latest, records, triggers
 from service.models._gates import acceptance
+from service.models._record import history, pins
 from service.models.definition import ModelDefinition
 from service.models.records import Model
+from service.runs._publishing import Publication
 from service.runs.records import Run, RunFilter, newest
 from service.schema import Page
 from service.webhooks import deliveries
@@ -31,15 +34,17 @@ def put_model(
     name: Named,
     definition: ModelDefinition,
     response: Response,
+    dry_run: bool = False,
     expected: Conditional = ALWAYS,
 ) -> Model:
     """Save a model, after checking its spec against today's data. This starts no run.
 
-    Changed gates judge its existing runs again.
+    Changed gates judge its runs of this spec again. `dry_run` saves nothing, answers 200, and says
+    in `warnings` whether `latest` would move or vanish.
     """
-    model, is_new = records.save(db, name, definition, expected)
-    response.status_code = 201 if is_new else 200
-    return _tagged(model, response)
+    model, is_new = records.save(db, name, definition, dry_run, expected)
+    response.status_code = 201 if is_new and not dry_run else 200
+    return model if dry_run else _tagged(model, response)
 
 
 @router.get("")
@@ -56,7 +61,7 @@ def get_model(db: Db, name: Named, response: Response = _INJECTED) -> Model:
 
 @router.delete("/{name}", status_code=204, responses=documented(412))
 def delete_model(db: Db, name: Named, expected: Conditional = ALWAYS) -> None:
-    """Delete a model and its deliveries. Its runs stay."""
+    """Delete a model and its deliveries. Its runs and its publications stay."""
     records.remove(db, name, expected)
 
 
@@ -104,11 +109,30 @@ def accept_model_run(db: Db, name: Named, id: Named, expected: Conditional = ALW
     return acceptance.accept(db, name, id, expected)
 
 
-@router.get("/{name}/latest")
-def get_latest(db: Db, name: Named, response: Response = None) -> latest.Latest:  # type: ignore[assignment]
-    """The newest run that succeeded and passed the gates, and how stale it is."""
-    _named(response or Response(), db, found := latest.latest(db, name))
+@router.get("/{name}/latest", **DECLARED)
+def get_latest(db: Db, name: Named, response: Response = None, as_of: AsOf = None) -> latest.Latest:  # type: ignore[assignment]
+    """The pinned run, or else the newest that succeeded and passed the gates; and its staleness."""
+    _named(response or Response(), db, found := _latest(db, name, as_of))
     return found
+
+
+@router.get("/{name}/publications")
+def list_publications(db: Db, name: Named, paging: Paged) -> Page[Publication]:
+    """Every move of `latest`, newest first. They outlive their runs, and the model too."""
+    return history.listed(db, name, paging)
+
+
+@router.put("/{name}/pin", responses=documented(409, 412))
+def pin_model(db: Db, name: Named, pin: pins.Pin, expected: Conditional = ALWAYS) -> latest.Latest:
+    """Hold `latest` on one good run, while newer ones go on being made."""
+    pins.pin(db, name, pin.run, expected)
+    return latest.latest(db, name)
+
+
+@router.delete("/{name}/pin", status_code=204, responses=documented(412))
+def unpin_model(db: Db, name: Named, expected: Conditional = ALWAYS) -> None:
+    """Let `latest` be the newest good run again."""
+    pins.unpin(db, name, expected)
 
 
 @router.get("/{name}/deliveries")
@@ -141,8 +165,10 @@ def _tagged(model: Model, response: Response | None) -> Model:
     return model
 
 
-def _latest(db: Db, name: Named) -> latest.Latest:
-    return latest.latest(db, name)
+def _latest(db: Db, name: Named, as_of: AsOf) -> latest.Latest:
+    return history.latest_at(db, name, as_of) if as_of else latest.latest(db, name)
 
 
-results = result_routes("/v1/models/{name}/latest", _latest, "latest", "latest results")
+results = result_routes(
+    "/v1/models/{name}/latest", _latest, "latest", "latest results", has_past=True
+)

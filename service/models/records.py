@@ -12,7 +12,9 @@ from service._report.settings import ReportSettings
 from service.errors import NotFound, Problem
 from service.models._gates import gate_names
 from service.models.definition import Gates, ModelDefinition, Schedule
-from service.runs._judging import judge_again
+from service.runs._judging import Rejudging
+from service.runs._ordering import order
+from service.runs._publishing import moves
 from service.runs.records import UNFINISHED
 from service.runs.submission import draft
 from service.schema import Notice, Page, Paging, Reply, sparse
@@ -59,7 +61,10 @@ class Model(Reply):
     refresh_error: Problem | None = None
     """Why it last failed, while it is being tried again."""
     warnings: list[Notice] = []
-    """What in its definition has no effect, such as a gate that can never fire."""
+    """What in its definition has no effect, such as a gate that can never fire.
+    After a dry run, also whether `latest` would move or vanish."""
+    pinned_run: str | None = sparse()
+    """The id of the run on which `latest` is held."""
     report: ReportSettings | None = sparse()
     """The defaults of its runs' reports."""
     _tag: str = ""
@@ -67,14 +72,20 @@ class Model(Reply):
 
 
 def save(
-    db: Database, name: str, given: ModelDefinition, expected: Precondition = ALWAYS
+    db: Database,
+    name: str,
+    given: ModelDefinition,
+    dry_run: bool = False,
+    expected: Precondition = ALWAYS,
 ) -> tuple[Model, bool]:
-    """The model, and whether it is new."""
+    """The model, and whether it is new. A dry run does all the same, and then undoes it."""
     gate_names.check(given.gates, given.spec)
     if given.webhook:
         targets.check_on_save(given.webhook, db.settings)
     checked = draft(db, given)
     definition = given.model_dump(mode="json", exclude={"paused": True, "webhook": {"secret"}})
+    rejudging = Rejudging(name, given.spec, given.gates)
+    rejudging.prepare(db)
     with db.write() as connection:
         hold_dataset(connection, checked.dataset)
         old, is_new = _locked_or_made(connection, name, checked.seed)
@@ -86,11 +97,14 @@ def save(
         era = old.era + (not is_new and given.dataset != old.definition["dataset"])
         own = {"dataset": checked.dataset, "webhook_secret": secret, "era": era}
         _change(connection, old, definition, paused, **own)
-        saved = find(connection, name)
-        if not is_new and (former := Gates(**old.definition["gates"])) != given.gates:
-            judge_again(connection, saved, former)
-        model = as_model(saved)
-    if model.webhook and not known:
+        was = connection.execute(order.served(name)).first()
+        if not is_new:
+            rejudging.apply(connection, old)
+        model = as_model(find(connection, name))
+        if dry_run:
+            model.warnings += _foreseen(connection, name, was)
+            connection.rollback()
+    if model.webhook and not (known or dry_run):
         model.webhook.secret = secret
     return model, is_new
 
@@ -113,13 +127,14 @@ def listed(db: Database, paging: Paging) -> Page[Model]:
 
 
 def remove(db: Database, name: str, expected: Precondition = ALWAYS) -> None:
-    """Its runs stay, as ordinary runs."""
+    """Its runs stay, as ordinary runs, and so do its publications."""
     with db.write() as connection:
         # A run that ends locks itself and then its model, and judging again does the reverse.
         release = update(runs).filter_by(model=name).values(model=None)
         connection.execute(release.where(runs.c.status.in_(UNFINISHED)))
         _require(expected, find(connection, name, lock=True))
         connection.execute(release)
+        moves.publish(connection, name, "model_deleted")
         connection.execute(delete(models).filter_by(name=name))
 
 
@@ -140,12 +155,28 @@ def as_model(row: Row[Any]) -> Model:
 
 
 def _tag(row: Row[Any]) -> str:
-    """Of all that a PUT can change. A slot that passes must not refuse a caller's write."""
-    return entity_tag(row.definition, row.paused, row.webhook_secret)
+    """Of all that a caller can set. A slot that passes must not refuse a caller's write."""
+    return entity_tag(row.definition, row.paused, row.webhook_secret, row.pinned_run)
 
 
 def _require(expected: Precondition, locked: Row[Any], is_new: bool = False) -> None:
     expected.require(f"model '{locked.name}'", *([] if is_new else [_tag(locked)]))
+
+
+def _foreseen(connection: Connection, name: str, was: Row[Any] | None) -> list[Notice]:
+    """What has become of `latest` in a transaction that will be undone."""
+    run = connection.execute(order.served(name)).first()
+    if run and run.id != (was.id if was else None):
+        origin = f"from run {was.id} " if was else ""
+        detail = f"Under these gates, `latest` would move {origin}to run {run.id}."
+        return [Notice(code="latest_would_move", detail=detail)]
+    if was and not run:
+        detail = (
+            f"No run passes these gates, so `latest` would be a 404 until one does. To keep run "
+            f"{was.id} meanwhile, pin it first with PUT /v1/models/{name}/pin."
+        )
+        return [Notice(code="latest_would_vanish", detail=detail)]
+    return []
 
 
 def _locked_or_made(connection: Connection, name: str, seed: int) -> tuple[Row[Any], bool]:

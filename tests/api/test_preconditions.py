@@ -77,6 +77,8 @@ def test_a_model_sent_back_keeps_its_report_and_cannot_undo_a_pause(api):
     problem(api.put(path, json=read.json(), headers=seen), 412)
     for action in ("pause", "resume", "runs"):
         problem(api.post(f"{path}/{action}", headers=seen), 412)
+    problem(api.put(f"{path}/pin", json={"run": "any"}, headers=seen), 412)
+    problem(api.delete(f"{path}/pin", headers=seen), 412)
     assert api.json(path)["paused"] and not api.json(f"{path}/runs")["items"]
     assert api.post(f"{path}/resume", headers={"If-Match": paused}).headers["etag"] != paused
 

@@ -171,3 +171,13 @@ def test_a_change_made_while_apply_asks_is_not_lost(api, say, write, tmp_path, m
     for seed, header in ((1, "If-None-Match"), (2, "If-Match")):
         assert header in say("apply", tmp_path, code=1)
         assert api.json("/v1/models/shared")["seed"] == seed
+
+
+@pytest.mark.slow
+def test_a_dry_run_says_that_latest_would_vanish(api, say, write, tmp_path):
+    write("live", MODEL)
+    say("apply", tmp_path, "--yes")
+    say("estimate", "live")
+    write("live", MODEL | {"gates": {"statistics": {"lags": {"min": 99}}}})
+    assert "`latest` would be a 404" in say("apply", tmp_path, "--dry-run")
+    assert api.get("/v1/models/live/latest").status_code == 200

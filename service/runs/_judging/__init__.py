@@ -7,9 +7,10 @@ from service.runs._judging.gates import Gates, Range, held_caution
 from service.runs._judging.news import local_failures
 
 if TYPE_CHECKING:
-    from service.runs._judging.verdicts import judge, judge_again
+    from service.runs._judging.rejudging import Rejudging
+    from service.runs._judging.verdicts import judge
 
-__all__ = ["Gates", "Range", "held_caution", "judge", "judge_again", "local_failures", "verdicts"]
+__all__ = ["Gates", "Range", "Rejudging", "held_caution", "judge", "local_failures", "verdicts"]
 
 if not TYPE_CHECKING:
 
@@ -17,5 +18,5 @@ if not TYPE_CHECKING:
         """Verdicts load on first use, so that a run outside the service loads no database."""
         if name not in __all__:
             raise AttributeError(name)
-        verdicts = import_module(f"{__name__}.verdicts")
-        return verdicts if name == "verdicts" else getattr(verdicts, name)
+        module = import_module(f"{__name__}.{'rejudging' if name == 'Rejudging' else 'verdicts'}")
+        return module if name == "verdicts" else getattr(module, name)
