@@ -66,6 +66,19 @@ def parser() -> ArgumentParser:
     for local in (run, study):
         _local_arguments(local)
 
+    validate = command(
+        "validate", "_commands.validate", "Check a folder's models and feeds without a server."
+    )
+    validate.add_argument("folder", type=Path, metavar="FOLDER", help="of JSON or YAML files")
+    validate.add_argument(
+        "--data",
+        action="append",
+        default=[],
+        metavar="NAME=FILE",
+        help="also check the models of dataset NAME against this file",
+    )
+    _read_argument(validate)
+
     _remote_commands(command)
 
     command(
@@ -101,6 +114,7 @@ def _remote_commands(command: Callable[[str, str, str], ArgumentParser]) -> None
     consent = apply.add_mutually_exclusive_group()
     consent.add_argument("--yes", action="store_true", help="make the changes without asking")
     consent.add_argument("--dry-run", action="store_true", help="only show the changes")
+    consent.add_argument("--check", action="store_true", help="exit with 1 if anything differs")
     apply.add_argument("--prune", action="store_true", help="delete the models that have no file")
 
     estimate = command(
@@ -124,8 +138,17 @@ def _remote_commands(command: Callable[[str, str, str], ArgumentParser]) -> None
     source.add_argument("--model", metavar="NAME", help="from this model's latest good run")
     source.add_argument("--run", metavar="ID", help="from this run")
     fetch.add_argument("--out", type=Path, metavar="FILE", help="default: standard output")
+    fetch.add_argument("--as-of", metavar="TIME", help="with --model, from its latest at that time")
 
-    for remote in (upload, apply, estimate, status, fetch):
+    pin = command("pin", "_commands.record", "Hold a model's latest on one good run.")
+    unpin = command("unpin", "_commands.record", "Let latest be the newest good run again.")
+    moves = command("publications", "_commands.record", "List the moves of a model's latest.")
+    for recorded in (pin, unpin, moves):
+        recorded.add_argument("name", metavar="MODEL")
+    pin.add_argument("run", nargs="?", metavar="RUN", help="its id; default: today's latest")
+    moves.add_argument("--limit", type=int, default=50, help="up to 500; default: %(default)s")
+
+    for remote in (upload, apply, estimate, status, fetch, pin, unpin, moves):
         remote.add_argument("--url", help="default: SHOCKWELL_URL, or http://127.0.0.1:8000")
         remote.epilog = "If the service has keys, set SHOCKWELL_KEY. See docs/commands.md."
 

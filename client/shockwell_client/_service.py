@@ -3,6 +3,7 @@
 import json
 import os
 from collections.abc import Iterator, Mapping
+from datetime import date
 from pathlib import Path
 from typing import Any, Self
 
@@ -11,11 +12,12 @@ import pandas as pd
 
 from ._errors import Json, warn
 from ._frames import as_csv, as_frame
-from ._http import Http, located
+from ._http import Http, Tagged, conditions, located, tagged
 from ._jobs import Run, Study
 
 File = str | os.PathLike[str]
 Spec = Mapping[str, Any] | File
+Time = str | date
 
 
 class Shockwell:
@@ -54,8 +56,10 @@ class Shockwell:
         data: pd.DataFrame | pd.Series | File | bytes,
         *,
         merge: bool = False,
+        if_match: str | None = None,
+        if_none_match: str | None = None,
         **options: Any,
-    ) -> Json:
+    ) -> Tagged:
         """Store a version, or `merge` into the last. The reply's `notes` say what was assumed."""
         if isinstance(data, pd.DataFrame | pd.Series):
             data, options = as_csv(data), {"delimiter": ",", "decimal": "."} | options
@@ -64,11 +68,14 @@ class Shockwell:
         elif not isinstance(data, bytes):
             raise TypeError(f"Give a DataFrame, a path or bytes, not {type(data).__name__}.")
         method = "PATCH" if merge else "PUT"
-        return dict(self._http.send(method, located("datasets", name), options, data).json())
+        headers = conditions(if_match, if_none_match)
+        return tagged(self._http.send(method, located("datasets", name), options, data, headers))
 
-    def dataset(self, name: str, version: int | None = None) -> Json:
-        path, query = _dataset(name, {"version": version})
-        return self._http.json("GET", path, **query)
+    def dataset(
+        self, name: str, version: int | None = None, *, as_of: Time | None = None
+    ) -> Tagged:
+        path, query = _dataset(name, {"version": version, "as_of": _time(as_of)})
+        return tagged(self._http.send("GET", path, query))
 
     def datasets(self) -> list[Json]:
         return list(self._http.items("/v1/datasets"))
@@ -76,7 +83,8 @@ class Shockwell:
     def observations(self, name: str, **query: Any) -> pd.DataFrame:
         """A dataset's columns as stored, indexed by period."""
         path, query = _dataset(name, query)
-        stored = self._http.json("GET", path, version=query.get("version"))
+        as_of = _time(query.pop("as_of", None))
+        stored = self._http.json("GET", path, version=query.get("version"), as_of=as_of)
         query |= {"version": stored["version"], "format": "csv"}
         reply = self._http.send("GET", f"{path}/observations", query)
         texts = [stored["entity"]] if stored.get("entity") else []
@@ -136,11 +144,18 @@ class Shockwell:
         return [self.model(x["name"]) for x in self._http.items("/v1/models")]
 
     def request(
-        self, method: str, path: str, body: Json | None = None, **query: Any
+        self,
+        method: str,
+        path: str,
+        body: Json | None = None,
+        *,
+        if_match: str | None = None,
+        if_none_match: str | None = None,
+        **query: Any,
     ) -> httpx.Response:
         """Any other route, with the same key and errors. A POST is not repeated."""
         http = Http(self._http.client, 0) if method.upper() == "POST" else self._http
-        return http.send(method, path, query, body)
+        return http.send(method, path, query, body, conditions(if_match, if_none_match))
 
 
 class Model:
@@ -152,17 +167,26 @@ class Model:
     def __repr__(self) -> str:
         return f"<Model {self.name}>"
 
-    def save(self, dataset: str | None, spec: Spec, **fields: Any) -> Json:
+    def save(
+        self,
+        dataset: str | None,
+        spec: Spec,
+        *,
+        if_match: str | None = None,
+        if_none_match: str | None = None,
+        **fields: Any,
+    ) -> Tagged:
         """Create or replace it. Other fields are those of `PUT /v1/models/{name}`."""
         body = {"dataset": dataset, "spec": _read(spec)} | fields
-        return dict(self._http.send("PUT", self._path, body=body).json())
+        headers = conditions(if_match, if_none_match)
+        return tagged(self._http.send("PUT", self._path, body=body, headers=headers))
 
-    def definition(self) -> Json:
-        return self._http.json("GET", self._path)
+    def definition(self) -> Tagged:
+        return tagged(self._http.send("GET", self._path))
 
-    def latest(self) -> Run:
-        """The newest good run, which stays the same run however long it is read from."""
-        run = Run(self._http, self._http.json("GET", f"{self._path}/latest"))
+    def latest(self, as_of: Time | None = None) -> Run:
+        """The run served now or at a past time. It stays that run however long it is read from."""
+        run = Run(self._http, self._http.json("GET", f"{self._path}/latest", as_of=_time(as_of)))
         if run.staleness and run.stale:
             facts = "stale", "newest_observation", "data_age_days", "overdue_columns"
             causes = (f"{k}={v}" for k, v in run.staleness.items() if v and k not in facts)
@@ -182,19 +206,33 @@ class Model:
         """Let a run that a gate held become the latest."""
         run.info |= self._http.json("POST", f"{self._path}/runs/{run.id}/accept")
 
-    def pause(self) -> None:
-        self._http.send("POST", f"{self._path}/pause")
+    def publications(self) -> Iterator[Json]:
+        """Every move of `latest`, newest first."""
+        return self._http.items(f"{self._path}/publications")
 
-    def resume(self) -> None:
-        self._http.send("POST", f"{self._path}/resume")
+    def pin(self, run: Run | str, *, if_match: str | None = None) -> None:
+        """Hold `latest` on a good run, while newer ones go on being made."""
+        run_id = run if isinstance(run, str) else run.id
+        self._http.send(
+            "PUT", f"{self._path}/pin", body={"run": run_id}, headers=conditions(if_match)
+        )
 
     def track_record(self, **query: Any) -> pd.DataFrame:
         """The scores of the forecasts that it published; with `by_origin=True`, their errors."""
         asked = query | {"format": "csv"}
         return as_frame(self._http.send("GET", f"{self._path}/track-record", query=asked).content)
 
-    def delete(self) -> None:
-        self._http.send("DELETE", self._path)
+    def unpin(self, *, if_match: str | None = None) -> None:
+        self._http.send("DELETE", f"{self._path}/pin", headers=conditions(if_match))
+
+    def pause(self, *, if_match: str | None = None) -> None:
+        self._http.send("POST", f"{self._path}/pause", headers=conditions(if_match))
+
+    def resume(self, *, if_match: str | None = None) -> None:
+        self._http.send("POST", f"{self._path}/resume", headers=conditions(if_match))
+
+    def delete(self, *, if_match: str | None = None) -> None:
+        self._http.send("DELETE", self._path, headers=conditions(if_match))
 
 
 def _dataset(name: str, query: Json) -> tuple[str, Json]:
@@ -203,6 +241,10 @@ def _dataset(name: str, query: Json) -> tuple[str, Json]:
     if version and query.get("version") is not None:
         raise ValueError("The version is given twice: after @, and as a keyword.")
     return located("datasets", name), query | ({"version": version} if version else {})
+
+
+def _time(given: Time | None) -> str | None:
+    return given.isoformat() if isinstance(given, date) else given
 
 
 def _read(spec: Spec) -> Json:

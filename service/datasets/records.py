@@ -4,14 +4,16 @@ from datetime import datetime
 from typing import Any
 
 import numpy as np
-from sqlalchemy import Connection, Row, delete, func, select, update
+from sqlalchemy import Connection, Row, delete, func, select
 
 from service import limits
+from service._conditional import ALWAYS, Precondition, entity_tag
 from service.data.calendar import Frequency
 from service.data.table import Table
 from service.datasets._versions.reference import Reference as Reference
 from service.errors import Conflict, Invalid, NotFound, position
 from service.results.curves import Numbers
+from service.runs._publishing import moves
 from service.schema import Page, Paging, Reply, _name_and_version, sparse
 from service.storage.database import Database
 from service.storage.paging import page
@@ -170,10 +172,11 @@ def history(db: Database, name: str, paging: Paging) -> Page[Dataset]:
     return page(db, _DESCRIBED.where(versions.c.name == name), versions.c.version, paging, _dataset)
 
 
-def remove(db: Database, name: str, force: bool) -> None:
+def remove(db: Database, name: str, force: bool, expected: Precondition = ALWAYS) -> None:
     with db.write() as connection:
         connection.execute(select(datasets).filter_by(name=name).with_for_update())
         describe(connection, name)
+        _require(connection, name, expected)
         used = [
             connection.scalar(select(func.count()).where(table.c.dataset == name))
             for table in (runs, models)
@@ -184,10 +187,26 @@ def remove(db: Database, name: str, force: bool) -> None:
                 f"{used[0]} runs and {used[1]} models use dataset '{name}'. Delete them first, or "
                 "send ?force=true to delete them with it.",
             )
-        doomed = select(models.c.name).filter_by(dataset=name)
-        connection.execute(update(runs).where(runs.c.model.in_(doomed)).values(model=None))
-        for table in (datasets, feeds):
-            connection.execute(delete(table).filter_by(name=name))
+        with moves.deleting(connection, name):
+            for table in (datasets, feeds):
+                connection.execute(delete(table).filter_by(name=name))
+
+
+def _tag(dataset: Dataset) -> str:
+    """Its time tells a version from that of a deleted dataset of the same name."""
+    made = dataset.created_at.timestamp()
+    return entity_tag(dataset.version, dataset.sha256, made, bool(dataset.withdrawn_at))
+
+
+def _require(
+    connection: Connection, name: str, expected: Precondition, version: int | None = None
+) -> None:
+    """Under the dataset's lock. A write to one `version` may give that version's tag instead."""
+    if expected == ALWAYS:
+        return
+    newest = connection.scalar(select(datasets.c.version).filter_by(name=name))
+    tags = [_tag(describe(connection, name, number)) for number in (newest, version) if number]
+    expected.require(f"dataset '{name}'", *tags)
 
 
 def _last_number(connection: Connection, name: str) -> int:

@@ -15,6 +15,7 @@ from service.pages._sections.what_next import OtherForecast
 from service.results.catalogue import REPORT
 from service.revisions.revision import revision
 from service.runs import answers, records
+from service.runs._judging import held_caution
 from service.runs.records import Run
 from service.schema import _name_and_version
 from service.storage.database import Database
@@ -22,10 +23,14 @@ from service.storage.database import Database
 
 def caution(run: Run) -> str:
     """Why a run's figures should not be relied on, if there is a reason."""
+    if run.data_withdrawn_at:
+        return (
+            f"This run's data, {run.dataset}, were withdrawn on {run.data_withdrawn_at:%Y-%m-%d}. "
+            "Do not rely on its figures."
+        )
     if run.accepted or not run.failed_gates:
         return ""
-    causes = " ".join(gate.detail for gate in run.failed_gates)
-    return f"This run is held, as it failed a gate. Do not rely on its figures. {causes}"
+    return held_caution(run.failed_gates)
 
 
 @dataclass(frozen=True)
