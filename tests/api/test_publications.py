@@ -3,10 +3,10 @@
 from datetime import UTC, datetime
 
 import pytest
+from shockwell_client import Shockwell
 
 from benchmarks.support.deployment import problem
 from cli.main import main
-from client.shockwell_client import Shockwell
 from tests.support import desk
 
 DATA = desk.market(hidden=0)
@@ -130,9 +130,13 @@ def test_a_dry_run_foresees_what_gates_do_and_an_earlier_spec_keeps_its_verdicts
         return [x["code"] for x in model.save("?dry_run=true", **given).json()["warnings"]]
 
     saved, strict = api.json(model.path), {"statistics": {"lags": {"min": 3}}}
-    rows = api.json(f"/v1/runs/{model.first}/summary")["statistics"]["observations"]
+    first, second = (
+        api.json(f"/v1/runs/{run}/summary")["statistics"] for run in (model.first, model.second)
+    )
+    name = next(name for name in first if first[name] != second[name])
+    only_first = {"statistics": {name: {"min": first[name], "max": first[name]}}}
     assert foreseen(gates=strict) == ["latest_would_vanish"]
-    assert foreseen(gates={"statistics": {"observations": {"max": rows}}}) == ["latest_would_move"]
+    assert foreseen(gates=only_first) == ["latest_would_move"]
     assert foreseen(gates=strict, draws=300) == []
     assert api.json(model.path) == saved and len(model.record()) == 2
     model.save(gates=strict).raise_for_status()

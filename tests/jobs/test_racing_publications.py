@@ -21,8 +21,8 @@ from tests.support import desk
 
 pytestmark = pytest.mark.slow
 MODEL, DATA = "/v1/models/m", desk.market(hidden=0)
-SECONDS = 7
-"""Of racing after each kill."""
+SECONDS = 6
+"""Of racing before each kill."""
 
 
 class Race:
@@ -53,7 +53,7 @@ class Race:
         return api.delete(f"/v1/runs/{self.any_run(api, rng)}")
 
     def regate(self, api, rng):
-        gates = {"statistics": {"observations": {"max": 100 + rng.randint(0, 2 * self.uploads)}}}
+        gates = {"statistics": {"lags": {"min": rng.choice([0, 1, 2, 3])}}}
         return api.put(MODEL, json=api.json(MODEL) | {"gates": gates})
 
     def read(self, api, rng):
