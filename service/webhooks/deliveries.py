@@ -64,7 +64,9 @@ def is_wanted(definition: dict[str, Any], event: str) -> bool:
 
 
 def announce(connection: Connection, model: str, event: str, run: Reply) -> None:
-    moment, data = now(connection), run.model_dump(mode="json", exclude={"spec"})
+    """`run` is a run, which is sent without its spec, or for `latest.changed` a publication."""
+    left_out = set() if event == "latest.changed" else {"spec"}
+    moment, data = now(connection), run.model_dump(mode="json", exclude=left_out)
     payload = json.dumps({"type": event, "timestamp": moment.isoformat(), "data": data})
     row = {"id": new_id(), "model": model, "payload": payload, "status": "pending", "attempts": []}
     connection.execute(insert(deliveries).values(**row, due_at=moment, created_at=moment))
