@@ -433,6 +433,26 @@ paths:
           `preview`.
 
           Nothing is stored and no run starts.'
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Write only if the `ETag` is still one of these.
+          title: If-Match
+        description: Write only if the `ETag` is still one of these.
+      - name: if-none-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: With `*`, write only if there is none yet.
+          title: If-None-Match
+        description: With `*`, write only if there is none yet.
       responses:
         '201':
           description: A new version.
@@ -464,6 +484,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Dataset'
+        '412':
+          description: '`If-Match` or `If-None-Match` does not hold, and nothing is changed.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is beyond a limit.
           content:
@@ -900,6 +926,26 @@ paths:
           `preview`.
 
           Nothing is stored and no run starts.'
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Write only if the `ETag` is still one of these.
+          title: If-Match
+        description: Write only if the `ETag` is still one of these.
+      - name: if-none-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: With `*`, write only if there is none yet.
+          title: If-None-Match
+        description: With `*`, write only if there is none yet.
       responses:
         '201':
           description: A new version.
@@ -931,6 +977,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Dataset'
+        '412':
+          description: '`If-Match` or `If-None-Match` does not hold, and nothing is changed.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is beyond a limit.
           content:
@@ -977,6 +1029,14 @@ paths:
           description: By default, the newest.
           title: Version
         description: By default, the newest.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -1035,6 +1095,26 @@ paths:
           description: Withdraw this version, and delete nothing.
           title: Version
         description: Withdraw this version, and delete nothing.
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Write only if the `ETag` is still one of these.
+          title: If-Match
+        description: Write only if the `ETag` is still one of these.
+      - name: if-none-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: With `*`, write only if there is none yet.
+          title: If-None-Match
+        description: With `*`, write only if there is none yet.
       responses:
         '204':
           description: Successful Response
@@ -1058,6 +1138,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '409':
           description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: '`If-Match` or `If-None-Match` does not hold, and nothing is changed.'
           content:
             application/problem+json:
               schema:
@@ -1198,6 +1284,26 @@ paths:
           minimum: 1
           exclusiveMaximum: 2147483648
           title: N
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Write only if the `ETag` is still one of these.
+          title: If-Match
+        description: Write only if the `ETag` is still one of these.
+      - name: if-none-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: With `*`, write only if there is none yet.
+          title: If-None-Match
+        description: With `*`, write only if there is none yet.
       responses:
         '204':
           description: Successful Response
@@ -1221,6 +1327,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '409':
           description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: '`If-Match` or `If-None-Match` does not hold, and nothing is changed.'
           content:
             application/problem+json:
               schema:
@@ -1273,6 +1385,14 @@ paths:
           type: string
           default: json
           title: Format
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -1601,6 +1721,35 @@ paths:
           type: string
           pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
           title: Name
+      - name: dry_run
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Check it, and store nothing.
+          default: false
+          title: Dry Run
+        description: Check it, and store nothing.
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Write only if the `ETag` is still one of these.
+          title: If-Match
+        description: Write only if the `ETag` is still one of these.
+      - name: if-none-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: With `*`, write only if there is none yet.
+          title: If-None-Match
+        description: With `*`, write only if there is none yet.
       requestBody:
         required: true
         content:
@@ -1635,11 +1784,17 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '200':
-          description: Replaced.
+          description: Replaced, or a dry run.
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/Feed'
+        '412':
+          description: '`If-Match` or `If-None-Match` does not hold, and nothing is changed.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
     get:
       tags:
       - datasets
@@ -1693,9 +1848,123 @@ paths:
           type: string
           pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
           title: Name
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Write only if the `ETag` is still one of these.
+          title: If-Match
+        description: Write only if the `ETag` is still one of these.
+      - name: if-none-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: With `*`, write only if there is none yet.
+          title: If-None-Match
+        description: With `*`, write only if there is none yet.
       responses:
         '204':
           description: Successful Response
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: '`If-Match` or `If-None-Match` does not hold, and nothing is changed.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/datasets/{name}/feed/state:
+    get:
+      tags:
+      - datasets
+      summary: Get Feed State
+      description: Whether the feed is known to work.
+      operationId: get_feed_state
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FeedState'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/datasets/{name}/feed/trial:
+    post:
+      tags:
+      - datasets
+      summary: Try Feed
+      description: Fetch this feed, and give the dataset as its refresh would leave it. Stores nothing.
+      operationId: try_feed
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Feed'
+        description: 'JSON, or the same as YAML with `Content-Type: application/yaml`. Either may be UTF-8,
+          UTF-16 or UTF-32, with or without a byte-order mark. A key given twice is refused.'
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Observations'
         '404':
           description: No such resource or result.
           content:
@@ -1729,6 +1998,26 @@ paths:
           type: string
           pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
           title: Name
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Write only if the `ETag` is still one of these.
+          title: If-Match
+        description: Write only if the `ETag` is still one of these.
+      - name: if-none-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: With `*`, write only if there is none yet.
+          title: If-None-Match
+        description: With `*`, write only if there is none yet.
       responses:
         '201':
           description: A new version.
@@ -1760,6 +2049,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Dataset'
+        '412':
+          description: '`If-Match` or `If-None-Match` does not hold, and nothing is changed.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '413':
           description: The body is beyond a limit.
           content:
@@ -10022,7 +10317,9 @@ paths:
       description: 'Save a model, after checking its spec against today''s data. This starts no run.
 
 
-        Changed gates judge its existing runs again.'
+        Changed gates judge its runs of this spec again. `dry_run` saves nothing, answers 200, and says
+
+        in `warnings` whether `latest` would move or vanish.'
       operationId: put_model
       parameters:
       - name: name
@@ -10032,6 +10329,33 @@ paths:
           type: string
           pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
           title: Name
+      - name: dry_run
+        in: query
+        required: false
+        schema:
+          type: boolean
+          default: false
+          title: Dry Run
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Write only if the `ETag` is still one of these.
+          title: If-Match
+        description: Write only if the `ETag` is still one of these.
+      - name: if-none-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: With `*`, write only if there is none yet.
+          title: If-None-Match
+        description: With `*`, write only if there is none yet.
       requestBody:
         required: true
         content:
@@ -10071,6 +10395,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Model'
+        '412':
+          description: '`If-Match` or `If-None-Match` does not hold, and nothing is changed.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
     get:
       tags:
       - models
@@ -10114,7 +10444,7 @@ paths:
       tags:
       - models
       summary: Delete Model
-      description: Delete a model and its deliveries. Its runs stay.
+      description: Delete a model and its deliveries. Its runs and its publications stay.
       operationId: delete_model
       parameters:
       - name: name
@@ -10124,6 +10454,26 @@ paths:
           type: string
           pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
           title: Name
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Write only if the `ETag` is still one of these.
+          title: If-Match
+        description: Write only if the `ETag` is still one of these.
+      - name: if-none-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: With `*`, write only if there is none yet.
+          title: If-None-Match
+        description: With `*`, write only if there is none yet.
       responses:
         '204':
           description: Successful Response
@@ -10141,6 +10491,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         default:
           description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: '`If-Match` or `If-None-Match` does not hold, and nothing is changed.'
           content:
             application/problem+json:
               schema:
@@ -10213,6 +10569,26 @@ paths:
           type: string
           pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
           title: Name
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Write only if the `ETag` is still one of these.
+          title: If-Match
+        description: Write only if the `ETag` is still one of these.
+      - name: if-none-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: With `*`, write only if there is none yet.
+          title: If-None-Match
+        description: With `*`, write only if there is none yet.
       responses:
         '200':
           description: Successful Response
@@ -10234,6 +10610,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         default:
           description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: '`If-Match` or `If-None-Match` does not hold, and nothing is changed.'
           content:
             application/problem+json:
               schema:
@@ -10253,6 +10635,26 @@ paths:
           type: string
           pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
           title: Name
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Write only if the `ETag` is still one of these.
+          title: If-Match
+        description: Write only if the `ETag` is still one of these.
+      - name: if-none-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: With `*`, write only if there is none yet.
+          title: If-None-Match
+        description: With `*`, write only if there is none yet.
       responses:
         '200':
           description: Successful Response
@@ -10274,6 +10676,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         default:
           description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: '`If-Match` or `If-None-Match` does not hold, and nothing is changed.'
           content:
             application/problem+json:
               schema:
@@ -10314,6 +10722,26 @@ paths:
           description: '`wait=N` holds the reply for up to N seconds, at most 300.'
           title: Prefer
         description: '`wait=N` holds the reply for up to N seconds, at most 300.'
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Write only if the `ETag` is still one of these.
+          title: If-Match
+        description: Write only if the `ETag` is still one of these.
+      - name: if-none-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: With `*`, write only if there is none yet.
+          title: If-None-Match
+        description: With `*`, write only if there is none yet.
       responses:
         '202':
           description: Queued; see `Location`.
@@ -10420,6 +10848,26 @@ paths:
           type: string
           pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
           title: Id
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Write only if the `ETag` is still one of these.
+          title: If-Match
+        description: Write only if the `ETag` is still one of these.
+      - name: if-none-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: With `*`, write only if there is none yet.
+          title: If-None-Match
+        description: With `*`, write only if there is none yet.
       responses:
         '200':
           description: Successful Response
@@ -10451,12 +10899,18 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '412':
+          description: '`If-Match` or `If-None-Match` does not hold, and nothing is changed.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/models/{name}/latest:
     get:
       tags:
       - models
       summary: Get Latest
-      description: The newest run that succeeded and passed the gates, and how stale it is.
+      description: The pinned run, or else the newest that succeeded and passed the gates; and its staleness.
       operationId: get_latest
       parameters:
       - name: name
@@ -10466,6 +10920,14 @@ paths:
           type: string
           pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
           title: Name
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -10487,6 +10949,310 @@ paths:
                 $ref: '#/components/schemas/Problem'
         default:
           description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/models/{name}/track-record:
+    get:
+      tags:
+      - models
+      summary: Get Track Record
+      description: The forecasts that it published, against the outcomes now known and beside no change.
+      operationId: get_track_record
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          - svg
+          - png
+          type: string
+          default: json
+          title: Format
+      - name: title
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Of a chart. By default the result's name.
+          title: Title
+        description: Of a chart. By default the result's name.
+      - name: source
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+          title: Source
+        description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+      - name: by_origin
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: 'For a CSV: a row for each forecast''s errors, in place of the scores.'
+          default: false
+          title: By Origin
+        description: 'For a CSV: a row for each forecast''s errors, in place of the scores.'
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TrackRecord'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/models/{name}/publications:
+    get:
+      tags:
+      - models
+      summary: List Publications
+      description: Every move of `latest`, newest first. They outlive their runs, and the model too.
+      operationId: list_publications
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          - type: 'null'
+          description: The `next_cursor` of the page before.
+          title: Cursor
+        description: The `next_cursor` of the page before.
+      - name: limit
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 50
+          title: Limit
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Page_Publication_'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/models/{name}/pin:
+    put:
+      tags:
+      - models
+      summary: Pin Model
+      description: Hold `latest` on one good run, while newer ones go on being made.
+      operationId: pin_model
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Write only if the `ETag` is still one of these.
+          title: If-Match
+        description: Write only if the `ETag` is still one of these.
+      - name: if-none-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: With `*`, write only if there is none yet.
+          title: If-None-Match
+        description: With `*`, write only if there is none yet.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Pin'
+        description: 'JSON, or the same as YAML with `Content-Type: application/yaml`. Either may be UTF-8,
+          UTF-16 or UTF-32, with or without a byte-order mark. A key given twice is refused.'
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Latest'
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The resource's state does not allow it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: '`If-Match` or `If-None-Match` does not hold, and nothing is changed.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    delete:
+      tags:
+      - models
+      summary: Unpin Model
+      description: Let `latest` be the newest good run again.
+      operationId: unpin_model
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Name
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Write only if the `ETag` is still one of these.
+          title: If-Match
+        description: Write only if the `ETag` is still one of these.
+      - name: if-none-match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: With `*`, write only if there is none yet.
+          title: If-None-Match
+        description: With `*`, write only if there is none yet.
+      responses:
+        '204':
+          description: Successful Response
+        '404':
+          description: No such resource or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is refused, and nothing is stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: 'Any other problem: 401 or 403 for access, 413 or 429 for a limit, 503 if away.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: '`If-Match` or `If-None-Match` does not hold, and nothing is changed.'
           content:
             application/problem+json:
               schema:
@@ -10819,6 +11585,14 @@ paths:
           type: string
           default: json
           title: Format
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -11074,6 +11848,14 @@ paths:
           default: false
           title: Multiplier
         description: 'Of a projection with `multiplier`: each summed response over that variable''s.'
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -11263,6 +12045,14 @@ paths:
           default: false
           title: Cumulative
         description: Sum each draw along the axis before taking medians and bands.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -11451,6 +12241,14 @@ paths:
           default: false
           title: Cumulative
         description: Sum each draw along the axis before taking medians and bands.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -11702,6 +12500,14 @@ paths:
           default: model
           title: Units
         description: '`original` gives parts of the level, and `percent` of its change since `start`.'
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -11925,6 +12731,14 @@ paths:
           description: The last. It may lie past the sample, as far as some variable is published.
           title: End
         description: The last. It may lie past the sample, as far as some variable is published.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -12065,6 +12879,14 @@ paths:
           default: false
           title: Standardised
         description: Divide each by its standard deviation.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -12200,6 +13022,14 @@ paths:
           description: The last date shown.
           title: End
         description: The last date shown.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -12477,6 +13307,14 @@ paths:
           values
 
           cannot yet tell apart. The model''s split of it is its `guess`.'
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -12702,6 +13540,14 @@ paths:
           default: model
           title: Units
         description: '`original` gives levels, and `percent` their distance from the one observed at `start`.'
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -12904,6 +13750,14 @@ paths:
           default: false
           title: Cumulative
         description: Sum the response over horizons, as for a variable in differences.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -13080,6 +13934,14 @@ paths:
           default: false
           title: Cumulative
         description: 'For a `response` in differences and a `per` in levels: the reaction of its sum.'
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -13309,6 +14171,14 @@ paths:
           and implies
 
           `band_share`, whose default bands are the business cycle and the cycles within a year.'
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -13572,6 +14442,14 @@ paths:
           By default
 
           the dataset''s rows past the sample are used.'
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -13637,6 +14515,14 @@ paths:
           type: string
           pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
           title: Name
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       requestBody:
         required: true
         content:
@@ -13901,6 +14787,14 @@ paths:
           default: false
           title: By Origin
         description: 'For a CSV: a row for each forecast''s errors, in place of the scores.'
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -14046,6 +14940,14 @@ paths:
           default: false
           title: Histograms
         description: Make a CSV's rows the histograms' bins. JSON and charts always have them.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -14155,6 +15057,14 @@ paths:
           default: []
           title: Variable
         description: Only these variables. Repeatable.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -14225,6 +15135,14 @@ paths:
           type: string
           default: json
           title: Format
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -14288,6 +15206,14 @@ paths:
           type: string
           default: json
           title: Format
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -14377,6 +15303,14 @@ paths:
           description: Where the data come from, for the foot of a chart. By default the spec's `source`.
           title: Source
         description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -14505,6 +15439,14 @@ paths:
           default: []
           title: Adf Lags
         description: The lagged differences in ADF tests. Repeatable. By default AIC picks them.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -14557,6 +15499,14 @@ paths:
           type: string
           pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
           title: Name
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -14677,6 +15627,14 @@ paths:
           description: The window's last date. By default the newest at which the headline is published.
           title: End
         description: The window's last date. By default the newest at which the headline is published.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -14796,6 +15754,14 @@ paths:
           description: The window's last date. By default the newest at which the headline is published.
           title: End
         description: The window's last date. By default the newest at which the headline is published.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -14866,6 +15832,14 @@ paths:
           type: string
           default: json
           title: Format
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -14950,6 +15924,14 @@ paths:
           type: string
           default: json
           title: Format
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -22860,6 +23842,14 @@ paths:
           type: string
           default: json
           title: Format
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -23119,6 +24109,14 @@ paths:
           default: false
           title: Multiplier
         description: 'Of a projection with `multiplier`: each summed response over that variable''s.'
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -23312,6 +24310,14 @@ paths:
           default: false
           title: Cumulative
         description: Sum each draw along the axis before taking medians and bands.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -23505,6 +24511,14 @@ paths:
           default: false
           title: Cumulative
         description: Sum each draw along the axis before taking medians and bands.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -23760,6 +24774,14 @@ paths:
           default: model
           title: Units
         description: '`original` gives parts of the level, and `percent` of its change since `start`.'
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -23988,6 +25010,14 @@ paths:
           description: The last. It may lie past the sample, as far as some variable is published.
           title: End
         description: The last. It may lie past the sample, as far as some variable is published.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -24133,6 +25163,14 @@ paths:
           default: false
           title: Standardised
         description: Divide each by its standard deviation.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -24272,6 +25310,14 @@ paths:
           description: The last date shown.
           title: End
         description: The last date shown.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -24554,6 +25600,14 @@ paths:
           values
 
           cannot yet tell apart. The model''s split of it is its `guess`.'
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -24783,6 +25837,14 @@ paths:
           default: model
           title: Units
         description: '`original` gives levels, and `percent` their distance from the one observed at `start`.'
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -24990,6 +26052,14 @@ paths:
           default: false
           title: Cumulative
         description: Sum the response over horizons, as for a variable in differences.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -25171,6 +26241,14 @@ paths:
           default: false
           title: Cumulative
         description: 'For a `response` in differences and a `per` in levels: the reaction of its sum.'
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -25405,6 +26483,14 @@ paths:
           and implies
 
           `band_share`, whose default bands are the business cycle and the cycles within a year.'
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -25673,6 +26759,14 @@ paths:
           By default
 
           the dataset''s rows past the sample are used.'
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -25738,6 +26832,14 @@ paths:
           type: string
           pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
           title: Name
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       requestBody:
         required: true
         content:
@@ -26003,6 +27105,14 @@ paths:
           default: false
           title: By Origin
         description: 'For a CSV: a row for each forecast''s errors, in place of the scores.'
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -26152,6 +27262,14 @@ paths:
           default: false
           title: Histograms
         description: Make a CSV's rows the histograms' bins. JSON and charts always have them.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -26266,6 +27384,14 @@ paths:
           default: []
           title: Variable
         description: Only these variables. Repeatable.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -26341,6 +27467,14 @@ paths:
           type: string
           default: json
           title: Format
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -26408,6 +27542,14 @@ paths:
           type: string
           default: json
           title: Format
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -26501,6 +27643,14 @@ paths:
           description: Where the data come from, for the foot of a chart. By default the spec's `source`.
           title: Source
         description: Where the data come from, for the foot of a chart. By default the spec's `source`.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -26634,6 +27784,14 @@ paths:
           default: []
           title: Adf Lags
         description: The lagged differences in ADF tests. Repeatable. By default AIC picks them.
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -26710,6 +27868,14 @@ paths:
           type: string
           default: json
           title: Format
+      - name: as_of
+        in: query
+        required: false
+        description: Answer as at this past time, such as `2026-03-05T14:00:00Z`. Without a zone it is
+          UTC, and a date alone is that day's start.
+        schema:
+          type: string
+          format: date-time
       responses:
         '200':
           description: Successful Response
@@ -27502,17 +28668,18 @@ components:
           - revised
           - new
           - reestimation
+          - spec
           title: Kind
           description: 'A column''s `revised` or withdrawn values, its `new` ones, or the rest: `reestimation`,
             which
 
-            holds the simulation error too.'
+            holds the simulation error too. Between two specs there is only `spec`, which holds all.'
         column:
           anyOf:
           - type: string
           - type: 'null'
           title: Column
-          description: Null for `reestimation`.
+          description: Null for `reestimation` and `spec`.
         values:
           type: integer
           title: Values
@@ -27742,6 +28909,32 @@ components:
       additionalProperties: false
       type: object
       title: ColumnChange
+    ColumnGate:
+      properties:
+        min:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Min
+          description: A new or revised value below this fails.
+        max:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Max
+          description: A new or revised value above this fails.
+        max_age_days:
+          anyOf:
+          - type: integer
+            maximum: 36500.0
+            minimum: 0.0
+          - type: 'null'
+          title: Max Age Days
+          description: The most days from the end of the newest value's period to the day that the run
+            is queued.
+      additionalProperties: false
+      type: object
+      title: ColumnGate
     CombinationSpec:
       properties:
         title:
@@ -28578,12 +29771,13 @@ components:
           - run.succeeded
           - run.failed
           - run.gate_failed
+          - latest.changed
           title: Type
           description: The event that it announces.
         run_id:
           type: string
           title: Run Id
-          description: The run that it is about.
+          description: The run that it is about. Empty for a `latest.changed` that leaves none.
         status:
           type: string
           enum:
@@ -29363,6 +30557,20 @@ components:
       required:
       - columns
       title: Feed
+    FeedState:
+      properties:
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+          description: 'Null if the feed works. Else why its last scheduled refresh failed, or `feed_untried`
+            if no
+
+            refresh has worked since it was saved.'
+      type: object
+      required:
+      - error
+      title: FeedState
     FirmCorrelation:
       properties:
         rank:
@@ -29996,6 +31204,24 @@ components:
 
             column''s history. Null switches this off.'
           default: 30.0
+        decimal_point:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: Decimal Point
+          description: 'Whether a new or revised value fails if its decimal point seems to have moved.
+            If omitted,
+
+            it does unless `max_slip` has been changed.'
+        columns:
+          patternProperties:
+            ^[A-Za-z][A-Za-z0-9_]{0,63}$:
+              $ref: '#/components/schemas/ColumnGate'
+          type: object
+          maxProperties: 200
+          title: Columns
+          description: 'By column that the spec reads, bounds on its new values and on the age of its
+            newest. Default: `{}`.'
       additionalProperties: false
       type: object
       title: Gates
@@ -30904,9 +32130,22 @@ components:
           - type: 'null'
           title: Stage
           description: What it is doing, while it is running. Progress stands still while it is `compiling`.
+        data_withdrawn_at:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Data Withdrawn At
+          description: When its version of the dataset was withdrawn. It can then no longer be `latest`.
         staleness:
           $ref: '#/components/schemas/Staleness'
           description: Whether this run has been overtaken, and by what.
+        publication:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Publication
+          description: 'Only with `as_of`: the number of the publication that was in force.'
       type: object
       required:
       - id
@@ -31445,8 +32684,21 @@ components:
             $ref: '#/components/schemas/Notice'
           type: array
           title: Warnings
-          description: What in its definition has no effect, such as a gate that can never fire.
+          description: 'What in its definition has no effect, such as a gate that can never fire.
+
+            After a dry run, also whether `latest` would move or vanish.'
           default: []
+        pinned_run:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Pinned Run
+          description: The id of the run on which `latest` is held.
+        report:
+          anyOf:
+          - $ref: '#/components/schemas/ReportSettings'
+          - type: 'null'
+          description: The defaults of its runs' reports.
       type: object
       required:
       - name
@@ -32214,6 +33466,25 @@ components:
       - items
       - next_cursor
       title: Page[Model]
+    Page_Publication_:
+      properties:
+        items:
+          items:
+            $ref: '#/components/schemas/Publication'
+          type: array
+          title: Items
+          description: This page's, at most `limit` of them.
+        next_cursor:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Next Cursor
+          description: The next page's `cursor`; null on the last.
+      type: object
+      required:
+      - items
+      - next_cursor
+      title: Page[Publication]
     Page_Run_:
       properties:
         items:
@@ -32566,6 +33837,18 @@ components:
       - estimate
       - se
       title: Parameter
+    Pin:
+      properties:
+        run:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$
+          title: Run
+          description: The id of one of the model's good runs.
+      additionalProperties: false
+      type: object
+      required:
+      - run
+      title: Pin
     Plausibility:
       properties:
         distance:
@@ -32729,6 +34012,90 @@ components:
       - detail
       title: Problem
       description: An error, in the form of RFC 9457.
+    Publication:
+      properties:
+        model:
+          type: string
+          title: Model
+          description: The saved model's name.
+        number:
+          type: integer
+          title: Number
+          description: Counts the moves under that name from 1. The highest is in force.
+        at:
+          type: string
+          format: date-time
+          title: At
+          description: When `latest` moved.
+        run:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Run
+          description: The id of the run that became `latest`. Null if there was none.
+        dataset:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Dataset
+          description: That run's, as `name@version`.
+        reason:
+          type: string
+          enum:
+          - run_succeeded
+          - run_accepted
+          - gates_changed
+          - pinned
+          - unpinned
+          - version_withdrawn
+          - run_deleted
+          - dataset_deleted
+          - model_deleted
+          - record_started
+          title: Reason
+          description: What moved it. `record_started` is the upgrade from a release that kept no record.
+        definition:
+          additionalProperties: true
+          type: object
+          title: Definition
+          description: The model's at that time, without its webhook.
+        spec:
+          anyOf:
+          - additionalProperties: true
+            type: object
+          - type: 'null'
+          title: Spec
+          description: The run's own, which may be older than the definition's.
+        attribution:
+          anyOf:
+          - additionalProperties: true
+            type: object
+          - type: 'null'
+          title: Attribution
+          description: The headline's, as served with `basis=news&units=original`. Null if the run had
+            none.
+        forecast:
+          anyOf:
+          - additionalProperties: true
+            type: object
+          - type: 'null'
+          title: Forecast
+          description: The headline's, as served with `published=true&units=original`. Null if the run
+            had none.
+      type: object
+      required:
+      - model
+      - number
+      - at
+      - run
+      - dataset
+      - reason
+      - definition
+      - spec
+      - attribution
+      - forecast
+      title: Publication
+      description: One move of a model's `latest`. It is never changed or deleted.
     Quantiles:
       properties:
         q05:
@@ -33645,6 +35012,13 @@ components:
           - type: 'null'
           title: Stage
           description: What it is doing, while it is running. Progress stands still while it is `compiling`.
+        data_withdrawn_at:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Data Withdrawn At
+          description: When its version of the dataset was withdrawn. It can then no longer be `latest`.
       type: object
       required:
       - id
@@ -34716,7 +36090,7 @@ components:
         stale:
           type: boolean
           title: Stale
-          description: True if any field below, apart from the age, says so.
+          description: True if any field below, apart from the pin and those on ages, says so.
         versions_behind:
           type: integer
           title: Versions Behind
@@ -34730,10 +36104,35 @@ components:
           type: boolean
           title: Spec Changed
           description: The model has since been given another spec or dataset.
+        pinned:
+          type: boolean
+          title: Pinned
+          description: '`latest` is held on this run, whatever newer ones there are.'
+          default: false
         age_seconds:
           type: number
           title: Age Seconds
           description: Since the run finished.
+        newest_observation:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Newest Observation
+          description: The newest date with a value, in the columns that the run read. Null if it read
+            none.
+        data_age_days:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Data Age Days
+          description: Since that date's period ended.
+        overdue_columns:
+          additionalProperties:
+            type: integer
+          type: object
+          title: Overdue Columns
+          description: 'The age in days of each column that is older than its `max_age_days`, or than
+            is usual. Default: `{}`.'
         refresh_failing:
           type: boolean
           title: Refresh Failing
@@ -35662,6 +37061,71 @@ components:
       type: object
       title: Targets
       description: What the steady state without fracking must show, at an oil price of one.
+    TrackRecord:
+      properties:
+        first_origin:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: First Origin
+          description: Of the first forecast. Null before there is one.
+        scores:
+          items:
+            $ref: '#/components/schemas/Score'
+          type: array
+          title: Scores
+          description: One for each variable and step.
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+          description: Reasons for care, to be read before relying on the numbers.
+        origins:
+          items:
+            type: string
+          type: array
+          title: Origins
+          description: For each forecast, the date of the newest value that it knew.
+          default: []
+        assumed:
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+          type: object
+          title: Assumed
+          description: 'The outlook by which these columns were foreseen at each origin. Default: `{}`.'
+        runs:
+          items:
+            type: string
+          type: array
+          title: Runs
+          description: For each forecast, its run. One that was published twice counts once.
+          default: []
+        published_at:
+          items:
+            type: string
+            format: date-time
+          type: array
+          title: Published At
+          description: For each forecast, when its run first became `latest`.
+          default: []
+        dataset:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Dataset
+          description: The version that the outcomes are read from.
+      type: object
+      required:
+      - first_origin
+      - scores
+      - warnings
+      title: TrackRecord
+      description: 'Steps count from the newest value that each forecast knew. Bands are those that were
+
+        published, and no paths are kept, so there is no `crps`.'
     TransitionSpec:
       properties:
         years:
@@ -36006,6 +37470,21 @@ components:
           title: Secret
           description: '`whsec_` and 24 to 64 bytes in base64. If omitted, the model''s stays or one is
             made up.'
+        events:
+          anyOf:
+          - items:
+              type: string
+              enum:
+              - run.succeeded
+              - run.failed
+              - run.gate_failed
+              - latest.changed
+            type: array
+            maxItems: 20
+            minItems: 1
+          - type: 'null'
+          title: Events
+          description: The types to send. By default, all but `latest.changed`.
       additionalProperties: false
       type: object
       required:
