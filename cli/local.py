@@ -6,6 +6,7 @@ Imports take a third of a short run, so each step loads its own.
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
+from datetime import UTC, datetime
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -158,6 +159,10 @@ def read_data(
 
 
 def _noted(reading: files.Reading) -> files.Reading:
+    """With the notes that an upload of the same numbers would get."""
+    from service.datasets._versions.notes import find_warnings
+
+    reading.notes.extend(find_warnings(None, reading.table, datetime.now(UTC)))
     for note in reading.notes:
         print(f"Note: {note}", file=sys.stderr)
     return reading

@@ -2,7 +2,6 @@
 
 import asyncio
 import logging
-import ssl
 import threading
 from datetime import UTC, datetime
 from functools import cache
@@ -10,6 +9,7 @@ from functools import cache
 import httpx
 from standardwebhooks import Webhook
 
+from service._outgoing import certificates
 from service.errors import ServiceError
 from service.logs import logging_as
 from service.settings import Settings
@@ -62,7 +62,7 @@ async def _post(url: httpx.URL, addresses: list[str], headers: dict[str, str], b
     """No proxy, no redirect, one deadline for it all, and the reply's body is never read."""
     options = {"sni_hostname": url.raw_host.decode()}
     client = httpx.AsyncClient(
-        verify=_tls(), trust_env=False, timeout=httpx.Timeout(None, connect=5)
+        verify=certificates.trusted(), trust_env=False, timeout=httpx.Timeout(None, connect=5)
     )
     async with asyncio.timeout(deliveries.SEND_SECONDS), client:
         for address in addresses:
@@ -83,8 +83,3 @@ def _loop() -> asyncio.AbstractEventLoop:
     loop = asyncio.new_event_loop()
     threading.Thread(target=loop.run_forever, daemon=True).start()
     return loop
-
-
-@cache
-def _tls() -> ssl.SSLContext:
-    return ssl.create_default_context()

@@ -70,6 +70,16 @@ class Settings(BaseSettings):
     gie_seconds: float = Field(1.1, ge=0)
     feed_allow: str = ""
     feed_deadline_seconds: float = Field(60, gt=0)
+    feed_retry_seconds: float = Field(2, ge=0)
+    feed_proxy: SecretStr | None = None
+
+    @field_validator("feed_proxy")
+    @classmethod
+    def _is_http_proxy(cls, proxy: SecretStr | None) -> SecretStr | None:
+        form = r"https?://([^/\s]+@)?([\w.-]+|\[[0-9a-fA-F:]+\])(:[0-9]{1,5})?/?"
+        if proxy and not re.fullmatch(form, proxy.get_secret_value()):
+            raise ValueError("write http://host:port or http://user:password@host:port, not SOCKS")
+        return proxy
 
     @field_validator("path_prefix")
     @classmethod

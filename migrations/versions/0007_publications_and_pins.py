@@ -44,6 +44,12 @@ def upgrade() -> None:
         sa.Column("forecast", sa.JSON),
     )
     op.create_index("publications_by_time", "publications", ["model", "at", "number"])
+    op.add_column("feeds", sa.Column("stale", sa.JSON))
+    op.create_table(
+        "feed_turns",
+        sa.Column("source", sa.Text, primary_key=True),
+        sa.Column("next_at", moment, nullable=False),
+    )
     connection, at = op.get_bind(), datetime.now(UTC)
     if connection.dialect.name == "postgresql":
         at = connection.execute(sa.select(sa.func.clock_timestamp())).scalar_one()

@@ -8,6 +8,7 @@ import numpy as np
 
 from core.arrays import Floats
 from service import arrays
+from service._validation.surrogates import mended
 from service.data.calendar import CALENDARS, Calendar, Days
 from service.data.entities import Entities
 
@@ -97,7 +98,7 @@ class Table:
             CALENDARS[str(stored["frequency"])],
             stored["dates"],
             dict(zip(names, stored["values"], strict=True)),
-            dict(zip(names, stored["labels"].tolist(), strict=True)),
+            dict(zip(names, map(mended, stored["labels"].tolist()), strict=True)),
             entities,
             _stored_units(stored, names),
         )
@@ -106,4 +107,5 @@ class Table:
 def _stored_units(stored: arrays.Arrays, names: list[str]) -> dict[str, str]:
     if "column_units" not in stored:
         return {}
-    return {name: x for name, x in zip(names, stored["column_units"].tolist(), strict=True) if x}
+    units = map(mended, stored["column_units"].tolist())
+    return {name: x for name, x in zip(names, units, strict=True) if x}

@@ -20,7 +20,16 @@ from service.storage.paging import page
 from service.storage.tables import dataset_versions as versions
 from service.storage.tables import datasets, feeds, models, runs
 
+_STALE = (
+    select(feeds.c.stale)
+    .join(datasets, datasets.c.name == feeds.c.name)
+    .where(datasets.c.name == versions.c.name, datasets.c.version == versions.c.version)
+    .correlate(versions)
+    .scalar_subquery()
+)
+"""Of the newest version, the columns that its feed's last refresh found stale."""
 _DESCRIBED = select(
+    _STALE.label("stale"),
     versions.c.name,
     versions.c.version,
     versions.c.description,
@@ -230,10 +239,12 @@ def _find(connection: Connection, query: Any, name: str, version: int | None) ->
 
 
 def _dataset(row: Row[Any]) -> Dataset:
+    notes = row.description["notes"]
+    stale = [mark["note"] for mark in (row.stale or {}).values() if mark["note"] not in notes]
     return Dataset(
         name=row.name,
         version=row.version,
         created_at=row.created_at,
         withdrawn_at=row.withdrawn_at,
-        **row.description,
+        **row.description | {"notes": notes + stale},
     )

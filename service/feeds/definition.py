@@ -26,6 +26,8 @@ class Series(Strict):
     """Fail the refresh if the newest value's period ended longer ago. By default, the feed's."""
     keep_later: bool | None = sparse()
     """Keep the dataset's own values after the source's newest, such as today's quote."""
+    may_go_stale: bool | None = sparse()
+    """If it fails or is too old, keep its stored values, show it as stale, and refresh the rest."""
     earlier: "_Tagged | None" = sparse()
     """Another series in the same unit, for the periods before this one begins."""
 
@@ -52,8 +54,8 @@ class EiaSeries(Series):
     """Selects this publisher or protocol, and so which other fields apply."""
     series: Word | None = Field(None, examples=["NG.N9010US2.M"])
     """Its full id at the EIA, in place of `route`."""
-    route: str | None = Field(None, pattern=r"^[A-Za-z0-9_-]{1,40}(/[A-Za-z0-9_-]{1,40}){0,5}$")
-    """A path of the EIA's API, after `/v2/`."""
+    route: str | None = Field(None, pattern=r"^[A-Za-z0-9_-]{1,40}(/[A-Za-z0-9_-]{1,40}){0,5}/?$")
+    """A path of the EIA's API, after `/v2/`, with or without `/data`."""
     facets: dict[Word, _Facet] = Field({}, max_length=10)
     """Filters on the route's rows, by facet."""
     frequency: Frequency | None = None

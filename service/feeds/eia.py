@@ -16,7 +16,8 @@ def fetch(source: Source, wanted: EiaSeries, frequency: str) -> Fetched:
     if wanted.route:
         params |= {"frequency": wanted.frequency or frequency, "data[]": wanted.data or "value"}
         params |= {f"facets[{facet}][]": value for facet, value in wanted.facets.items()}
-    path, about = f"{wanted.route}/data/" if wanted.route else f"seriesid/{wanted.series}", {}
+    route = wanted.route and wanted.route.removesuffix("/").removesuffix("/data")
+    path, about = f"{route}/data/" if route else f"seriesid/{wanted.series}", {}
 
     def page(offset: int) -> tuple[list[Any], int]:
         about.update(source.get(path, params | {"offset": offset})["response"])

@@ -1,5 +1,6 @@
 """Declaring a dataset's feeds, and fetching them into a new version."""
 
+import logging
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -11,15 +12,19 @@ from sqlalchemy import Connection, Row, delete, select, update
 
 from service._conditional import ALWAYS, Precondition, entity_tag
 from service._offloading.tasks import run_in_subprocess
+from service.data.merge import merge
 from service.data.table import Table
 from service.datasets import records, uploads
 from service.errors import NotFound, Problem
 from service.feeds._fetching import feed_table
 from service.feeds._sources import url_file
+from service.feeds._sources.shared_turns import SharedTurns
 from service.feeds.definition import Feed, Series
 from service.settings import Settings
 from service.storage.database import Database, insert_new
 from service.storage.tables import datasets, feeds
+
+_log = logging.getLogger(__name__)
 
 
 def declare(
@@ -67,7 +72,7 @@ def remove(db: Database, name: str, expected: Precondition = ALWAYS) -> None:
 
 
 def refresh(db: Database, name: str, expected: Precondition = ALWAYS) -> uploads.Stored:
-    """Every column or none, so that a version never mixes a fresh series with a failed one."""
+    """Every column or none, apart from those that may go stale."""
     feed = get(db, name)
     work = partial(_refreshed, name=name, feed=feed, expected=expected)
     task = f"{name} {feed.model_dump_json()} {expected}"
@@ -77,13 +82,16 @@ def refresh(db: Database, name: str, expected: Precondition = ALWAYS) -> uploads
 def _refreshed(
     db: Database, name: str, feed: Feed, expected: Precondition = ALWAYS
 ) -> uploads.Stored:
-    tables, notes = feed_table.columns(db.settings, feed)
+    found = feed_table.columns(db.settings, feed, SharedTurns(db))
+    for stale in found.stale.values():
+        _log.warning("Feed %s, column %s", name, stale.note)
     with db.write() as connection:
         insert_new(connection, datasets, name=name, version=0)
         old = records.load(connection, name)[1] if uploads.lock(connection, name) else None
         records._require(connection, name, expected)
-        table, remarks = _joined(feed, tables, old)
-        stored = uploads.store(connection, name, table, notes + remarks)
+        table, remarks = _joined(feed, found, old)
+        connection.execute(update(feeds).filter_by(name=name).values(stale=_marks(found)))
+        stored = uploads.store(connection, name, table, found.notes + remarks)
         row = _locked(connection, name)
         if row and row.error and Feed.model_validate(row.definition) == feed:
             connection.execute(update(feeds).filter_by(name=name).values(error=None))
@@ -94,24 +102,36 @@ def _tried(db: Database, name: str, feed: Feed) -> bytes:
     """The observations that a refresh with this feed would leave, as JSON."""
     for series in feed.columns.values():
         _check_address(series, db.settings)
-    tables, _ = feed_table.columns(db.settings, feed)
+    found = feed_table.columns(db.settings, feed, SharedTurns(db))
     with db.read() as connection:
         old = records.load(connection, name)[1] if uploads._newest(connection, name) else None
-    return records._observed(_joined(feed, tables, old)[0]).model_dump_json().encode()
+    return records._observed(_joined(feed, found, old)[0]).model_dump_json().encode()
 
 
-def _joined(feed: Feed, tables: dict[str, Table], old: Table | None) -> tuple[Table, list[str]]:
+def _marks(found: feed_table.Columns) -> dict[str, Any] | None:
+    """Kept with the feed, since a refresh that changes no number makes no version."""
+    stale = found.stale.items()
+    return {c: {"note": s.note, "is_whole": s.before is None} for c, s in stale} or None
+
+
+def _joined(feed: Feed, found: feed_table.Columns, old: Table | None) -> tuple[Table, list[str]]:
     """The fetched columns, with what the dataset keeps of its own."""
     if old is None:
-        return feed_table.joined(tables)
-    blank = {c: np.full(len(old), np.nan) for c in feed.columns if c in old.columns}
-    for column in (c for c in blank if feed.columns[c].keep_later):
-        is_later = old.dates > tables[column].dates[-1]
-        blank[column][is_later] = old.columns[column][is_later]
-    labels = {c: label for c, label in old.labels.items() if c not in blank}
-    units = {c: unit for c, unit in old.units.items() if c not in blank}
-    kept = replace(old, columns=old.columns | blank, labels=labels, units=units)
-    return feed_table.joined(tables, kept)
+        return feed_table.joined(found.tables)
+    replaced = [column for column in found.tables if column in old.columns]
+    own, held = {}, {}
+    for column in replaced:
+        values = old.columns[column]
+        is_later = old.dates > found.tables[column].dates[-1]
+        own[column] = np.where(is_later & bool(feed.columns[column].keep_later), values, np.nan)
+        if stale := found.stale.get(column):
+            is_held = True if stale.before is None else old.dates < stale.before
+            held[column] = np.where(is_held, values, np.nan)
+    labels = {c: label for c, label in old.labels.items() if c not in replaced}
+    units = {c: unit for c, unit in old.units.items() if c not in replaced}
+    kept = replace(old, columns=old.columns | own, labels=labels, units=units)
+    table, notes = feed_table.joined(found.tables, kept)
+    return merge(table, replace(old, columns=held, units={})) if held else table, notes
 
 
 def _stored(db: Database, name: str) -> Row[Any]:

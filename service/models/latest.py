@@ -36,7 +36,10 @@ class Staleness(Reply):
     data_age_days: int | None = None
     """Since that date's period ended."""
     overdue_columns: dict[str, int] = {}
-    """The age in days of each column that is older than its `max_age_days`, or than is usual."""
+    """The age in days of each column that is older than its `max_age_days` or than is usual, or
+    that its feed keeps stale."""
+    stale_columns: dict[str, str] = {}
+    """Why the feed's last refresh kept stored values, for each such column that the run read."""
     refresh_failing: bool = False
     """A slot has come and its refresh is being tried again, so newer data may exist."""
 

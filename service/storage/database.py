@@ -14,6 +14,7 @@ from typing import Any
 from sqlalchemy import URL, Connection, Engine, Table, Update, exc, func, make_url
 from sqlalchemy.dialects import postgresql, sqlite
 
+from service._validation import surrogates
 from service.errors import Invalid, StorageFull, Unavailable
 from service.settings import Settings
 from service.storage import versions
@@ -190,6 +191,7 @@ def _is_full(error: BaseException | None, url: URL) -> bool:
 def _engine(url: URL, settings: Settings, kept: int) -> Engine:
     """Drivers stay in autocommit, so a read costs one round trip; `write` begins by hand."""
     options: dict[str, Any] = {"isolation_level": "AUTOCOMMIT", "hide_parameters": True}
+    options["json_deserializer"] = surrogates.load_json
     options |= {"pool_size": kept, "max_overflow": -1}  # `Database._place` is the bound
     if url.get_backend_name() == "postgresql":
         return postgres_engine.engine(url, settings.database_seconds, **options)

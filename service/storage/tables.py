@@ -139,6 +139,14 @@ feeds = Table(
     Column("lease_until", Moment),
     Column("refreshed_at", Moment),
     Column("error", Json),
+    Column("stale", Json),
+)
+
+feed_turns = Table(
+    "feed_turns",
+    metadata,
+    Column("source", Text, primary_key=True),
+    Column("next_at", Moment, nullable=False),
 )
 
 models = Table(

@@ -7,21 +7,23 @@ import numpy as np
 
 from service.data._conventions import unit_words
 from service.data._quality import age_in_days
-from service.data.calendar import CALENDARS
+from service.data.calendar import CALENDARS, Calendar
 from service.data.merge import merge
 from service.data.table import Table
-from service.errors import BadGateway
+from service.errors import BadGateway, Invalid
 from service.feeds.source import Fetched, Source
 
 _MONDAY = np.datetime64("1970-01-05")
+_LONGEST = 500
+"""Characters of a label, as in an upload, or of a note."""
 
 
 def tabulate(source: Source, fetched: Fetched) -> tuple[Table, list[str]]:
     if (calendar := CALENDARS.get(fetched.frequency)) is None:
         raise source.fault(f"its frequency, {fetched.frequency}, is not supported")
-    days = np.array([calendar.parse(day, "date") for day, _ in fetched.rows], dtype="M8[D]")
+    days = np.array([_day(source, calendar, day) for day, _ in fetched.rows], dtype="M8[D]")
     values = np.array([source.number(value, day) for day, value in fetched.rows])
-    notes = [source.redacted(fetched.note)]
+    notes = [source.redacted(fetched.note)[:_LONGEST]]
     marks = [value for (_, value), x in zip(fetched.rows, values, strict=True) if np.isnan(x)]
     if marks := [repr(mark) for mark in marks if mark not in (None, "", ".")]:
         notes.append(f"Took {len(marks)} values as missing: {', '.join(sorted(set(marks)))}.")
@@ -34,10 +36,17 @@ def tabulate(source: Source, fetched: Fetched) -> tuple[Table, list[str]]:
     if (counts > 1).any():
         repeated = calendar.label(distinct[counts.argmax()])
         raise source.fault(f"{repeated} came more than once; narrow the request to one series")
-    label = source.redacted(fetched.label)
+    label = source.redacted(fetched.label)[:_LONGEST]
     unit = unit_words.written(source.redacted(fetched.unit))
     units = {"value": unit} if unit else {}
     return Table(calendar, distinct, {"value": values[first]}, {"value": label}, units=units), notes
+
+
+def _day(source: Source, calendar: Calendar, text: str) -> np.datetime64:
+    try:
+        return calendar.parse(text, "date")
+    except Invalid:
+        raise source.fault(f"{text!r} is not a date of a {calendar.frequency} series") from None
 
 
 def trimmed(source: Source, table: Table, name: str, start: date | None) -> Table:

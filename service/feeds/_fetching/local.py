@@ -22,9 +22,9 @@ def declared(document: object) -> Feed | None:
 
 
 def read(feed: Feed, settings: Settings) -> files.Reading:
-    tables, notes = feed_table.columns(settings, feed)
-    table, remarks = feed_table.joined(tables)
-    return files.Reading(table, notes + remarks, [])
+    found = feed_table.columns(settings, feed)
+    table, remarks = feed_table.joined(found.tables)
+    return files.Reading(table, found.notes + remarks, [])
 
 
 def save(table: Table, path: Path) -> None:

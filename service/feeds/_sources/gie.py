@@ -8,6 +8,8 @@ from service.feeds.source import Fetched, Source
 
 PAGE = 300
 MOST_PAGES = 100
+BLOCK_SECONDS = 60
+"""For which GIE refuses a key that has made over 60 requests in a minute."""
 FIRST_DAY = date(2011, 1, 1)
 
 
@@ -21,8 +23,13 @@ def query(wanted: GieSeries, start: date | None, today: date) -> dict[str, Any]:
 def days(source: Source, params: dict[str, Any]) -> list[Any]:
     """Paged by `last_page`, for `total` counts only the rows of one page."""
     reply = source.get("", params | {"page": 1})
-    rows, last = list(reply["data"]), int(reply["last_page"])
-    if not rows or not 0 < last <= MOST_PAGES:
+    if not (rows := list(reply["data"])):
+        raise source.fault(
+            "no rows came. Check SHOCKWELL_GIE_API_KEY, since a wrong key can look like this, and "
+            "then country, company and facility"
+        )
+    last = int(reply["last_page"])
+    if not 0 < last <= MOST_PAGES:
         raise source.fault(f"{len(rows)} rows on {last} pages; check country, company and facility")
     for page in range(2, last + 1):
         reply = source.get("", params | {"page": page})

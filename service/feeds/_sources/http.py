@@ -8,13 +8,21 @@ import time
 import zlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from typing import Any, cast
+from urllib import request
 
 import httpx
+from pydantic import SecretStr
+
+from service._outgoing import certificates, failures
 
 
 class Refused(Exception):
     """A reply that asking again would not mend. The text never holds the address."""
+
+
+class Unanswered(Exception):
+    """A failure that may pass. The text never holds the address's path or query."""
 
 
 @dataclass
@@ -24,47 +32,111 @@ class Budget:
     seconds: float = 60
     megabytes: float = 50
     spent: float = 0
+    waited: float = 0
+    """At the source's request. That is not `spent`, and may come to `seconds` again."""
 
     @property
     def left(self) -> float:
         return self.seconds - self.spent
 
 
+def environment_proxy(url: httpx.URL) -> SecretStr | None:
+    """Only the one for this address, so that a SOCKS ALL_PROXY harms no other."""
+    proxies = request.getproxies()
+    proxy = proxies.get(url.scheme) or proxies.get("all")
+    if not proxy or request.proxy_bypass(url.netloc.decode()):
+        return None
+    return SecretStr(proxy if "://" in proxy else f"http://{proxy}")
+
+
 def get(
-    url: httpx.URL, headers: Mapping[str, str], budget: Budget, addresses: Sequence[str] = ()
+    url: httpx.URL,
+    headers: Mapping[str, str],
+    budget: Budget,
+    addresses: Sequence[str] = (),
+    proxy: SecretStr | None = None,
 ) -> httpx.Response:
-    """Follows no redirect. With `addresses`, connects to one of them and through no proxy."""
-    started = time.monotonic()
+    """Follows no redirect. With `addresses`, it or the proxy connects to one of them."""
+    started, headers = time.monotonic(), {"accept-encoding": "gzip", **headers}
+    client = _client(url, proxy)
     try:
-        return asyncio.run(_get(url, {"accept-encoding": "gzip", **headers}, budget, addresses))
+        return asyncio.run(_get(client, url, headers, budget, addresses))
     except TimeoutError:
         raise Refused(
             f"no whole answer within {budget.seconds:g} seconds. Try later, or raise "
             "SHOCKWELL_FEED_DEADLINE_SECONDS"
         ) from None
+    except (httpx.HTTPError, OSError) as error:  # its text may hold the URL, and so the key
+        way = f" through the proxy {httpx.URL(proxy.get_secret_value()).host}" if proxy else ""
+        kind = Refused if failures.is_lasting(error) else Unanswered
+        text = f"no answer from {url.host}{way} ({failures.cause(error)})"
+        if kind is Unanswered and isinstance(error, httpx.ConnectError | httpx.ConnectTimeout):
+            text += ". Check the proxy" if proxy else ". Behind a proxy, set SHOCKWELL_FEED_PROXY"
+        raise kind(text) from None
     finally:
         budget.spent += time.monotonic() - started
 
 
+class _TlsForHost:
+    """Checks a certificate against the host's name, though the connection is to its address.
+
+    httpx's own `sni_hostname` is ignored inside a proxy's tunnel.
+    """
+
+    def __init__(self, host: str) -> None:
+        self.host, self.context = host, certificates.trusted()
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self.context, name)
+
+    def wrap_bio(
+        self, incoming: ssl.MemoryBIO, outgoing: ssl.MemoryBIO, *_: Any, **__: Any
+    ) -> ssl.SSLObject:
+        return self.context.wrap_bio(incoming, outgoing, server_hostname=self.host)
+
+
+def _client(url: httpx.URL, proxy: SecretStr | None) -> httpx.AsyncClient:
+    try:
+        tls = cast(ssl.SSLContext, _TlsForHost(url.raw_host.decode()))
+    except OSError:
+        raise Refused("the certificates cannot be read; check SSL_CERT_FILE") from None
+    try:
+        way = httpx.Proxy(proxy.get_secret_value()) if proxy else None
+        if way and way.url.scheme == "https":
+            way.ssl_context = certificates.trusted()
+        timeout = httpx.Timeout(None, connect=10)
+        return httpx.AsyncClient(verify=tls, proxy=way, trust_env=False, timeout=timeout)
+    except (ImportError, ValueError, httpx.InvalidURL):
+        raise Refused(
+            "the proxy in ALL_PROXY, HTTPS_PROXY or HTTP_PROXY is SOCKS or malformed. Name an "
+            "HTTP proxy in SHOCKWELL_FEED_PROXY, or list the host in NO_PROXY"
+        ) from None
+
+
 async def _get(
-    url: httpx.URL, headers: dict[str, str], budget: Budget, addresses: Sequence[str]
+    client: httpx.AsyncClient,
+    url: httpx.URL,
+    headers: dict[str, str],
+    budget: Budget,
+    addresses: Sequence[str],
 ) -> httpx.Response:
-    places, options = [url], {}
-    if addresses:
-        places = [url.copy_with(host=address) for address in addresses]
-        headers["host"], options = url.netloc.decode(), {"sni_hostname": url.raw_host.decode()}
-    timeout = httpx.Timeout(None, connect=10)
-    client = httpx.AsyncClient(verify=_tls(), trust_env=not addresses, timeout=timeout)
+    *others, last = [url.copy_with(host=address) for address in addresses] or [url]
+    headers["host"] = url.netloc.decode()
+
+    async def ask(place: httpx.URL) -> httpx.Response:
+        async with client.stream("GET", place, headers=headers) as got:
+            content = await _body(got, budget.megabytes)
+        got.headers.pop("content-encoding", None)
+        return httpx.Response(got.status_code, headers=got.headers, content=content)
+
     async with asyncio.timeout(budget.left), client:
-        for place in places:
+        for place in others:
             try:
-                async with client.stream("GET", place, headers=headers, extensions=options) as got:
-                    content = await _body(got, budget.megabytes)
-            except (httpx.ConnectError, httpx.ConnectTimeout):
-                continue
-            got.headers.pop("content-encoding", None)
-            return httpx.Response(got.status_code, headers=got.headers, content=content)
-    raise httpx.ConnectError("no address answered")
+                return await ask(place)
+            except (httpx.ConnectError, httpx.ConnectTimeout, httpx.ProxyError) as error:
+                if isinstance(error, httpx.ConnectError) and failures.is_lasting(error):
+                    raise
+        return await ask(last)
 
 
 async def _body(reply: httpx.Response, megabytes: float) -> bytes:
@@ -88,8 +160,3 @@ async def _body(reply: httpx.Response, megabytes: float) -> bytes:
             "SHOCKWELL_UPLOAD_MEGABYTES"
         )
     return content
-
-
-@cache
-def _tls() -> ssl.SSLContext:
-    return httpx.create_ssl_context()

@@ -3,8 +3,9 @@
 import csv
 import io
 import re
-from dataclasses import replace
 from datetime import date
+
+import httpx
 
 from service.data._conventions import unit_words
 from service.feeds._sources import url_file
@@ -24,6 +25,12 @@ PROVIDERS = {
 }
 """Each one's base, and the query that asks it for CSV. Without one, the Accept header does."""
 _ACCEPT = {"accept": "application/vnd.sdmx.data+csv;version=1.0.0"}
+_BUNDESBANK = {
+    "BBK_STD_FREQ": "FREQ",
+    "BBK_TITLE": "TITLE",
+    "BBK_UNIT": "UNIT",
+    "BBK_UNIT_MULT": "UNIT_MULT",
+}
 _FORMS = {
     r"\d{4}": "annual",
     r"\d{4}-Q[1-4]": "quarterly",
@@ -35,15 +42,16 @@ _FORMS = {
 def fetch(source: Source, wanted: SdmxSeries, settings: Settings) -> Fetched:
     base, query = PROVIDERS.get(wanted.provider or "", ("", ""))
     name = f"{wanted.flow}/{wanted.key}"
-    source = replace(source, url=f"{(wanted.url or base).rstrip('/')}/data/{name}{query}")
-    text = url_file.download(source, settings, {} if query else _ACCEPT).decode(
-        "utf-8-sig", "replace"
-    )
+    address = f"{(wanted.url or base).rstrip('/')}/data/{name}{query}"
+    content = url_file.download(source, address, settings, {} if query else _ACCEPT, _complaint)
+    text = content.decode("utf-8-sig", "replace")
+    delimiter = max(",;", key=text.lstrip().partition("\n")[0].count)
     try:
-        headings, *lines = [line for line in csv.reader(io.StringIO(text)) if line] or [[]]
+        cells = csv.reader(io.StringIO(text), delimiter=delimiter)
+        headings, *lines = [line for line in cells if line] or [[]]
     except csv.Error:
         headings, lines = [], []
-    headings = [heading.upper() for heading in headings]
+    headings = [_BUNDESBANK.get(heading, heading.upper()) for heading in headings]
     if not {"TIME_PERIOD", "OBS_VALUE"} <= set(headings):
         raise source.fault("the reply is not CSV with TIME_PERIOD and OBS_VALUE; check `provider`")
     rows = [dict(zip(headings, line, strict=True)) for line in lines]
@@ -66,6 +74,15 @@ def fetch(source: Source, wanted: SdmxSeries, settings: Settings) -> Fetched:
         last.get("UNIT_MEASURE") or last.get("UNIT", ""), last.get("UNIT_MULT", "")
     )
     return Fetched(frequency, observed, rows[0].get("TITLE") or name, f"SDMX {name}{units}", unit)
+
+
+def _complaint(reply: httpx.Response) -> str:
+    """Services explain themselves in plain text, XML or JSON."""
+    said = " ".join(re.sub(r"<[^<>]*>", " ", reply.content[:4000].decode(errors="replace")).split())
+    advice = "check the flow and key, or try later"
+    if reply.status_code == 404:
+        advice = "no series matched; check the flow and key"
+    return f"{advice}. It said: {said}" if said else advice
 
 
 def _period(source: Source, text: str) -> tuple[str, str]:

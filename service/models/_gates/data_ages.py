@@ -14,7 +14,7 @@ from service.data._quality import age_in_days, newest_dates
 from service.data.calendar import CALENDARS
 from service.datasets import records as datasets
 from service.families._stored import columns_read
-from service.storage.tables import dataset_versions
+from service.storage.tables import dataset_versions, feeds
 
 USUAL_LAG = {"daily": 14, "weekly": 21, "monthly": 120, "quarterly": 270, "annual": 730}
 """In days. The EIA's monthly volumes come two months late, and are the newest for a third."""
@@ -35,13 +35,19 @@ def of_runs(
     versions: dict[tuple[str, int], Row[Any]] = {
         (row.name, row.version): row for row in connection.execute(query).all()
     }
+    fed = select(feeds.c.name, feeds.c.stale).where(feeds.c.stale.is_not(None))
+    stale = {row.name: row.stale for row in connection.execute(fed)}
     found: dict[str, dict[str, Any]] = {run.model: {} for run in runs}
     for run in runs:
         if version := versions.get((run.dataset, run.dataset_version)):
             newest = _newest_dates(connection, version)
             read = {name: newest[name] for name in _columns(run.spec) if name in newest}
             frequency = version.description["frequency"]
-            found[run.model] = _fields(read, frequency, _bounds(run.definition), today)
+            marks = {x: mark for x, mark in stale.get(run.dataset, {}).items() if x in read}
+            at_any_age = {x: -1 for x, mark in marks.items() if mark["is_whole"]}
+            found[run.model] = _fields(read, frequency, _bounds(run.definition) | at_any_age, today)
+            if marks:
+                found[run.model]["stale_columns"] = {x: mark["note"] for x, mark in marks.items()}
     return found
 
 

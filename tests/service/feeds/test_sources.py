@@ -30,7 +30,9 @@ def site():
 def fetch(*series, frequency="monthly", **settings):
     columns = dict(zip("xy", series, strict=False))
     feed = parse(Feed, {"frequency": frequency, "columns": columns})
-    table = local.read(feed, Settings(**{"feed_allow": "127.0.0.1"} | settings)).table
+    table = local.read(
+        feed, Settings(**{"feed_allow": "127.0.0.1", "feed_retry_seconds": 0} | settings)
+    ).table
     return pd.DataFrame(table.columns, index=table.calendar.labels(table.dates))
 
 
@@ -66,7 +68,7 @@ def test_the_agencies_own_files_are_read(site):
     ],
 )
 def test_a_files_fault_is_named(site, change, reply, named):
-    site.faults = [reply]
+    site.faults = [reply] * 3
     with pytest.raises(ServiceError, match=named) as caught:
         fetch(site.series | change, upload_megabytes=0.01)
     assert caught.value.problem.status == 502

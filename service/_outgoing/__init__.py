@@ -1,0 +1,1 @@
+"""What feeds and webhooks share in calling other machines."""
