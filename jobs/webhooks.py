@@ -6,10 +6,12 @@ import ssl
 import threading
 from datetime import UTC, datetime
 from functools import cache
+from http import HTTPStatus
 
 import httpx
 from standardwebhooks import Webhook
 
+from service._requests import retry_after
 from service.errors import ServiceError
 from service.logs import logging_as
 from service.settings import Settings
@@ -37,28 +39,41 @@ def send(parcel: deliveries.Parcel, settings: Settings) -> deliveries.Attempt:
     if not (parcel.url and parcel.secret):
         return deliveries.Attempt(at=at, error="The model no longer has a webhook.")
     url = httpx.URL(parcel.url)
+    signers = map(Webhook, (parcel.secret, *parcel.former_secrets))
     headers = {
         "host": url.netloc.decode(),
         "content-type": "application/json",
         "webhook-id": parcel.id,
         "webhook-timestamp": str(int(at.timestamp())),
-        "webhook-signature": Webhook(parcel.secret).sign(parcel.id, at, parcel.payload),
+        "webhook-signature": " ".join(one.sign(parcel.id, at, parcel.payload) for one in signers),
     }
     try:
         addresses = targets.permitted_addresses(url, settings)
         with _starting:
             loop = _loop()
         posting = _post(url, addresses, headers, parcel.payload)
-        status = asyncio.run_coroutine_threadsafe(posting, loop).result()
+        reply = asyncio.run_coroutine_threadsafe(posting, loop).result()
     except ServiceError as error:
         return deliveries.Attempt(at=at, error=str(error))
     except (OSError, httpx.HTTPError, httpx.InvalidURL) as error:
         return deliveries.Attempt(at=at, error=f"No answer ({type(error).__name__}).")
-    fault = None if 200 <= status < 300 else f"The receiver answered {status}, not 2xx."
-    return deliveries.Attempt(at=at, status_code=status, error=fault)
+    return _answered(at, reply)
 
 
-async def _post(url: httpx.URL, addresses: list[str], headers: dict[str, str], body: str) -> int:
+def _answered(at: datetime, reply: httpx.Response) -> deliveries.Attempt:
+    attempt = deliveries.Attempt(at=at, status_code=reply.status_code)
+    if reply.status_code == HTTPStatus.GONE:
+        attempt.error = "The receiver answered 410, so this is given up. Change the webhook's URL."
+    elif not reply.is_success:
+        attempt.error = f"The receiver answered {reply.status_code}, not 2xx."
+        if wait := retry_after.seconds(reply.headers.get("retry-after"), datetime.now(UTC)):
+            attempt.retry_after_seconds = min(wait, deliveries._LONGEST_RETRY_AFTER)
+    return attempt
+
+
+async def _post(
+    url: httpx.URL, addresses: list[str], headers: dict[str, str], body: str
+) -> httpx.Response:
     """No proxy, no redirect, one deadline for it all, and the reply's body is never read."""
     options = {"sni_hostname": url.raw_host.decode()}
     client = httpx.AsyncClient(
@@ -71,7 +86,7 @@ async def _post(url: httpx.URL, addresses: list[str], headers: dict[str, str], b
                 async with client.stream(
                     "POST", pinned, headers=headers, content=body, extensions=options
                 ) as reply:
-                    return reply.status_code
+                    return reply
             except (httpx.ConnectError, httpx.ConnectTimeout):
                 continue
     raise httpx.ConnectError("no address answered")

@@ -6,6 +6,7 @@ from sqlalchemy import delete, select, tuple_
 
 from service._runtime.build import BUILD
 from service._upkeep import heartbeats
+from service.datasets._versions import freeing
 from service.runs._ordering import order
 from service.runs._publishing import moves
 from service.storage.database import Database, now
@@ -18,16 +19,22 @@ _STALE_ANSWERS = timedelta(days=1)
 
 
 def prune(db: Database) -> None:
-    """What a model needs stays, a study goes only as a whole, and datasets are never touched."""
+    """What a model needs stays, and a study goes only as a whole."""
     with db.write() as connection:
         moment = now(connection)
         expired = idempotency_keys.c.created_at < moment - timedelta(days=IDEMPOTENCY_DAYS)
         connection.execute(delete(idempotency_keys).where(expired))
         heartbeats.forget_dead(connection, moment)
     _drop_stale_answers(db, moment - _STALE_ANSWERS)
-    if db.settings.retention_days is None:
-        return
-    cutoff, other = moment - timedelta(days=db.settings.retention_days), runs.alias()
+    if days := db.settings.retention_days:
+        _drop_old_runs(db, moment - timedelta(days=days))
+    if days := db.settings.keep_versions_days:
+        freeing.free(db, moment - timedelta(days=days))
+
+
+def _drop_old_runs(db: Database, cutoff: datetime) -> None:
+    """With their studies, and the deliveries that have ended."""
+    other = runs.alias()
     recent = other.c.finished_at.is_(None) | (other.c.finished_at >= cutoff)
     live_study = select(other.c.id).where(other.c.study == runs.c.study, recent).exists()
     old = select(runs.c.id, runs.c.model).where(runs.c.finished_at < cutoff, ~live_study)

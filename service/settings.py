@@ -49,6 +49,7 @@ class Settings(BaseSettings):
     requests_per_minute: int = Field(120_000, ge=1)
     writes_per_minute: int = Field(3_000, ge=1)
     retention_days: float | None = Field(None, gt=0, le=36_500)
+    keep_versions_days: float | None = Field(None, gt=0, le=36_500)
     allow_unauthenticated: bool = False
     path_prefix: str = ""
 

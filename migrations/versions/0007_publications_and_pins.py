@@ -27,7 +27,9 @@ FROM models LEFT JOIN runs ON runs.id = (
 
 def upgrade() -> None:
     moment = sa.DateTime(timezone=True)
+    op.add_column("dataset_versions", sa.Column("freed_at", moment))
     op.add_column("models", sa.Column("pinned_run", sa.Text))
+    op.add_column("models", sa.Column("former_secrets", sa.JSON))
     op.add_column("estimates", sa.Column("attribution", sa.JSON))
     op.add_column("estimates", sa.Column("forecast", sa.JSON))
     op.create_table(

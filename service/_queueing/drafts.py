@@ -7,6 +7,7 @@ from sqlalchemy import Connection, Row, exc, func, insert, select
 
 from service import __version__
 from service._requests.callers import caller
+from service._upkeep.freed_versions import require_kept
 from service.errors import Conflict
 from service.families._stored import spec_or_stand_in
 from service.families.registry import Spec
@@ -52,6 +53,7 @@ class Draft:
             connection.execute(insert(runs).values(row | columns))
         except exc.IntegrityError:
             raise _deleted(self.dataset) from None
+        require_kept(connection, self.dataset, self.dataset_version)  # the new row now holds it
 
 
 def on_new_data(connection: Connection, dataset: str) -> list[str]:

@@ -8,6 +8,7 @@ from sqlalchemy import Connection, Row, delete, func, select
 
 from service import limits
 from service._conditional import ALWAYS, Precondition, entity_tag
+from service._upkeep import freed_versions
 from service.data.calendar import Frequency
 from service.data.table import Table
 from service.datasets._versions.reference import Reference as Reference
@@ -26,6 +27,7 @@ _DESCRIBED = select(
     versions.c.description,
     versions.c.created_at,
     versions.c.withdrawn_at,
+    versions.c.freed_at,
 )
 
 
@@ -89,6 +91,8 @@ class Dataset(Reply):
     """When this version was stored."""
     withdrawn_at: datetime | None = sparse()
     """When it was withdrawn. It can still be read, but no new run may use it."""
+    freed_at: datetime | None = sparse()
+    """When its numbers were deleted to save room. Only this description is left."""
     preview: Preview | None = sparse()
     """Only with `dry_run=true`. The other fields then describe the version as it would be."""
 
@@ -116,7 +120,9 @@ def describe(connection: Connection, name: str, version: int | None = None) -> D
 
 
 def load(connection: Connection, name: str, version: int | None = None) -> tuple[int, Table]:
-    row = _find(connection, select(versions.c.version, versions.c.content), name, version)
+    row = _find(connection, select(*versions.c["version", "content", "freed_at"]), name, version)
+    if row.freed_at:
+        raise freed_versions.gone(name, row.version, row.freed_at)
     return row.version, Table.unpack(row.content)
 
 
@@ -195,7 +201,8 @@ def remove(db: Database, name: str, force: bool, expected: Precondition = ALWAYS
 def _tag(dataset: Dataset) -> str:
     """Its time tells a version from that of a deleted dataset of the same name."""
     made = dataset.created_at.timestamp()
-    return entity_tag(dataset.version, dataset.sha256, made, bool(dataset.withdrawn_at))
+    freed = ["freed"] if dataset.freed_at else []
+    return entity_tag(dataset.version, dataset.sha256, made, bool(dataset.withdrawn_at), *freed)
 
 
 def _require(
@@ -235,5 +242,6 @@ def _dataset(row: Row[Any]) -> Dataset:
         version=row.version,
         created_at=row.created_at,
         withdrawn_at=row.withdrawn_at,
+        freed_at=row.freed_at,
         **row.description,
     )

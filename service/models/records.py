@@ -9,6 +9,7 @@ from sqlalchemy import Connection, Row, delete, select, update
 from service._conditional import ALWAYS, Precondition, entity_tag, hidden_digest
 from service._queueing.drafts import hold_dataset
 from service._report.settings import ReportSettings
+from service._upkeep.freed_versions import require_kept
 from service.errors import NotFound, Problem
 from service.models._gates import gate_names
 from service.models.definition import Gates, ModelDefinition, Schedule
@@ -22,6 +23,7 @@ from service.storage.database import Database, insert_new, now
 from service.storage.paging import page
 from service.storage.tables import feeds, models, runs
 from service.webhooks import targets
+from service.webhooks._signing import former_secrets
 
 _REFRESH_ERROR = select(feeds.c.error).where(
     feeds.c.name == models.c.dataset, models.c.retry_at.is_not(None)
@@ -88,6 +90,7 @@ def save(
     rejudging.prepare(db)
     with db.write() as connection:
         hold_dataset(connection, checked.dataset)
+        require_kept(connection, checked.dataset, checked.dataset_version)
         old, is_new = _locked_or_made(connection, name, checked.seed)
         _require(expected, old, is_new)
         definition["seed"] = old.definition["seed"] if given.seed is None else given.seed
@@ -96,7 +99,8 @@ def save(
         paused = old.paused if given.paused is None else given.paused
         era = old.era + (not is_new and given.dataset != old.definition["dataset"])
         own = {"dataset": checked.dataset, "webhook_secret": secret, "era": era}
-        _change(connection, old, definition, paused, **own)
+        former = former_secrets.after_saving(old, definition, secret, now(connection))
+        _change(connection, old, definition, paused, former_secrets=former, **own)
         was = connection.execute(order.served(name)).first()
         if not is_new:
             rejudging.apply(connection, old)

@@ -54,6 +54,7 @@ dataset_versions = Table(
     Column("created_at", Moment, nullable=False),
     Column("content", LargeBinary, nullable=False),
     Column("withdrawn_at", Moment),
+    Column("freed_at", Moment),
 )
 
 runs = Table(
@@ -157,6 +158,7 @@ models = Table(
     Column("slot_attempts", Integer, nullable=False, server_default="0"),
     Column("era", Integer, nullable=False, server_default="0"),
     Column("pinned_run", Text),
+    Column("former_secrets", Json),
 )
 
 publications = Table(

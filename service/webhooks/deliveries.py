@@ -1,24 +1,30 @@
 """Deliveries are rows, so they outlive any process."""
 
 import json
+import random
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from http import HTTPStatus
 from typing import Any, Literal
 
 from sqlalchemy import Connection, Row, delete, func, insert, select, update
 
 from service._requests.links import prefixed
 from service.errors import NotFound
-from service.schema import Page, Paging, Reply
+from service.schema import Page, Paging, Reply, sparse
 from service.storage._probes import clock
 from service.storage.database import Database, new_id, now
 from service.storage.paging import page
 from service.storage.tables import deliveries, models
+from service.webhooks._signing import former_secrets
 from service.webhooks.targets import USUAL_EVENTS, Event
 
 MOST_ATTEMPTS = 18
 LONGEST_PAUSE = 4 * 3600
 SEND_SECONDS = 15
+_LONGEST_RETRY_AFTER = 24 * 3600
+_JITTER = 0.2
+"""Deliveries that failed together would otherwise all come back together."""
 
 
 class Attempt(Reply):
@@ -28,6 +34,8 @@ class Attempt(Reply):
     """The receiver's HTTP status. Null if it gave none."""
     error: str | None = None
     """Null when the receiver took it."""
+    retry_after_seconds: float | None = sparse()
+    """The wait that the receiver asked for with `Retry-After`, up to a day."""
 
 
 class Delivery(Reply):
@@ -56,6 +64,7 @@ class Parcel:
     url: str | None
     secret: str | None
     lease_until: datetime
+    former_secrets: tuple[str, ...] = ()
 
 
 def is_wanted(definition: dict[str, Any], event: str) -> bool:
@@ -91,7 +100,8 @@ def _claim(db: Database, model: str | None) -> Parcel | None:
         row = connection.execute(lease.returning(deliveries)).one()
         saved = connection.execute(select(models).filter_by(name=row.model)).one()
         payload = prefixed(row.payload, db.settings.path_prefix)
-        return Parcel(row.id, payload, _url(saved.definition), saved.webhook_secret, until)
+        former = tuple(former_secrets.in_force(saved, moment))
+        return Parcel(row.id, payload, _url(saved.definition), saved.webhook_secret, until, former)
 
 
 def _waiting(db: Database) -> list[tuple[str, str]]:
@@ -119,11 +129,18 @@ def record(db: Database, parcel: Parcel, attempt: Attempt) -> None:
             return
         attempts = [*earlier, attempt.model_dump(mode="json")]
         status, due_at = "failed" if attempt.error else "delivered", None
-        if attempt.error and parcel.url and len(attempts) < MOST_ATTEMPTS:
-            pause = min(db.settings.webhook_retry_seconds * 2 ** len(earlier), LONGEST_PAUSE)
+        has_receiver = parcel.url and attempt.status_code != HTTPStatus.GONE
+        if attempt.error and has_receiver and len(attempts) < MOST_ATTEMPTS:
+            pause = _pause(db.settings.webhook_retry_seconds * 2 ** len(earlier), attempt)
             status, due_at = "pending", now(connection) + timedelta(seconds=pause)
         values = {"status": status, "due_at": due_at, "attempts": attempts[-100:]}
         connection.execute(update(deliveries).where(held).values(values))
+
+
+def _pause(usual: float, attempt: Attempt) -> float:
+    """Never shorter than the receiver asked for."""
+    own = min(usual, LONGEST_PAUSE) * random.uniform(1 - _JITTER, 1 + _JITTER)
+    return max(own, (attempt.retry_after_seconds or 0) * random.uniform(1, 1 + _JITTER))
 
 
 def listed(db: Database, model: str, paging: Paging) -> Page[Delivery]:

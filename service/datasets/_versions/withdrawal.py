@@ -29,6 +29,13 @@ def withdraw(db: Database, name: str, version: int, expected: Precondition = ALW
                 f"Version {version} is all that is left of dataset '{name}'. Upload a good version "
                 f"first, or delete the dataset with DELETE /v1/datasets/{name}.",
             )
+        if describe(connection, name, remaining).freed_at:
+            raise Conflict(
+                "version_freed",
+                f"Without version {version}, dataset '{name}' would fall back on version "
+                f"{remaining}, whose numbers were freed under SHOCKWELL_KEEP_VERSIONS_DAYS. Upload "
+                "a good version first, and then withdraw this one.",
+            )
         _require_unpinned(connection, name, version)
         this = update(versions).filter_by(name=name, version=version)
         with moves.withdrawing(connection, name, version):

@@ -44,5 +44,5 @@ def _version_before(connection: Connection, run: Row[Any]) -> int:
     first: int = connection.scalar(earliest) or run.dataset_version
     version = dataset_versions.c.version
     earlier = select(func.max(version)).where(dataset_versions.c.name == run.dataset)
-    standing = dataset_versions.c.withdrawn_at.is_(None)
+    standing = dataset_versions.c.withdrawn_at.is_(None) & dataset_versions.c.freed_at.is_(None)
     return connection.scalar(earlier.where(version < first, standing)) or first

@@ -1,0 +1,1 @@
+"""The secrets that sign a model's webhooks."""
