@@ -8,15 +8,16 @@ from pathlib import Path
 
 from service import keys
 from service._upkeep import heartbeats
-from service.errors import NotFound
-from service.settings import load_settings
+from service.errors import NotFound, Unavailable
+from service.settings import Settings, load_settings
 from service.storage import backup as backups
+from service.storage._probes import older_release_warning
 from service.storage.database import SQLITE_FILE, Database
 
 
 def migrate(data_dir: Path | None) -> None:
-    with closing(Database(load_settings(data_dir=data_dir))) as db:
-        print(f"The schema is at version {db.migrate()}.")
+    with _opened(load_settings(data_dir=data_dir)) as db:
+        print(f"The schema is at version {_upgrade(db)}.")
 
 
 def health(data_dir: Path | None) -> None:
@@ -54,7 +55,7 @@ def backup(data_dir: Path | None, file: Path) -> None:
 def restore(data_dir: Path | None, file: Path) -> None:
     settings = load_settings(data_dir=data_dir)
     # The backup first, since opening an embedded database makes its file.
-    with backups._opened(file) as copy, closing(Database(settings)) as db:
+    with backups._opened(file) as copy, _opened(settings) as db:
         print(f"Restored {backups._fill(db, copy):,} rows from {file}.")
 
 
@@ -72,7 +73,26 @@ def _database(
         if must_exist:
             raise NotFound("no_database", f"{where} {advice}")
         print(f"Warning: {where} A new one is made. {advice}", file=sys.stderr)
-    with closing(Database(settings)) as db:
+    with _opened(settings) as db:
         if settings.embedded and upgrade:
-            db.migrate()
+            _upgrade(db)
         yield db
+
+
+@contextmanager
+def _opened(settings: Settings) -> Iterator[Database]:
+    """Waiting does not mend a wrong host, name or password, so a command points at the URL."""
+    with closing(Database(settings)) as db:
+        try:
+            yield db
+        except Unavailable as error:
+            if not (db._away and settings.database_url):
+                raise
+            advice = "If it is running, check each part of SHOCKWELL_DATABASE_URL."
+            raise Unavailable(error.problem.code, f"{error} {advice}") from None
+
+
+def _upgrade(db: Database) -> str:
+    if warning := older_release_warning(db):
+        print(f"Warning: {warning}", file=sys.stderr)
+    return db.migrate()

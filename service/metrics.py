@@ -13,6 +13,7 @@ from sqlalchemy import ColumnElement, Connection, func, select
 from service._upkeep import heartbeats
 from service.models.latest import _staleness_of_all
 from service.settings import Settings
+from service.storage._probes import size_in_bytes
 from service.storage.database import Database, now
 from service.storage.tables import deliveries, models, runs, workers
 
@@ -32,6 +33,7 @@ class Collector:
                 _live_workers(connection, moment, self.db.settings),
                 *_recent_runs(connection, moment),
                 *_models(connection),
+                _gauge("database_bytes", "Its size on disk.", {(): size_in_bytes(connection)}),
             ]
         yield from found
 

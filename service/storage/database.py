@@ -124,6 +124,12 @@ class Database:
                 yield connection
             self._away = False
         except (exc.DBAPIError, exc.TimeoutError) as error:
+            if getattr(getattr(error, "orig", None), "sqlite_errorname", "") == "SQLITE_NOTADB":
+                raise Unavailable(
+                    "database_unavailable",
+                    f"{self.engine.url.database} is not a SQLite database. Check "
+                    "SHOCKWELL_DATABASE_URL and SHOCKWELL_DATA_DIR, or restore a backup.",
+                ) from error
             # A session that Postgres ended for idling reports an error of another class.
             away = isinstance(error, exc.OperationalError | exc.InterfaceError | exc.TimeoutError)
             if not (away or getattr(error, "connection_invalidated", False)):
@@ -191,9 +197,12 @@ def _engine(url: URL, settings: Settings, kept: int) -> Engine:
     """Drivers stay in autocommit, so a read costs one round trip; `write` begins by hand."""
     options: dict[str, Any] = {"isolation_level": "AUTOCOMMIT", "hide_parameters": True}
     options |= {"pool_size": kept, "max_overflow": -1}  # `Database._place` is the bound
-    if url.get_backend_name() == "postgresql":
-        return postgres_engine.engine(url, settings.database_seconds, **options)
-    return sqlite_engine.engine(url, **options)
+    try:
+        if url.get_backend_name() == "postgresql":
+            return postgres_engine.engine(url, settings.database_seconds, **options)
+        return sqlite_engine.engine(url, **options)
+    except (exc.ArgumentError, ValueError, TypeError):
+        raise _unreadable_url() from None
 
 
 def _file_in(folder: Path) -> Path:
@@ -222,9 +231,15 @@ def _url(settings: Settings) -> URL:
         url = URL.create("unreadable")
     if url.drivername in ("postgres", "postgresql", "postgresql+psycopg"):
         return url.set(drivername="postgresql+psycopg")
-    if url.drivername == "sqlite" and url.database not in (None, "", ":memory:"):
+    if url.drivername == "sqlite" and url.database not in (None, "", ":memory:") and not url.host:
         return url
-    raise Invalid(
+    raise _unreadable_url()
+
+
+def _unreadable_url() -> Invalid:
+    """It quotes nothing, as any part of a mistyped URL may be the password."""
+    return Invalid(
         "invalid_settings",
-        "SHOCKWELL_DATABASE_URL must look like postgresql://user:password@host/database.",
+        "SHOCKWELL_DATABASE_URL must look like postgresql://user:password@host/database. A port is "
+        "a number, as in host:5432, and an @ in the password is written %40.",
     )

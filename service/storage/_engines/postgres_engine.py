@@ -12,7 +12,11 @@ from contextvars import ContextVar
 from typing import Any
 
 import psycopg
+from psycopg import conninfo
 from sqlalchemy import URL, Connection, Engine, create_engine, event, exc
+
+from service.errors import Invalid
+from service.storage import versions
 
 QUICK_SECONDS = 2.0
 """For a question that costs the server nothing."""
@@ -67,14 +71,38 @@ def _until_silent(steps: Generator[Any, Any, Any], seconds: float) -> Generator[
         return end.value
 
 
+def application_name() -> str:
+    """As `pg_stat_activity` shows it, so that a migration can tell who is behind."""
+    return f"shockwell schema {versions.known()[-1]}"
+
+
+def _require_usable(given: dict[str, Any]) -> None:
+    """The driver would find these faults only at each attempt to connect."""
+    written = {key: value for key, value in given.items() if key != "context"}
+    try:
+        conninfo.make_conninfo(**written)
+        conninfo.timeout_from_conninfo(written)
+    except psycopg.ProgrammingError as error:
+        cause = str(error).strip()
+        detail = f"SHOCKWELL_DATABASE_URL: {cause}. Correct what follows its question mark."
+        raise Invalid("invalid_settings", detail) from None
+    for host in str(written.get("host", "")).split(","):
+        if not host.startswith(("/", "@")):  # a socket's path
+            host.encode("idna")
+            if "@" in host:
+                raise ValueError("the host holds the rest of a password")
+
+
 def engine(url: URL, seconds: float, **options: Any) -> Engine:
     made = create_engine(url, pool_use_lifo=True, **options)
+    _require_usable(made.dialect.create_connect_args(url)[1])
+    named = {"fallback_application_name": application_name()}
 
     @event.listens_for(made, "do_connect")
     def connect(dialect: object, record: object, args: Any, given: dict[str, Any]) -> _Watched:
         timeout = math.ceil(min(CONNECT_SECONDS, patience.get(seconds)))
         arguments: dict[str, Any] = {"connect_timeout": timeout, **given, "prepare_threshold": None}
-        connection = _Watched.connect(*args, **arguments)
+        connection = _Watched.connect(*args, **(named | arguments))
         connection.seconds = min(CONNECT_SECONDS, patience.get(seconds))
         return connection
 

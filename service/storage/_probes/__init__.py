@@ -1,6 +1,8 @@
-"""What the database is asked about itself: its time, and its room on disk."""
+"""What the database is asked about itself: its time, its size, its room on disk and its users."""
 
+from service.storage._probes.database_size import size_in_bytes
 from service.storage._probes.database_time import clock
 from service.storage._probes.disk_room import Room
+from service.storage._probes.older_release import older_release_warning
 
-__all__ = ["Room", "clock"]
+__all__ = ["Room", "clock", "older_release_warning", "size_in_bytes"]
