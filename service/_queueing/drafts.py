@@ -7,11 +7,11 @@ from sqlalchemy import Connection, Row, exc, func, insert, select
 
 from service import __version__
 from service._requests.callers import caller
-from service._upkeep.freed_versions import require_kept
 from service.errors import Conflict
 from service.families._stored import spec_or_stand_in
 from service.families.registry import Spec
 from service.schema import Notice, _name_and_version
+from service.storage._probes import freed_versions
 from service.storage.database import new_id, now
 from service.storage.tables import datasets, models, runs
 
@@ -53,7 +53,8 @@ class Draft:
             connection.execute(insert(runs).values(row | columns))
         except exc.IntegrityError:
             raise _deleted(self.dataset) from None
-        require_kept(connection, self.dataset, self.dataset_version)  # the new row now holds it
+        # Only after the insert, whose lock on the version keeps it from being freed.
+        freed_versions.require_kept(connection, self.dataset, self.dataset_version)
 
 
 def on_new_data(connection: Connection, dataset: str) -> list[str]:

@@ -8,7 +8,6 @@ from sqlalchemy import Connection, Row, delete, func, select
 
 from service import limits
 from service._conditional import ALWAYS, Precondition, entity_tag
-from service._upkeep import freed_versions
 from service.data.calendar import Frequency
 from service.data.table import Table
 from service.datasets._versions.reference import Reference as Reference
@@ -16,6 +15,7 @@ from service.errors import Conflict, Invalid, NotFound, position
 from service.results.curves import Numbers
 from service.runs._publishing import moves
 from service.schema import Page, Paging, Reply, _name_and_version, sparse
+from service.storage._probes import freed_versions
 from service.storage.database import Database
 from service.storage.paging import page
 from service.storage.tables import dataset_versions as versions

@@ -9,7 +9,6 @@ from sqlalchemy import Connection, Row, delete, select, update
 from service._conditional import ALWAYS, Precondition, entity_tag, hidden_digest
 from service._queueing.drafts import hold_dataset
 from service._report.settings import ReportSettings
-from service._upkeep.freed_versions import require_kept
 from service.errors import NotFound, Problem
 from service.models._gates import gate_names
 from service.models.definition import Gates, ModelDefinition, Schedule
@@ -19,6 +18,7 @@ from service.runs._publishing import moves
 from service.runs.records import UNFINISHED
 from service.runs.submission import draft
 from service.schema import Notice, Page, Paging, Reply, sparse
+from service.storage._probes import freed_versions
 from service.storage.database import Database, insert_new, now
 from service.storage.paging import page
 from service.storage.tables import feeds, models, runs
@@ -90,7 +90,7 @@ def save(
     rejudging.prepare(db)
     with db.write() as connection:
         hold_dataset(connection, checked.dataset)
-        require_kept(connection, checked.dataset, checked.dataset_version)
+        freed_versions.require_kept(connection, checked.dataset, checked.dataset_version)
         old, is_new = _locked_or_made(connection, name, checked.seed)
         _require(expected, old, is_new)
         definition["seed"] = old.definition["seed"] if given.seed is None else given.seed

@@ -7,7 +7,7 @@ frozen server enforces no timeout of its own and its kernel still answers TCP's 
 import math
 import selectors
 import time
-from collections.abc import Generator
+from collections.abc import Generator, Mapping
 from contextvars import ContextVar
 from typing import Any
 
@@ -76,7 +76,7 @@ def application_name() -> str:
     return f"shockwell schema {versions.known()[-1]}"
 
 
-def _require_usable(given: dict[str, Any]) -> None:
+def _require_usable(given: Mapping[str, Any]) -> None:
     """The driver would find these faults only at each attempt to connect."""
     written = {key: value for key, value in given.items() if key != "context"}
     try:
@@ -96,7 +96,7 @@ def _require_usable(given: dict[str, Any]) -> None:
 def engine(url: URL, seconds: float, **options: Any) -> Engine:
     made = create_engine(url, pool_use_lifo=True, **options)
     _require_usable(made.dialect.create_connect_args(url)[1])
-    named = {"fallback_application_name": application_name()}
+    named: dict[str, Any] = {"fallback_application_name": application_name()}
 
     @event.listens_for(made, "do_connect")
     def connect(dialect: object, record: object, args: Any, given: dict[str, Any]) -> _Watched:
