@@ -22,7 +22,7 @@ DAMAGE = {
     "no column": ("ALTER TABLE runs DROP COLUMN progress", Invalid, "damaged"),
     "mislabelled": ("UPDATE alembic_version SET version_num = '0001'", Invalid, "damaged"),
     "orphan": (
-        "INSERT INTO dataset_versions VALUES ('gone', 1, '{}', '2020-01-01', x'00', NULL)",
+        "INSERT INTO dataset_versions VALUES ('gone', 1, '{}', '2020-01-01', x'00', NULL, NULL)",
         Invalid,
         "damaged",
     ),
