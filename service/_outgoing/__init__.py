@@ -1,1 +1,3 @@
 """What feeds and webhooks share in calling other machines."""
+
+__all__ = ["certificates", "retry_after"]

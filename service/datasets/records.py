@@ -15,6 +15,7 @@ from service.errors import Conflict, Invalid, NotFound, position
 from service.results.curves import Numbers
 from service.runs._publishing import moves
 from service.schema import Page, Paging, Reply, _name_and_version, sparse
+from service.storage._probes import freed_versions
 from service.storage.database import Database
 from service.storage.paging import page
 from service.storage.tables import dataset_versions as versions
@@ -35,6 +36,7 @@ _DESCRIBED = select(
     versions.c.description,
     versions.c.created_at,
     versions.c.withdrawn_at,
+    versions.c.freed_at,
 )
 
 
@@ -98,6 +100,8 @@ class Dataset(Reply):
     """When this version was stored."""
     withdrawn_at: datetime | None = sparse()
     """When it was withdrawn. It can still be read, but no new run may use it."""
+    freed_at: datetime | None = sparse()
+    """When its numbers were deleted to save room. Only this description is left."""
     preview: Preview | None = sparse()
     """Only with `dry_run=true`. The other fields then describe the version as it would be."""
 
@@ -125,7 +129,9 @@ def describe(connection: Connection, name: str, version: int | None = None) -> D
 
 
 def load(connection: Connection, name: str, version: int | None = None) -> tuple[int, Table]:
-    row = _find(connection, select(versions.c.version, versions.c.content), name, version)
+    row = _find(connection, select(*versions.c["version", "content", "freed_at"]), name, version)
+    if row.freed_at:
+        raise freed_versions.gone(name, row.version, row.freed_at)
     return row.version, Table.unpack(row.content)
 
 
@@ -204,7 +210,8 @@ def remove(db: Database, name: str, force: bool, expected: Precondition = ALWAYS
 def _tag(dataset: Dataset) -> str:
     """Its time tells a version from that of a deleted dataset of the same name."""
     made = dataset.created_at.timestamp()
-    return entity_tag(dataset.version, dataset.sha256, made, bool(dataset.withdrawn_at))
+    freed = ["freed"] if dataset.freed_at else []
+    return entity_tag(dataset.version, dataset.sha256, made, bool(dataset.withdrawn_at), *freed)
 
 
 def _require(
@@ -247,4 +254,5 @@ def _dataset(row: Row[Any]) -> Dataset:
         created_at=row.created_at,
         withdrawn_at=row.withdrawn_at,
         **row.description | {"notes": notes + stale},
+        freed_at=row.freed_at,
     )

@@ -10,11 +10,11 @@ from typing import Any
 import httpx
 from pydantic import SecretStr
 
+from service._outgoing import retry_after as _retry_after
 from service._validation.surrogates import mended
 from service.errors import BadGateway, Invalid
 from service.feeds._sources import http as _http
 from service.feeds._sources import pacing as _pacing
-from service.feeds._sources import retry_after as _retry_after
 from service.feeds._sources import secrets as _secrets
 from service.files.numbers import is_missing
 

@@ -18,12 +18,12 @@ import sqlalchemy
 
 from benchmarks.support.fakes import KEY, Agencies, Downloads
 from cli.local import read_data
-from service._outgoing import certificates, failures
+from service._outgoing import certificates, failures, retry_after
 from service.datasets import records, uploads
 from service.errors import ServiceError
 from service.feeds import source
 from service.feeds._fetching import feed_table
-from service.feeds._sources import pacing, retry_after
+from service.feeds._sources import pacing
 from service.feeds._sources.shared_turns import SharedTurns
 from service.feeds.definition import Feed
 from service.feeds.refresh import declare, refresh
