@@ -10,8 +10,25 @@ RULES = ("pattern", "format", "multipleOf", "uniqueItems")
 """Whether a change to one of these is a widening takes a person to say."""
 
 
+def resolved(document):
+    """With each shared parameter, response, header or body in its place. Schemas stay named."""
+
+    def inlined(node):
+        if isinstance(node, list):
+            return [inlined(item) for item in node]
+        if not isinstance(node, dict):
+            return node
+        if "$ref" in node:
+            section, name = node["$ref"].split("/")[2:]
+            return inlined(document["components"][section][name])
+        return {key: part if key == "schema" else inlined(part) for key, part in node.items()}
+
+    return document | {key: inlined(document.get(key, {})) for key in ("paths", "webhooks")}
+
+
 def differences(old, new):
-    found = []
+    old, new = resolved(old), resolved(new)
+    found = [*_webhooks(old, new)]
     for path, operations in old["paths"].items():
         for verb, operation in operations.items():
             where = f"{verb.upper()} {path}"
@@ -22,6 +39,17 @@ def differences(old, new):
     gone = old["components"]["schemas"].keys() - new["components"]["schemas"].keys()
     found += [Difference(name, "is gone") for name in sorted(gone)]  # a generated client's classes
     return list(dict.fromkeys(found))
+
+
+def _webhooks(old, new):
+    """Callers receive what these requests hold."""
+    before, after = (
+        {event: _inputs(path["post"]) for event, path in document["webhooks"].items()}
+        for document in (old, new)
+    )
+    for event, parts in before.items():
+        received = Schemas(old, new, sent=False)
+        yield from received.of_parts(parts, after.get(event, {}), f"webhook {event}")
 
 
 def _operation(old, new, where, *documents):

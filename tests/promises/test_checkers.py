@@ -127,6 +127,46 @@ def test_a_narrowed_contract_is_found_and_a_widened_one_is_not(place, value, fou
     assert [d.where for d in differences] == ([found] if found else [])
 
 
+SHARING = {
+    "paths": {
+        "/runs": {
+            "post": POST
+            | {
+                "parameters": [{"$ref": "#/components/parameters/format"}],
+                "responses": {"200": {"$ref": "#/components/responses/run"}},
+            }
+        }
+    },
+    "webhooks": {"ended": {"post": {"requestBody": {"content": {"json": {"schema": ref("End")}}}}}},
+    "components": {
+        "schemas": SCHEMAS | {"End": {"required": ["type"]}},
+        "parameters": {"format": POST["parameters"][0]},
+        "responses": {
+            "run": POST["responses"]["200"]
+            | {"headers": {"ETag": {"$ref": "#/components/headers/tag"}}}
+        },
+        "headers": {"tag": {"schema": {"type": "string"}}},
+    },
+}
+
+
+@pytest.mark.parametrize(
+    ("old", "place", "value", "found"),
+    [
+        (DOCUMENT, "parameters format description", "Any.", None),
+        (DOCUMENT, "parameters format required", True, "POST /runs query:format"),
+        (DOCUMENT, "parameters format schema enum 1", GONE, "POST /runs query:format/enum"),
+        (DOCUMENT, "responses run content csv", GONE, "POST /runs 200 csv"),
+        (SHARING, "responses run headers ETag", GONE, "POST /runs 200 ETag"),
+        (SHARING, "headers tag schema type", "integer", "POST /runs 200 ETag/type"),
+        (SHARING, "schemas End required", [], "End/type"),
+    ],
+)
+def test_a_break_behind_a_reference_is_found(old, place, value, found):
+    differences = contract.differences(old, planted(SHARING, f"components {place}", value))
+    assert [d.where for d in differences] == ([found] if found else [])
+
+
 FIT = "def fit(y, lags=1): ...\n"
 ROW = "from dataclasses import dataclass\n@dataclass\nclass Row:\n    a: int\n"
 MOVED = "from pkg._moved import fit\n"
