@@ -9,6 +9,7 @@ from typing import Annotated, Protocol, TypeVar
 from fastapi import Depends, Header, Path, Query, Request
 from starlette.concurrency import run_in_threadpool
 
+from api._http.negotiation import joined
 from jobs.queues import Queues
 from service._conditional import Precondition
 from service.schema import RESOURCE_NAME, Paging
@@ -40,6 +41,7 @@ async def _idempotency(
 
 
 async def _wait(
+    request: Request,
     prefer: Annotated[
         str | None,
         Header(
@@ -47,7 +49,9 @@ async def _wait(
         ),
     ] = None,
 ) -> float:
-    found = re.search(r'\bwait\s*=\s*"?([0-9]{1,9})', prefer or "", re.IGNORECASE)
+    """`prefer` declares the header, but holds only its first line."""
+    preferences = joined(request.headers, "prefer")
+    found = re.search(r'\bwait\s*=\s*"?([0-9]{1,9})', preferences, re.IGNORECASE)
     return min(int(found[1]), LONGEST_WAIT) if found else 0
 
 

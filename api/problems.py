@@ -9,7 +9,7 @@ from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
-from api._http import browser
+from api._http import browser, methods
 from service.errors import Problem, ServiceError, TooMany, Unauthorized, invalid_fields
 
 MEDIA_TYPE = "application/problem+json"
@@ -68,7 +68,8 @@ def install(app: FastAPI) -> None:
     async def unrouted(request: Request, error: HTTPException) -> Response:
         code = HTTPStatus(error.status_code).name.lower()
         detail = f"{request.method} {request.url.path}: {error.detail}. /docs lists the routes."
-        return respond(Problem.of(error.status_code, code, detail), error.headers, request)
+        headers = {"Allow": methods.allowed(request)} if error.status_code == 405 else error.headers
+        return respond(Problem.of(error.status_code, code, detail), headers, request)
 
 
 def _invalid(request: Request, error: RequestValidationError) -> Problem:

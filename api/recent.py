@@ -5,6 +5,8 @@ import time
 from starlette.datastructures import Headers
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from api._http.negotiation import accepts_gzip, joined
+
 SECONDS = 1.0
 """So a run that is deleted through another API process may be read here for this long."""
 MOST_BYTES = 32 * 2**20
@@ -28,7 +30,7 @@ class Recent:
         if (moment := time.monotonic()) > self._until:
             self._replies, self._bytes, self._until = {}, 0, moment + SECONDS
         headers, replies, sent = Headers(scope=scope), self._replies, list[Message]()
-        wants = headers.get("accept-encoding"), headers.get("if-none-match")
+        wants = accepts_gzip(headers), joined(headers, "if-none-match")
         if (key := (scope["path"], scope["query_string"], wants)) in replies:
             for message in replies[key]:
                 await send(message)

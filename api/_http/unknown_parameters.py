@@ -12,6 +12,7 @@ from service.errors import Invalid, choices
 
 MOST_NAMED = 20
 _IGNORED = "shockwell.ignored"
+_NAMELESS = '""'
 
 
 async def check(request: Request) -> None:
@@ -27,9 +28,10 @@ async def check(request: Request) -> None:
     elif unknown:
         otherwise = "Put its fields in the body." if route.body_field else "Leave it out."
         advice = choices(unknown[0], known) if known else f"This route takes none. {otherwise}"
+        named = ", ".join(name or _NAMELESS for name in unknown)
         raise Invalid(
             "invalid_request",
-            f"{', '.join(unknown)}: unknown field in the query, so nothing was done. {advice}",
+            f"{named}: unknown field in the query, so nothing was done. {advice}",
         )
 
 
@@ -44,6 +46,12 @@ def _names(dependant: Dependant) -> Iterator[str]:
         yield from _names(inner)
 
 
+def _listed(names: list[str]) -> bytes:
+    """A header may not end in a space, as it would after an empty name or a cut."""
+    listed = ", ".join(quote(name, safe="") or _NAMELESS for name in names)
+    return listed[:1000].rstrip(", ").encode()
+
+
 class Ignored:
     """Names in a header what `check` found on a read that was answered."""
 
@@ -55,8 +63,7 @@ class Ignored:
 
         async def stamp(message: Message) -> None:
             if ignored and message["type"] == "http.response.start" and message["status"] < 400:
-                names = ", ".join(quote(name, safe="") for name in ignored)[:1000].encode()
-                headers = [*message["headers"], (b"shockwell-ignored", names)]
+                headers = [*message["headers"], (b"shockwell-ignored", _listed(ignored))]
                 message = {**message, "headers": headers}
             await send(message)
 

@@ -10,6 +10,7 @@ from fastapi.responses import HTMLResponse, StreamingResponse
 from pydantic import BeforeValidator
 
 from api._http import as_of
+from api._http.negotiation import accepts_gzip, joined
 from api._http.offloading import DeferringRoute
 from api._http.queries import as_written
 from api.inputs import Db, Named
@@ -140,9 +141,9 @@ def described(kind: ResultKind, reply: Any) -> dict[str, Any]:
 
 def send(request: Request, answer: answers.Answer) -> Response:
     headers = {"ETag": f'W/"{answer.tag}"', "Vary": "Accept-Encoding", "Cache-Control": "no-cache"}
-    if answer.tag in request.headers.get("if-none-match", ""):
+    if answer.tag in joined(request.headers, "if-none-match"):
         return Response(status_code=304, headers=headers)
-    if "gzip" in request.headers.get("accept-encoding", ""):
+    if accepts_gzip(request.headers):
         headers["Content-Encoding"] = "gzip"
         return Response(answer.gzipped, headers=headers, media_type=answer.media_type)
     size = int.from_bytes(answer.gzipped[-4:], "little")  # gzip ends with the unpacked size
