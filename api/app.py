@@ -2,6 +2,7 @@
 
 from collections.abc import AsyncIterator
 from contextlib import ExitStack, asynccontextmanager, closing
+from functools import cache
 from typing import Any
 
 from fastapi import Depends, FastAPI
@@ -11,7 +12,7 @@ from prometheus_client import CollectorRegistry
 from api import problems
 from api._http import proxies, unknown_parameters
 from api.access import Access
-from api.document import amended
+from api.document import _completed
 from api.gate import Gate
 from api.recent import Recent
 from api.routes import datasets, feeds, health, models, pages, results, runs, studies
@@ -87,5 +88,5 @@ def routed(**options: Any) -> FastAPI:
     app.include_router(browsing.router)
     app.include_router(run_pages.router)
     derived = app.openapi
-    app.openapi = lambda: amended(derived())  # type: ignore[method-assign]
+    app.openapi = cache(lambda: _completed(derived()))  # type: ignore[method-assign]
     return app

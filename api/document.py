@@ -3,6 +3,7 @@
 import json
 from typing import Any
 
+from api._contract import references, response_headers, webhook_events
 from api.access import PUBLIC
 
 _BODY = (
@@ -10,6 +11,15 @@ _BODY = (
     "or UTF-32, with or without a byte-order mark. A key given twice is refused."
 )
 """In words, since client generators warn of a media type that they cannot write."""
+
+
+def _completed(derived: dict[str, Any]) -> dict[str, Any]:
+    """The document that is published. It is a copy, in which no part is held in two places."""
+    document = amended(json.loads(json.dumps(derived)))
+    response_headers.declare(document)
+    webhook_events.declare(document)
+    references.share_repeats(document)
+    return document
 
 
 def amended(document: dict[str, Any]) -> dict[str, Any]:

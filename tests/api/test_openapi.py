@@ -5,6 +5,7 @@ import yaml
 from api.app import routed
 from api.openapi import document
 from benchmarks.support.shared import ROOT
+from tests.promises.contract import resolved
 
 
 def test_the_committed_document_is_the_apps():
@@ -13,7 +14,7 @@ def test_the_committed_document_is_the_apps():
 
 def test_every_operation_is_described_and_typed():
     text = document()
-    spec = yaml.safe_load(text)
+    spec = resolved(yaml.safe_load(text))
     operations = [o for path in spec["paths"].values() for o in path.values()]
     assert len({o["operationId"] for o in operations}) == len(operations)
     for operation in operations:
