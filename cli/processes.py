@@ -27,6 +27,7 @@ def serve(host: str, port: int, data_dir: Path | None, allow_unauthenticated: bo
 
 
 def worker() -> None:
+    from jobs._worker.forced_exit import ForcedExit
     from jobs.queues import Queues
     from jobs.worker import working
 
@@ -41,7 +42,10 @@ def worker() -> None:
     stop = threading.Event()
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: stop.set())
-    with closing(Database(settings, connections=2)) as db, working(db, Queues(settings)):
+    stuck = ForcedExit(stop)
+    with closing(Database(settings, connections=2)) as db, working(db, Queues(settings), stuck):
         log.info("Worker started")
         while not stop.wait(0.2):  # a signal that lands on another thread does not end a wait
             pass
+    if stuck.is_called:
+        raise SystemExit(1)

@@ -3,7 +3,7 @@
 import logging
 import os
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from functools import partial
 
@@ -24,7 +24,9 @@ _log = logging.getLogger(__name__)
 
 
 @contextmanager
-def working(db: Database, queues: Queues) -> Iterator[None]:
+def working(
+    db: Database, queues: Queues, on_stuck: Callable[[], object] | None = None
+) -> Iterator[None]:
     """Estimate, schedule and notify in the background. On leaving, a run in hand is requeued."""
     _leave_closed_folder()
     stopping, settings = threading.Event(), db.settings
@@ -43,7 +45,7 @@ def working(db: Database, queues: Queues) -> Iterator[None]:
         compiler = Compiler(stopping)
         if settings.compile_ahead:
             stack.enter_context(compiler.running())
-        upkeep_loop = UpkeepLoop(db, queues, stopping, resend, WEBHOOK_THREADS)
+        upkeep_loop = UpkeepLoop(db, queues, stopping, resend, WEBHOOK_THREADS, on_stuck)
         stack.enter_context(queues.consuming(execute))
         stack.callback(stopping.set)
         stack.enter_context(upkeep_loop.running())

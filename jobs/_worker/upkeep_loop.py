@@ -30,8 +30,9 @@ class UpkeepLoop:
         stopping: threading.Event,
         resend: Callable[[], object],
         sends_per_url: int,
+        on_stuck: Callable[[], object] | None = None,
     ) -> None:
-        self._db, self._stopping = db, stopping
+        self._db, self._stopping, self._on_stuck = db, stopping, on_stuck
         self._presence = heartbeats.Presence(db)
         self._deadlines: dict[str, float] = {}
         self._reported: set[str] = set()
@@ -77,7 +78,10 @@ class UpkeepLoop:
                 self._bells[name].set()
         stuck = {work for work, end in self._deadlines.copy().items() if end < time.monotonic()}
         for work in stuck - self._reported:
-            log.error("This worker is stuck on %s. Restart it.", work.replace("_", " "))
+            outcome = "It exits, to be restarted." if self._on_stuck else "Restart it."
+            log.error("This worker is stuck on %s. %s", work.replace("_", " "), outcome)
+            if self._on_stuck:
+                self._on_stuck()
         self._reported = stuck
         if not stuck:
             self._presence.renew()
