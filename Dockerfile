@@ -15,7 +15,8 @@ ENV NUMBA_CACHE_DIR=/home/shockwell/.cache/numba
 RUN shockwell compile
 
 EXPOSE 8000
+# With no proxy, since Docker puts its client's HTTP_PROXY into every container.
 HEALTHCHECK --interval=15s --timeout=5s --start-period=30s \
-    CMD ["python", "-c", "import urllib.request as r; r.urlopen('http://127.0.0.1:8000/healthz')"]
+    CMD ["python", "-c", "import urllib.request as r; r.build_opener(r.ProxyHandler({})).open('http://127.0.0.1:8000/healthz')"]
 ENTRYPOINT ["shockwell"]
 CMD ["serve", "--host", "0.0.0.0"]

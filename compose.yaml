@@ -11,6 +11,12 @@ x-shockwell: &shockwell
     SHOCKWELL_EIA_API_KEY: ${SHOCKWELL_EIA_API_KEY:-}
     SHOCKWELL_GIE_API_KEY: ${SHOCKWELL_GIE_API_KEY:-}
     SHOCKWELL_PATH_PREFIX: ${SHOCKWELL_PATH_PREFIX:-}
+    SHOCKWELL_WEBHOOK_ALLOW: ${SHOCKWELL_WEBHOOK_ALLOW:-}
+    SHOCKWELL_FEED_ALLOW: ${SHOCKWELL_FEED_ALLOW:-}
+    SHOCKWELL_FEED_PROXY: ${SHOCKWELL_FEED_PROXY:-}
+    # Without these two, every run and every version of a dataset is kept for ever.
+    # SHOCKWELL_RETENTION_DAYS: 90
+    # SHOCKWELL_KEEP_VERSIONS_DAYS: 365
   depends_on:
     migrate: {condition: service_completed_successfully}
     redis: {condition: service_healthy}

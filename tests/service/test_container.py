@@ -1,6 +1,8 @@
 """Defaults and caches in a container."""
 
+import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -9,6 +11,7 @@ from pathlib import Path
 import pytest
 import yaml
 
+from benchmarks.support.fakes import Receiver
 from benchmarks.support.shared import ROOT
 from service._runtime import container
 from service.errors import Invalid
@@ -75,6 +78,17 @@ def test_the_manual_has_every_setting_and_compose_only_real_ones():
     given = yaml.safe_load((ROOT / "compose.yaml").read_text())["services"]["worker"]["environment"]
     passed = {name.removeprefix("SHOCKWELL_") for name in given} - {"PGPASSWORD"}
     assert {name for name in names if name.endswith("_API_KEY")} < passed < names
+
+
+def test_the_images_health_check_passes_by_a_proxy():
+    command = json.loads(re.search(r'CMD (\["python".*)', (ROOT / "Dockerfile").read_text())[1])
+    with Receiver() as service, Receiver() as proxy:
+        code = command[2].replace("http://127.0.0.1:8000", service.url)
+        proxied = {"HTTP_PROXY": proxy.url, "http_proxy": proxy.url}
+        for service.down in (False, True):
+            done = subprocess.run([sys.executable, "-c", code], env=proxied, capture_output=True)
+            assert done.returncode == service.down
+    assert len(service.requests) == 2 and not proxy.requests
 
 
 @pytest.mark.slow
