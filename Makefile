@@ -1,7 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
+LOWEST := .venv-lowest
 
-.PHONY: demo test test-slow faults lint openapi codes pins replication benchmarks
+.PHONY: demo test test-slow test-lowest faults lint openapi codes pins replication benchmarks
 
 demo: .venv/.runtime
 	$(BIN)/shockwell demo
@@ -13,6 +14,9 @@ test: .venv/.dev
 
 test-slow: .venv/.dev
 	$(BIN)/pytest -n 2 -m slow $(ARGS)
+
+test-lowest: $(LOWEST)/.dev
+	$(LOWEST)/bin/pytest -n 2 -m "not slow" $(ARGS)
 
 faults: .venv/.dev
 	$(BIN)/python -m tests.planted $(ARGS)
@@ -52,4 +56,13 @@ $(BIN)/uv:
 
 .venv/.dev: pyproject.toml constraints.txt | $(BIN)/uv
 	$(BIN)/uv pip install -q --python $(BIN)/python --compile-bytecode -c constraints.txt -e '.[dev]'
+	touch $@
+
+# The lowest release of each direct dependency, and the newest test tools that go with those.
+# Only wheels, since old sources no longer build; but standardwebhooks 1.0.1 has none.
+$(LOWEST)/.dev: pyproject.toml | $(BIN)/uv
+	$(BIN)/uv venv -q --clear --python $(BIN)/python $(LOWEST)
+	$(BIN)/uv pip compile -q pyproject.toml --python $(LOWEST)/bin/python --resolution lowest-direct \
+		--only-binary :all: --no-binary standardwebhooks --no-header --no-annotate -o $(LOWEST)/lowest.txt
+	$(BIN)/uv pip install -q --python $(LOWEST)/bin/python -c $(LOWEST)/lowest.txt -e '.[dev]'
 	touch $@
