@@ -27,7 +27,7 @@ def serve(host: str, port: int, data_dir: Path | None, allow_unauthenticated: bo
 
 
 def worker() -> None:
-    from jobs._worker.forced_exit import ForcedExit
+    from jobs._worker import ForcedExit
     from jobs.queues import Queues
     from jobs.worker import working
 

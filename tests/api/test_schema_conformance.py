@@ -32,7 +32,8 @@ def target(tmp_path_factory):
         study = api.post("/v1/studies", json=request, headers={"Prefer": "wait=200"}).json()
         assert run["status"] == study["status"] == "succeeded"
         deployment.workers[0].kill()
-        schema = schemathesis.openapi.from_url(str(api.base_url.join("/openapi.json")))
+        url = str(api.base_url.join("/openapi.json"))
+        schema = schemathesis.openapi.from_url(url, timeout=120)
         yield schema, {"runs": run["id"], "studies": study["id"]}
 
 
