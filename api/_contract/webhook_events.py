@@ -31,7 +31,8 @@ def declare(document: dict[str, Any]) -> None:
 
 
 def _without_spec(run: dict[str, Any]) -> dict[str, Any]:
-    announced = deepcopy(run) | {"title": "AnnouncedRun", "description": "A run without its spec."}
+    announced = deepcopy(run)
+    announced.update({"title": "AnnouncedRun", "description": "A run without its spec."})
     del announced["properties"]["spec"]
     announced["required"] = [name for name in run["required"] if name != "spec"]
     return announced
