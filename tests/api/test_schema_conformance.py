@@ -15,6 +15,7 @@ CHECKS = [
     not_a_server_error,
     checks.status_code_conformance,
     checks.content_type_conformance,
+    checks.response_headers_conformance,
     checks.response_schema_conformance,
 ]
 
@@ -31,7 +32,8 @@ def target(tmp_path_factory):
         study = api.post("/v1/studies", json=request, headers={"Prefer": "wait=200"}).json()
         assert run["status"] == study["status"] == "succeeded"
         deployment.workers[0].kill()
-        schema = schemathesis.openapi.from_url(str(api.base_url.join("/openapi.json")))
+        url = str(api.base_url.join("/openapi.json"))
+        schema = schemathesis.openapi.from_url(url, timeout=120)
         yield schema, {"runs": run["id"], "studies": study["id"]}
 
 
