@@ -4,9 +4,10 @@ from functools import cache
 
 import numpy as np
 
+from service.data._durations import DAY, MONTH, YEAR
 from service.data.calendar import Days, _weekdays
 
-YEARS = np.arange("1970", "2101", dtype="M8[Y]")
+YEARS = np.arange(np.datetime64("1970"), np.datetime64("2101"), YEAR)
 RECENT_YEARS = 3
 NEW_YORK = (
     *("new_year_us", "king", "presidents", "good_friday", "last_monday_of_may", "juneteenth"),
@@ -24,23 +25,23 @@ def holidays() -> dict[str, Days]:
     from dateutil.easter import easter
 
     def on(month: int, day: int = 1) -> Days:
-        return (YEARS.astype("M8[M]") + month - 1).astype("M8[D]") + day - 1
+        return (YEARS.astype("M8[M]") + (month - 1) * MONTH).astype("M8[D]") + (day - 1) * DAY
 
     def nth(month: int, weekday: str, count: int) -> Days:
         """From 0. With -1, the last of the month before."""
         return np.busday_offset(on(month), count, roll="forward", weekmask=weekday)
 
     def nearest_weekday(days: Days) -> Days:
-        return np.busday_offset(days - np.is_busday(days, weekmask="Sat") * 1, 0, roll="forward")
+        return np.busday_offset(days - np.is_busday(days, weekmask="Sat") * DAY, 0, roll="forward")
 
     sundays = np.array([easter(int(str(year))) for year in YEARS], dtype="M8[D]")
     return {
-        "new_year_us": on(1) + np.is_busday(on(1), weekmask="Sun") * 1,
+        "new_year_us": on(1) + np.is_busday(on(1), weekmask="Sun") * DAY,
         "new_year_uk": np.busday_offset(on(1), 0, roll="forward"),
         "king": nth(1, "Mon", 2)[np.datetime64("1998") <= YEARS],
         "presidents": nth(2, "Mon", 2),
-        "good_friday": sundays - 2,
-        "easter_monday": sundays + 1,
+        "good_friday": sundays - 2 * DAY,
+        "easter_monday": sundays + DAY,
         "may_day": on(5),
         "first_monday_of_may": nth(5, "Mon", 0),
         "last_monday_of_may": nth(6, "Mon", -1),
@@ -51,7 +52,7 @@ def holidays() -> dict[str, Days]:
         "columbus": nth(10, "Mon", 1),
         "veterans": nearest_weekday(on(11, 11)),
         "thanksgiving": nth(11, "Thu", 3),
-        "after_thanksgiving": nth(11, "Thu", 3) + 1,
+        "after_thanksgiving": nth(11, "Thu", 3) + DAY,
         "christmas_us": nearest_weekday(on(12, 25)),
         "christmas_uk": np.busday_offset(on(12, 25), 0, roll="forward"),
         "boxing_day": np.busday_offset(on(12, 25), 1, roll="forward"),

@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike
 
 from core._combination import FEWEST_ERRORS, FEWEST_MONTHS, MEMBERS, correlation
 from core.parallel import Effort
+from service.data._durations import DAY, MONTH
 from service._combination.futures import FRESH_DAYS
 from service._combination.market import Market
 from service._combination.record import MEDIAN_DAYS, ForecastRecord
@@ -92,7 +93,7 @@ def _forecast_arrays(record: ForecastRecord) -> dict[str, ArrayLike]:
     return {
         "variables": ["price"],
         "origin": market.origin,
-        "months": market.months[-1] + np.arange(steps.start, steps.stop),
+        "months": market.months[-1] + np.arange(steps.start, steps.stop) * MONTH,
         "log_median": record.logs[-1, steps],
         "log_deviation": record.deviations[-1, steps],
         "correlation": correlation(scaled),
@@ -108,7 +109,7 @@ def _forecast_arrays(record: ForecastRecord) -> dict[str, ArrayLike]:
 def _rival_arrays(record: ForecastRecord) -> dict[str, ArrayLike]:
     """By rival, its date and its values on the origin's month and the 24 after it."""
     market = record.market
-    months = market.months[-1] + np.arange(record.logs.shape[1])
+    months = market.months[-1] + np.arange(record.logs.shape[1]) * MONTH
     closed = np.flatnonzero(~np.isnan(record.averages))[-1]
     found = {
         "last_price": (market.price.days[-1], market.price.values[-1]),
@@ -163,7 +164,7 @@ def _about_the_price(record: ForecastRecord) -> Iterator[Notice]:
     market, start = record.market, record.starts[-1]
     day, last = market.price.days[-1], market.price.values[-1]
     today = max(market.origin, market.newest or market.origin)
-    missed = np.busday_count(day + 1, today + 1, busdaycal=market.calendar)
+    missed = np.busday_count(day + DAY, today + DAY, busdaycal=market.calendar)
     if missed >= STALE_DAYS:
         later = "the origin" if today == market.origin else "the newest stocks or futures"
         detail = (
@@ -208,7 +209,7 @@ def _about_stocks(record: ForecastRecord) -> Iterator[Notice]:
             "and four years of history, to tell the gap from the season's mean."
         )
         yield Notice(code="stale_stocks", detail=detail)
-    elif _is_overdue(days + given.published_after_days, market.origin):
+    elif _is_overdue(days + given.published_after_days * DAY, market.origin):
         detail = f"{newest}, so later ones are missing by the origin, {market.origin}. Add them."
         yield Notice(code="stale_stocks", detail=detail)
 
@@ -229,7 +230,7 @@ def _about_the_curve(record: ForecastRecord) -> Iterator[Notice]:
         yield Notice(code="stale_curve", detail=detail)
         return
     day = market.futures.days[-1]
-    if np.busday_count(day + 1, market.origin + 1, busdaycal=market.calendar) >= STALE_DAYS:
-        unused = " It plays no part in the forecast." if market.origin - day > FRESH_DAYS else ""
+    if np.busday_count(day + DAY, market.origin + DAY, busdaycal=market.calendar) >= STALE_DAYS:
+        unused = " It plays no part in the forecast." if market.origin - day > FRESH_DAYS * DAY else ""
         detail = f"The newest futures curve is of {day}, and the origin is {market.origin}.{unused}"
         yield Notice(code="stale_curve", detail=f"{detail} Add today's quotes, or remove `curve`.")

@@ -5,6 +5,7 @@ import numpy as np
 from core._combination import MEMBERS, normal_paths
 from core.arrays import Floats
 from core.parallel import Effort
+from service.data._durations import MONTH
 from service._combination.estimation import recorded
 from service._combination.market import Market
 from service._combination.record import ForecastRecord
@@ -98,7 +99,7 @@ def forecast_from(run: Fitted[CombinationSpec], table: Table) -> dict[str, tuple
     }
     medians = np.exp(record.logs[-1])
     medians[0] = record.open_average(record.anchors)[-1]
-    ahead = {str(months[-1] + step): (float(x), False) for step, x in enumerate(medians)}
+    ahead = {str(months[-1] + step * MONTH): (float(x), False) for step, x in enumerate(medians)}
     return ahead | found
 
 

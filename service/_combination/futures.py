@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from core.arrays import Floats
+from service.data._durations import DAY, MONTH
 from service._combination import business_days
 from service._combination.spec import Contract
 from service.data.calendar import Days
@@ -21,19 +22,19 @@ def expiries(contract: Contract, months: Days) -> Days:
     """The last trading day of the contract for each delivery month."""
     is_american = contract in ("henry_hub", "wti")
     days = business_days.exchange(business_days.NEW_YORK if is_american else business_days.LONDON)
-    first, month_before = months.astype("M8[D]"), (months - 1).astype("M8[D]")
+    first, month_before = months.astype("M8[D]"), (months - MONTH).astype("M8[D]")
 
     def before(dates: Days, count: int) -> Days:
         return np.busday_offset(dates, -count, roll="forward", busdaycal=days)
 
     if contract == "wti":  # three business days before the last one up to the 25th
-        return before(month_before + 25, 4)
+        return before(month_before + 25 * DAY, 4)
     if contract != "brent":
         return before(first, 3 if contract == "henry_hub" else 2)
     # The last business day of the second month before, but not the eve of the new year.
     is_february = months.astype(int) % 12 == 1
     newer = np.where(is_february, before(month_before, 2), before(month_before, 1))
-    return np.where(months < np.datetime64("2016-03"), before(first - 14, 2), newer)
+    return np.where(months < np.datetime64("2016-03"), before(first - 14 * DAY, 2), newer)
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,7 @@ class Futures:
     @cached_property
     def _months(self) -> Days:
         first, last = self.days[[0, -1]].astype("M8[M]")
-        return np.arange(first - 1, last + 5)
+        return np.arange(first - MONTH, last + 5 * MONTH, MONTH)
 
     @cached_property
     def _expiries(self) -> Days:
@@ -61,7 +62,7 @@ class Futures:
     def front(self, days: Days) -> Floats:
         """Contract 1 on each day, or NaN where it is not fresh."""
         rows = np.searchsorted(self.days, days, side="right") - 1
-        is_fresh = (rows >= 0) & (days - self.days[rows] <= FRESH_DAYS)
+        is_fresh = (rows >= 0) & (days - self.days[rows] <= FRESH_DAYS * DAY)
         return np.where(is_fresh, self.quotes[rows, 0], np.nan)
 
     def by_delivery(self, row: int, months: Days) -> Floats:
@@ -80,8 +81,8 @@ class Futures:
         return found
 
     def _carried(self, row: int, expiry: np.datetime64) -> float:
-        eve = self.row(expiry - 1)
-        if eve is None or self.quotes.shape[1] < 2 or expiry - self.days[eve] > FRESH_DAYS:
+        eve = self.row(expiry - DAY)
+        if eve is None or self.quotes.shape[1] < 2 or expiry - self.days[eve] > FRESH_DAYS * DAY:
             return np.nan
         then, following = self.quotes[eve, :2]
         return then * self.quotes[row, 0] / following if min(then, following) > 0 else np.nan
@@ -89,8 +90,8 @@ class Futures:
     def as_forecast(self, day: np.datetime64, steps: int) -> Floats:
         """[steps], of the spot price in the months after a day's, flat past the last contract."""
         row = self.row(day)
-        if row is None or day - self.days[row] > FRESH_DAYS:
+        if row is None or day - self.days[row] > FRESH_DAYS * DAY:
             return np.full(steps, np.nan)
-        months = day.astype("M8[M]") + 1 + SPOT_LEAD[self.contract] + np.arange(steps)
+        months = day.astype("M8[M]") + (1 + SPOT_LEAD[self.contract] + np.arange(steps)) * MONTH
         found = self.by_delivery(row, months)
         return found[np.maximum.accumulate(np.arange(steps) * ~np.isnan(found))]

@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from core.arrays import Floats
+from service.data._durations import DAY, MONTH
 from service._combination import business_days
 from service._combination.futures import Futures
 from service._combination.spec import CombinationSpec
@@ -67,7 +68,7 @@ class Market:
     def at(spec: CombinationSpec, table: Table, origin: np.datetime64) -> "Market":
         since = _bounds(spec.sample.start, "sample.start")[0] if spec.sample.start else None
         price = Quotes.of("price", spec.price.formula, table, since)
-        if not len(price.days) or origin - price.days[-1] > OLDEST_PRICE:
+        if not len(price.days) or origin - price.days[-1] > OLDEST_PRICE * DAY:
             newest = f"Its newest is of {price.days[-1]}" if len(price.days) else "It has none"
             raise Invalid(
                 "missing_values",
@@ -79,16 +80,17 @@ class Market:
     @cached_property
     def months(self) -> Days:
         """From the first quote's to the origin's."""
-        return np.arange(self.price.days[0].astype("M8[M]"), self.origin.astype("M8[M]") + 1)
+        first, last = self.price.days[0].astype("M8[M]"), self.origin.astype("M8[M]")
+        return np.arange(first, last + MONTH, MONTH)
 
     @cached_property
     def days_left(self) -> int:
         """The trading days of the origin's month that have no quote yet. At a month's last day it
         is over, whatever came."""
-        begins, ends = ((self.months[-1] + k).astype("M8[D]") for k in (0, 1))
-        if self.origin + 1 == ends:
+        begins, ends = ((self.months[-1] + k * MONTH).astype("M8[D]") for k in (0, 1))
+        if self.origin + DAY == ends:
             return 0
-        first = max(self.price.days[-1] + 1, begins)
+        first = max(self.price.days[-1] + DAY, begins)
         return int(np.busday_count(first, ends, busdaycal=self.calendar))
 
     @cached_property
@@ -105,7 +107,7 @@ class Market:
             day = found.days[np.argmax(found.values <= 0)]
             detail = f"{given.formula} is not positive on {day}. Give their level, not its change."
             raise Invalid("undefined_value", f"stocks: {detail}")
-        is_published = found.days + given.published_after_days <= self.origin
+        is_published = found.days + given.published_after_days * DAY <= self.origin
         return Quotes(found.days[is_published], found.values[is_published])
 
     def stock_gaps(self, days: Days) -> Floats:
@@ -113,15 +115,15 @@ class Market:
         years before; NaN if that is unknown."""
         if not (self.spec.stocks and self.stocks and len(self.stocks.days)):
             return np.full(len(days), np.nan)
-        published, stocks = days - self.spec.stocks.published_after_days, self.stocks
+        published, stocks = days - self.spec.stocks.published_after_days * DAY, self.stocks
         rows = stocks.newest(published)
         dated, month = stocks.days[rows], stocks.days[rows].astype("M8[M]")
-        back = 12 * np.arange(1, NORMAL_YEARS + 1)[:, None]
+        back = 12 * MONTH * np.arange(1, NORMAL_YEARS + 1)[:, None]
         earlier = (month - back).astype("M8[D]") + (dated - month.astype("M8[D]"))
         usual = np.interp(earlier.astype(int), stocks.days.astype(int), stocks.values, left=np.nan)
-        usual[earlier - stocks.days[stocks.newest(earlier)] > OLDEST_STOCKS] = np.nan
+        usual[earlier - stocks.days[stocks.newest(earlier)] > OLDEST_STOCKS * DAY] = np.nan
         years = np.isfinite(usual).sum(axis=0)
-        is_known = (rows >= 0) & (years >= FEWEST_YEARS) & (published - dated <= OLDEST_STOCKS)
+        is_known = (rows >= 0) & (years >= FEWEST_YEARS) & (published - dated <= OLDEST_STOCKS * DAY)
         return np.log(
             stocks.values[rows] * years / np.where(is_known, np.nansum(usual, axis=0), np.nan)
         )
@@ -157,7 +159,7 @@ def _newest_day(spec: CombinationSpec, table: Table) -> np.datetime64:
     if not spec.curve:
         return last
     quoted = table.dates[~np.isnan(table.columns[spec.curve.columns[0]])]
-    return quoted[quoted <= last + OLDEST_PRICE].max(initial=last)
+    return quoted[quoted <= last + OLDEST_PRICE * DAY].max(initial=last)
 
 
 def _newest_other(spec: CombinationSpec, table: Table) -> np.datetime64 | None:

@@ -7,6 +7,7 @@ import numpy as np
 
 from core._combination import Origins, deviations, forecasts, shifted, volatility
 from core.arrays import Flags, Floats, Ints
+from service.data._durations import MONTH
 from service._combination.market import Market
 from service._combination.spec import MOST_STEPS
 from service.data.calendar import Days
@@ -25,7 +26,7 @@ class ForecastRecord:
     @cached_property
     def _bounds(self) -> Ints:
         """[T + 1]: the position of each month's first quote."""
-        months = np.append(self.market.months, self.market.months[-1] + 1)
+        months = np.append(self.market.months, self.market.months[-1] + MONTH)
         return np.searchsorted(self.market.price.days, months.astype("M8[D]"))
 
     @cached_property

@@ -3,6 +3,7 @@
 import numpy as np
 
 from core.arrays import Flags, Floats
+from service.data._durations import DAY
 from service.data._conventions import unit_words
 from service.data.calendar import Calendar, Days
 from service.data.table import Table
@@ -27,7 +28,7 @@ def aggregate(
         raise Invalid("frequency_mismatch", detail)
     margin = int(fine.per_year // calendar.per_year) + 2
     days = fine.span(fine.shift(table.dates[0], -margin), fine.shift(table.dates[-1], margin))
-    owners = days + (1 - days.astype(int)) % 7 if calendar.unit == "D" else calendar.floor(days)
+    owners = days + (1 - days.astype(int)) % 7 * DAY if calendar.unit == "D" else calendar.floor(days)
     dates, starts = np.unique(owners, return_index=True)
     columns, notes = {}, [f"Each {calendar.noun} is the {how} of its {fine.frequency} values."]
     advice = ""
@@ -62,7 +63,7 @@ def _is_scattered(days: Days) -> bool:
     if len(days) < 2:
         return bool(len(days))
     busiest = np.unique(days.astype("M8[M]"), return_counts=True)[1].max()
-    return bool(busiest <= 12 and 2 * len(days) < np.busday_count(days[0], days[-1] + 1))
+    return bool(busiest <= 12 and 2 * len(days) < np.busday_count(days[0], days[-1] + DAY))
 
 
 def _whole(days: Days, present: Flags, starts: np.ndarray, fine: Calendar, how: str) -> Flags:

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from pydantic import BeforeValidator, Field
 
 from core.arrays import Flags, Ints
+from service.data._durations import DAY, MONTH
 from service.errors import Invalid
 
 Days = NDArray[np.datetime64]
@@ -39,10 +40,11 @@ class Calendar:
         if self.unit == "D":
             return days
         months = days.astype("M8[M]")
-        return (months - months.astype(int) % self.step).astype("M8[D]")
+        return (months - months.astype(int) % self.step * MONTH).astype("M8[D]")
 
     def shift(self, days: Any, periods: Any) -> Any:
-        return (days.astype(f"M8[{self.unit}]") + periods * self.step).astype("M8[D]")
+        step = np.timedelta64(self.step, self.unit)
+        return (days.astype(f"M8[{self.unit}]") + periods * step).astype("M8[D]")
 
     def _continued(self, days: Days, rows: int) -> Days:
         """So many periods from the first of a model's `days`. Trading days go on by their week."""
@@ -132,7 +134,7 @@ def _bounds(text: str, field: str) -> tuple[np.datetime64, np.datetime64]:
     """The first and the last day of what a caller's date names: a year, quarter, month or day."""
     frequency = "quarterly" if "Q" in text else {4: "annual", 7: "monthly"}.get(len(text), "daily")
     first = CALENDARS[frequency].parse(text, field)
-    return first, CALENDARS[frequency].shift(first, 1) - 1
+    return first, CALENDARS[frequency].shift(first, 1) - DAY
 
 
 def _weekdays(days: Days) -> Flags:

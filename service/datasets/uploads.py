@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from sqlalchemy import Connection, insert, select, update
 
+from service.data._durations import DAY
 from service import files
 from service._conditional import ALWAYS, Precondition
 from service._queueing.drafts import on_new_data
@@ -118,7 +119,7 @@ def amend(
 def _is_weekly(table: Table) -> bool:
     days = np.unique(table.dates)
     is_spaced = len(days) > 3 and date_spacing.spacing(days) == CALENDARS["weekly"]
-    return table.calendar.frequency == "weekly" or bool(is_spaced and np.ptp(np.diff(days)) < 5)
+    return table.calendar.frequency == "weekly" or bool(is_spaced and np.ptp(np.diff(days)) < 5 * DAY)
 
 
 def _require_not_daily(old: Table, weekly: Table) -> None:

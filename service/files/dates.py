@@ -9,6 +9,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from service.data._durations import DAY, MONTH, SECOND
 from service.data.calendar import CALENDARS, Calendar, Days
 from service.errors import Invalid
 from service.files._dates import date_codes, month_names
@@ -161,7 +162,7 @@ def _worded(cells: pa.Array, order: str | None, options: ReadOptions, notes: lis
     if others.any():
         notes.append(f"Left out {others[index].sum()} rows that are not {grain}.")
     days = _days(parts, order)
-    days[others] = np.datetime64("NaT")
+    days[others] = np.datetime64("NaT", "D")
     days = _timed(texts, days, options, notes)[index]
     if "a" in used and not options.date_cells:
         days = _half_swapped(days, np.array(["a" in found for found in parts])[index], notes)
@@ -261,7 +262,7 @@ def _quarters(parts: list[Parts], days: Days) -> float:
 def as_quarters(days: Days) -> Days:
     """January to April as the first to the fourth quarter."""
     months = days.astype("M8[M]")
-    return (months + 2 * (months.astype(int) % 12)).astype("M8[D]")
+    return (months + 2 * (months.astype(int) % 12) * MONTH).astype("M8[D]")
 
 
 def _timed(texts: list[str], days: Days, options: ReadOptions, notes: list[str]) -> Days:
@@ -271,7 +272,7 @@ def _timed(texts: list[str], days: Days, options: ReadOptions, notes: list[str])
     if not clocks or len(clocks) < len(dated):
         return days
     seconds = [3600 * int(c[1]) + 60 * int(c[2]) + int(c[3] or 0) for c in clocks]
-    moments = days[dated].astype("M8[s]") + np.minimum(seconds, 86_399)
+    moments = days[dated].astype("M8[s]") + np.minimum(seconds, 86_399) * SECOND
     days[dated] = local_days(moments, options.time_zone, notes, all(c[4] for c in clocks))
     return days
 
@@ -280,7 +281,8 @@ def _exchanged(days: Days) -> Days:
     """Day for month, where the day is 12 or less."""
     months = days.astype("M8[M]")
     day, month = (days - months).astype(int), months.astype(int) % 12
-    return np.where(day < 12, (months - month + day % 12).astype("M8[D]") + month, days)
+    exchanged = (months + (day % 12 - month) * MONTH).astype("M8[D]") + month * DAY
+    return np.where(day < 12, exchanged, days)
 
 
 def _half_swapped(days: Days, textual: np.ndarray, notes: list[str]) -> Days:

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from core.arrays import Ints
+from service.data._durations import DAY
 from service.data.calendar import CALENDARS, Calendar, Days
 from service.errors import Invalid
 from service.files._dates import date_spacing
@@ -24,7 +25,7 @@ def periods(
         moved = date_spacing.to_usual_weekday(days)
         if moved.any():
             notes.append(f"Moved {np.count_nonzero(moved)} dates to the usual day of their week.")
-        return calendar, days + moved
+        return calendar, days + moved * DAY
     if dates.written_as == DAILY != calendar and _ends_early(distinct(days)):
         notes.append(f"The last date, {days.max()}, is early; its {calendar.noun} may be partial.")
     if calendar != dates.written_as:
@@ -70,7 +71,7 @@ def _calendar(dates: Dates, options: ReadOptions, into: Calendar | None) -> Cale
             raise _unclear(days)
         return spacing or written
     finer = spacing and spacing.per_year > wanted.per_year
-    coarser = spacing and spacing != wanted and len(days) > 3 and np.ptp(np.diff(days)) < 5
+    coarser = spacing and spacing != wanted and len(days) > 3 and np.ptp(np.diff(days)) < 5 * DAY
     if spacing == WEEKLY and into == DAILY:  # they keep their own dates
         coarser = False
     if finer or written.per_year < wanted.per_year or (coarser and not stated):

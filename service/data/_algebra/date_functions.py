@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from core.arrays import Floats
+from service.data._durations import YEAR
 from service.data.calendar import Calendar, Days
 
 
@@ -17,7 +18,7 @@ def year(calendar: Calendar, dates: Days) -> Floats:
 def date(calendar: Calendar, dates: Days) -> Floats:
     """A decimal year. Among months, quarters and years, every month counts as a twelfth."""
     years, unit = dates.astype("M8[Y]"), f"M8[{calendar.unit}]"
-    first, following = years.astype(unit), (years + 1).astype(unit)
+    first, following = years.astype(unit), (years + YEAR).astype(unit)
     return year(calendar, dates) + (dates.astype(unit) - first) / (following - first)
 
 

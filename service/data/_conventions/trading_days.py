@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from core.arrays import Flags
+from service.data._durations import DAY
 from service.data._algebra import formula_trees
 from service.data._quality import missing_values
 from service.data.calendar import Days, _weekdays
@@ -58,7 +59,7 @@ class TradingDays:
         later = given.dates[is_foreseen & is_usual & (given.dates > days[-1])]
         days = np.union1d(days, _with_holes(np.append(days[-1], later), week, LONGEST_AHEAD))
         last = max(days[-1], given.dates[-1])
-        days = np.append(days, _usual_days(days[-1] + 1, last + 1, week))
+        days = np.append(days, _usual_days(days[-1] + DAY, last + DAY, week))
         return TradingDays(given, given._on(days), week, closed, quoted)
 
     def nearest(self, text: str, field: str, later: bool) -> str:
@@ -66,7 +67,7 @@ class TradingDays:
         day, days = self.table.calendar.parse(text, field), self.table.dates
         row = np.searchsorted(days, day) if later else np.searchsorted(days, day, "right") - 1
         is_near = 0 <= row < len(days) and (
-            days[0] < day < days[-1] or abs(days[row] - day) <= np.timedelta64(LONG_CLOSURE, "D")
+            days[0] < day < days[-1] or abs(days[row] - day) <= LONG_CLOSURE * DAY
         )
         return str(days[row]) if is_near else text
 
@@ -151,11 +152,11 @@ def _week(days: Days) -> Flags:
 
 def _missed(days: Days, week: Flags) -> np.ndarray:
     """[days - 1]: the usual trading days between each and the next."""
-    return np.busday_count(days[:-1] + 1, days[1:], weekmask=week.tolist())
+    return np.busday_count(days[:-1] + DAY, days[1:], weekmask=week.tolist())
 
 
 def _usual_days(first: np.datetime64, stop: np.datetime64, week: Flags) -> Days:
-    days = np.arange(first, stop)
+    days = np.arange(first, stop, DAY)
     return days[np.is_busday(days, weekmask=week.tolist())]
 
 
@@ -163,5 +164,5 @@ def _with_holes(days: Days, week: Flags, longest: int) -> Days:
     """With the usual trading days of every gap that is longer."""
     gaps = np.flatnonzero(_missed(days, week) > longest)
     return np.sort(
-        np.concatenate([days, *(_usual_days(days[k] + 1, days[k + 1], week) for k in gaps)])
+        np.concatenate([days, *(_usual_days(days[k] + DAY, days[k + 1], week) for k in gaps)])
     )

@@ -7,6 +7,7 @@ from itertools import islice
 import numpy as np
 
 from core.arrays import Floats
+from service.data._durations import DAY
 from service.data._conventions import unit_words
 from service.data._quality import FEWEST_STEPS, Slip, Versions, jump, missing_values
 from service.data.table import Table
@@ -103,7 +104,7 @@ def _holed(versions: Versions) -> Iterator[str]:
 def _future(versions: Versions, moment: datetime) -> Iterator[str]:
     frame = versions.frame
     grace = 7 if frame.calendar.frequency == "weekly" else 1  # a week's last day; time zones
-    later = frame.dates > np.datetime64(moment.date()) + grace
+    later = frame.dates > np.datetime64(moment.date()) + grace * DAY
     for name in versions.new if later.any() else ():
         if len(dates := frame.dates[later & versions.changed(name)]):
             yield (

@@ -5,6 +5,7 @@ from datetime import date
 
 import numpy as np
 
+from service.data._durations import DAY
 from service.data._conventions import unit_words
 from service.data._quality import age_in_days
 from service.data.calendar import CALENDARS
@@ -29,7 +30,7 @@ def tabulate(source: Source, fetched: Fetched) -> tuple[Table, list[str]]:
         weekday = (days - _MONDAY).astype(int) % 7
         if (moved := (np.bincount(weekday).argmax() - weekday + 3) % 7 - 3).any():
             notes.append(f"Moved {np.count_nonzero(moved)} dates to the usual day of their week.")
-            days = days + moved
+            days = days + moved * DAY
     distinct, first, counts = np.unique(days, return_index=True, return_counts=True)
     if (counts > 1).any():
         repeated = calendar.label(distinct[counts.argmax()])

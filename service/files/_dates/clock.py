@@ -5,6 +5,7 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 import numpy as np
 
+from service.data._durations import DAY
 from service.data.calendar import Days
 from service.errors import Invalid
 from service.files._dates.regularity import month_starts
@@ -26,7 +27,7 @@ def local_days(moments: np.ndarray, zone: str | None, notes: list[str], utc: boo
     days = moments.astype("M8[D]")
     times = (moments - days).astype(int) / 3600
     hours = set(np.unique(times).tolist())
-    later = days + (times > 0).astype(int)
+    later = days + (times > 0).astype(int) * DAY
     if hours == {0}:
         return days
     eastern = hours in _EUROPE and not _only_weekdays(days, later)
@@ -45,14 +46,14 @@ def local_days(moments: np.ndarray, zone: str | None, notes: list[str], utc: boo
 
 def _only_weekdays(days: Days, rival: Days) -> bool:
     """Whether these days keep off the weekend while their rival does not, and not by chance."""
-    telling = not month_starts(days + 1) and not month_starts(rival) and len(days) > 1
+    telling = not month_starts(days + DAY) and not month_starts(rival) and len(days) > 1
     return telling and bool(np.is_busday(days).all() and not np.is_busday(rival).all())
 
 
 def _is_eastern(days: Days, later: Days, example: np.datetime64) -> bool:
     if month_starts(days):
         return False
-    if len(days) > 1 and month_starts(later + 1):
+    if len(days) > 1 and month_starts(later + DAY):
         return True
     if _only_weekdays(days, later) or _only_weekdays(later, days):
         return _only_weekdays(later, days)

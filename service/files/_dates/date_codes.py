@@ -8,6 +8,7 @@ from datetime import date
 
 import numpy as np
 
+from service.data._durations import DAY, MONTH, YEAR
 from service.data.calendar import Days
 from service.errors import Invalid
 from service.files._dates.clock import local_days
@@ -118,7 +119,7 @@ def _readings(texts: list[str]) -> dict[str, Decoded]:
         codes = ["excel", "excel_1904", "stata_days", "yyddd", "year_quarter", "year_month"]
     else:
         codes = ["year_month", "year_week", "yyyyddd", "yymmdd"]
-    soon = np.datetime64(date.today()) + 5 * 365
+    soon = np.datetime64(date.today()) + 5 * 365 * DAY
     found = {code: reading for code in codes if (reading := _read(code, texts))}
     if values.min() < 1e4 <= size and not any(even(r.days) for r in found.values()):
         return {}  # a year or a slip among serial numbers
@@ -194,7 +195,7 @@ def _count(texts: list[str], epoch: str, step: int = 1, grain: str = "daily") ->
     values = _values(texts)
     if len(np.unique(values % 1)) > 1:  # one time of day may go with them all
         raise ValueError
-    counts = np.floor(values).astype(int) * step
+    counts = np.floor(values).astype(int) * step * (DAY if grain == "daily" else MONTH)
     return Decoded((np.datetime64(epoch) + counts).astype("M8[D]"), grain)
 
 
@@ -248,9 +249,9 @@ def _decimal_year(texts: list[str]) -> Decoded:
         raise ValueError
     years = (values.astype(int) - 1970).astype("M8[Y]")
     starts = years.astype("M8[D]")
-    elapsed = values % 1 * ((years + 1).astype("M8[D]") - starts).astype(int)
+    elapsed = values % 1 * ((years + YEAR).astype("M8[D]") - starts).astype(int)
     at_noon = np.abs(elapsed % 1 - 0.5).max() < 0.2
-    return Decoded(starts + np.floor(elapsed + (0 if at_noon else 0.5)).astype(int))
+    return Decoded(starts + np.floor(elapsed + (0 if at_noon else 0.5)).astype(int) * DAY)
 
 
 _DECODERS: dict[str, Callable[[list[str]], Decoded]] = {

@@ -3,6 +3,7 @@
 import numpy as np
 
 from core.arrays import Flags, Ints
+from service.data._durations import DAY
 from service.data.calendar import CALENDARS, Calendar, Days
 
 DAILY, WEEKLY, MONTHLY = (CALENDARS[name] for name in ("daily", "weekly", "monthly"))
@@ -29,7 +30,7 @@ def to_usual_weekday(days: Days) -> Ints:
     weekday = days.astype(int) % 7
     moves = (np.bincount(weekday).argmax() - weekday + 3) % 7 - 3
     last = days == days.max()
-    if (~last).sum() > 2 and not moves[~last].any() and days.max() - days[~last].max() == 4:
+    if (~last).sum() > 2 and not moves[~last].any() and days.max() - days[~last].max() == 4 * DAY:
         moves[last] = -4
     return moves
 
@@ -42,7 +43,7 @@ def strays(days: Days) -> Flags:
         return np.zeros(len(days), dtype=bool)
     if calendar == WEEKLY:
         off = to_usual_weekday(each)
-        owners = each + off
+        owners = each + off * DAY
     else:
         owners = calendar.floor(each)
         off = (each - owners).astype(int)

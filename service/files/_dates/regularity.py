@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from service.data._durations import DAY
 from service.data.calendar import Days
 
 
@@ -18,6 +19,6 @@ def month_starts(days: Days) -> bool:
 def fit(days: Days) -> tuple[bool, bool, bool]:
     """Evenly spaced; at the edges of months; on weekdays alone. The larger, the likelier."""
     days = np.unique(days)
-    edges = len(days) > 2 and (month_starts(days) or month_starts(days + 1))
+    edges = len(days) > 2 and (month_starts(days) or month_starts(days + DAY))
     varied = len(np.unique(days.astype(int) % 7)) > 3
     return even(days), edges, not edges and varied and bool(np.is_busday(days).all())
