@@ -7,7 +7,6 @@ from numpy.typing import ArrayLike
 
 from core._combination import FEWEST_ERRORS, FEWEST_MONTHS, MEMBERS, correlation
 from core.parallel import Effort
-from service.data._durations import DAY, MONTH
 from service._combination.futures import FRESH_DAYS
 from service._combination.market import Market
 from service._combination.record import MEDIAN_DAYS, ForecastRecord
@@ -16,6 +15,7 @@ from service._levels.record import Record
 from service._modelling.readable import MOST_CELLS
 from service._modelling.run import Estimate
 from service.data._algebra import formula_trees
+from service.data._durations import DAY, MONTH
 from service.data._quality import missing_values
 from service.data.calendar import Days
 from service.data.formula_syntax import parse_formula
@@ -231,6 +231,8 @@ def _about_the_curve(record: ForecastRecord) -> Iterator[Notice]:
         return
     day = market.futures.days[-1]
     if np.busday_count(day + DAY, market.origin + DAY, busdaycal=market.calendar) >= STALE_DAYS:
-        unused = " It plays no part in the forecast." if market.origin - day > FRESH_DAYS * DAY else ""
+        unused = (
+            " It plays no part in the forecast." if market.origin - day > FRESH_DAYS * DAY else ""
+        )
         detail = f"The newest futures curve is of {day}, and the origin is {market.origin}.{unused}"
         yield Notice(code="stale_curve", detail=f"{detail} Add today's quotes, or remove `curve`.")

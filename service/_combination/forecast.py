@@ -5,7 +5,6 @@ import numpy as np
 from core._combination import MEMBERS, normal_paths
 from core.arrays import Floats
 from core.parallel import Effort
-from service.data._durations import MONTH
 from service._combination.estimation import recorded
 from service._combination.market import Market
 from service._combination.record import ForecastRecord
@@ -13,6 +12,7 @@ from service._combination.spec import CombinationSpec, DaySpan
 from service._combination.stored import unit_of
 from service._forecasting.replies import PathSummary
 from service._modelling.run import Fitted
+from service.data._durations import MONTH
 from service.data.calendar import CALENDARS
 from service.data.table import Table
 from service.errors import Invalid, position

@@ -6,10 +6,10 @@ from functools import cached_property
 import numpy as np
 
 from core.arrays import Floats
-from service.data._durations import DAY, MONTH
 from service._combination import business_days
 from service._combination.futures import Futures
 from service._combination.spec import CombinationSpec
+from service.data._durations import DAY, MONTH
 from service.data.calendar import Days, _bounds
 from service.data.formulas import Evaluation
 from service.data.table import Table
@@ -123,7 +123,9 @@ class Market:
         usual = np.interp(earlier.astype(int), stocks.days.astype(int), stocks.values, left=np.nan)
         usual[earlier - stocks.days[stocks.newest(earlier)] > OLDEST_STOCKS * DAY] = np.nan
         years = np.isfinite(usual).sum(axis=0)
-        is_known = (rows >= 0) & (years >= FEWEST_YEARS) & (published - dated <= OLDEST_STOCKS * DAY)
+        is_known = (
+            (rows >= 0) & (years >= FEWEST_YEARS) & (published - dated <= OLDEST_STOCKS * DAY)
+        )
         return np.log(
             stocks.values[rows] * years / np.where(is_known, np.nansum(usual, axis=0), np.nan)
         )

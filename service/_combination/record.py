@@ -7,9 +7,9 @@ import numpy as np
 
 from core._combination import Origins, deviations, forecasts, shifted, volatility
 from core.arrays import Flags, Floats, Ints
-from service.data._durations import MONTH
 from service._combination.market import Market
 from service._combination.spec import MOST_STEPS
+from service.data._durations import MONTH
 from service.data.calendar import Days
 
 MEDIAN_DAYS = 20

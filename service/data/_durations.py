@@ -1,4 +1,4 @@
-"""Lengths of time. NumPy deprecates adding a bare integer to a date, or comparing a gap with one."""
+"""Lengths of time. NumPy deprecates bare integers beside dates and the gaps between them."""
 
 import numpy as np
 

@@ -7,15 +7,16 @@ from typing import Any
 import numpy as np
 from sqlalchemy import Connection, insert, select, update
 
-from service.data._durations import DAY
 from service import files
 from service._conditional import ALWAYS, Precondition
 from service._queueing.drafts import on_new_data
 from service.data._conventions import unit_words
+from service.data._durations import DAY
 from service.data._quality import newest_dates
 from service.data.calendar import CALENDARS
 from service.data.merge import _on_own_days, merge, spread
 from service.data.table import Table
+from service.datasets._transfer import stored_dates
 from service.datasets._versions.notes import find_warnings
 from service.datasets.records import (
     Dataset,
@@ -52,7 +53,7 @@ def replace(
     dry_run: bool = False,
     expected: Precondition = ALWAYS,
 ) -> Stored:
-    reading = files.read(content, options)
+    reading = stored_dates.read(content, options, lambda: _current(db, name))
     with db.read() if dry_run else db.write() as connection:
         if not dry_run:
             insert_new(connection, datasets, name=name, version=0)
@@ -85,7 +86,9 @@ def amend(
         raise Invalid("entity_mismatch", detail)
     if not (options.entity or options.every_entity):
         options = options.model_copy(update={"entity": current.entity})
-    reading = files.read(content, options, into=CALENDARS[current.frequency])
+    reading = stored_dates.read(
+        content, options, lambda: current, into=CALENDARS[current.frequency]
+    )
     with db.read() if dry_run else db.write() as connection:
         if not dry_run:
             lock(connection, name)
@@ -116,10 +119,17 @@ def amend(
         return store(connection, name, merged, notes)
 
 
+def _current(db: Database, name: str) -> Dataset | None:
+    with db.read() as connection:
+        return describe(connection, name) if _newest(connection, name) else None
+
+
 def _is_weekly(table: Table) -> bool:
     days = np.unique(table.dates)
     is_spaced = len(days) > 3 and date_spacing.spacing(days) == CALENDARS["weekly"]
-    return table.calendar.frequency == "weekly" or bool(is_spaced and np.ptp(np.diff(days)) < 5 * DAY)
+    return table.calendar.frequency == "weekly" or bool(
+        is_spaced and np.ptp(np.diff(days)) < 5 * DAY
+    )
 
 
 def _require_not_daily(old: Table, weekly: Table) -> None:

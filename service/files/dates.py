@@ -13,6 +13,7 @@ from service.data._durations import DAY, MONTH, SECOND
 from service.data.calendar import CALENDARS, Calendar, Days
 from service.errors import Invalid
 from service.files._dates import date_codes, month_names
+from service.files._dates.ambiguity import ambiguous
 from service.files._dates.centuries import full_years
 from service.files._dates.clock import local_days
 from service.files._dates.date_spacing import strays
@@ -55,6 +56,7 @@ _FORMS = [
 ]
 _EXTRAS = re.compile(
     r"^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? |')|(?:t|,? +)[0-9]{1,2}:[0-9]{2}.*$"
+    r"| ?\[(?:yr)?[0-9]{4}[mq][0-9]{1,2}\]$"
 )
 _TIME = re.compile(
     r"[t ]([0-9]{1,2}):([0-9]{2})(?::([0-9]{2})[.0-9]*)? ?(z|utc|gmt|[-+]00:?(?:00)?)?$", re.I
@@ -204,8 +206,9 @@ def _warn_of_year_last(texts: list[str], parts: list[Parts], notes: list[str]) -
     if regular and not (first[1] and first[2]):
         notes.append(f"{doubt} They were taken to end in it; if not, send ?date_order=ymd.")
     else:
-        advice = " or ".join(f"?date_order={order}" for order in ["ymd", *regular])
-        raise Invalid("ambiguous_date", f"{doubt} Send {advice}.")
+        orders = ["ymd", *regular]
+        advice = " or ".join(f"?date_order={order}" for order in orders)
+        raise ambiguous(f"{doubt} Send {advice}.", [{"date_order": order} for order in orders])
 
 
 def _spans_two_years(parts: Parts) -> bool:

@@ -5,6 +5,7 @@ import unicodedata
 
 import numpy as np
 
+from service.data._conventions.text_guard import unguarded
 from service.data.entities import Entities
 from service.errors import Invalid
 from service.files.grid import quoted, snake_case
@@ -17,6 +18,9 @@ def read_entities(layout: Layout, column: int, heading: str, notes: list[str]) -
     """In the file's order of rows. Names are text, so 007 is not 7 and NA is not missing."""
     coded = layout.cells(column).dictionary_encode()
     written = [unicodedata.normalize("NFC", name) for name in coded.dictionary.to_pylist()]
+    if layout.grid.delimiter and (plain := list(map(unguarded, written))) != written:
+        notes.append("Took off the ' that keeps a name from being a formula.")
+        written = plain
     index = coded.indices.to_numpy()
     for code, name in enumerate(written):
         if not 0 < len(name) <= LONGEST_NAME:

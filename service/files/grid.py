@@ -94,5 +94,10 @@ def quoted(cell: object) -> str:
     return repr(str(cell)[:80])
 
 
+def quoted_list(cells: Sequence[object], most: int = 20) -> str:
+    more = f" and {len(cells) - most} more" if len(cells) > most else ""
+    return ", ".join(map(quoted, cells[:most])) + more
+
+
 def unreadable(detail: str) -> Invalid:
     return Invalid("unreadable_file", detail)

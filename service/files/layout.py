@@ -9,7 +9,12 @@ import pyarrow.compute as pc
 
 from core.arrays import Ints
 from service.errors import Invalid, choices, position
-from service.files._dates.date_columns import date_cells, numbers_rows, require_calendar_years
+from service.files._dates.date_columns import (
+    date_cells,
+    from_fiscal_years,
+    numbers_rows,
+    require_calendar_years,
+)
 from service.files._headings import vocabulary as words
 from service.files._headings.headings import Headings, above_numbers, find_headings
 from service.files._shapes.where import matching
@@ -66,10 +71,12 @@ def lay_out(grid: Grid, options: ReadOptions, notes: list[str]) -> Layout:
         rows, cells = rows[~totals.to_numpy(zero_copy_only=False)], cells.filter(pc.invert(totals))
         if not len(rows):
             raise _no_table()
+    rows, cells = _without_halves(rows, cells, options, notes)
     cells = _unmarked(cells, notes)
     if entity in used:
         raise unreadable(f"{quoted(options.entity)} holds the dates. Name another with ?entity=.")
     dates = read_dates(cells, options.date_order, notes, options)
+    dates = from_fiscal_years(dates, len(used) > 1, options, notes)
     dated = ~np.isnat(dates.days)
     _skip_remarks(grid, rows, ~dated & ~dates.totals, cells, used, notes)
     if not dated.any():
@@ -78,7 +85,7 @@ def lay_out(grid: Grid, options: ReadOptions, notes: list[str]) -> Layout:
     rows = rows[dated]
     named = " and ".join(quoted(headings[j]) if headings[j] else f"number {j + 1}" for j in used)
     notes.append(f"The dates come from the column{'s' * (len(used) > 1)} {named}.")
-    if len(used) > 1:
+    if len(used) > 1 and not options.year_start:
         require_calendar_years(headings[used[0]], dates.days[dated], rows, notes)
     _require_rectangle(grid, rows, headings, options, notes)
     labels = {j: label for j, label in enumerate(headings) if j not in (*used, entity)}
@@ -95,6 +102,23 @@ def lay_out(grid: Grid, options: ReadOptions, notes: list[str]) -> Layout:
     units = {j: u for j in labels if (u := found.units.get(j) or words.unit_in(labels[j]))}
     whose = None if entity is None else (entity, headings[entity])
     return Layout(grid, rows, dates, labels, whose, units)
+
+
+def _without_halves(
+    rows: Ints, cells: pa.Array, options: ReadOptions, notes: list[str]
+) -> tuple[Ints, pa.Array]:
+    """Half-years among other periods. No dataset has that frequency."""
+    halves = pc.match_substring_regex(cells, "^[0-9]{4}[- ]?[SH]0?[1-3]$")
+    if halves.true_count in (0, len(rows)):
+        return rows, cells
+    if not options.frequency:
+        raise Invalid(
+            "invalid_date",
+            f"The dates mix half-years, as in {quoted(cells.filter(halves)[0])}, with other "
+            "periods. Name the frequency to keep, as in ?frequency=monthly.",
+        )
+    notes.append(f"Left out {halves.true_count} rows of half-years.")
+    return rows[~halves.to_numpy(zero_copy_only=False)], cells.filter(pc.invert(halves))
 
 
 def _headings(grid: Grid, options: ReadOptions) -> Headings:

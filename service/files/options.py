@@ -20,6 +20,9 @@ class ReadOptions(Strict):
     """Of the rows; with `aggregate`, of the result."""
     aggregate: Literal["mean", "sum", "last"] | None = None
     """Turn finer rows into `frequency`: by default the dataset's in a PATCH, else monthly."""
+    share_weeks: Literal["ending", "starting"] | None = None
+    """With `aggregate=sum` or `mean`: divide a week between two months by its days. Says whether
+    each date ends its week or starts it. By default a week goes to the month of its date."""
     gaps: Literal["refuse", "missing"] = "refuse"
     """When a period has no row, or a row too few cells: refuse, or take them as missing."""
     columns: Text | None = None
@@ -50,6 +53,11 @@ class ReadOptions(Strict):
     """What dates mean that are bare numbers, or like 2020:1."""
     first_year: int | None = Field(None, ge=1600, le=2200)
     """The earliest year that a two-digit year may stand for."""
+    year_start: int | None = Field(None, ge=1, le=12)
+    """For a column of years beside one of months: the month in which those years begin. 1 is the
+    calendar's year, and 10 a fiscal year from October."""
+    year_named_for: Literal["end", "start"] = "end"
+    """With `year_start`: whether a fiscal year bears the number of the year in which it ends."""
     time_zone: Text | None = None
     """Where the days of timestamps in UTC are counted, such as Europe/Berlin or UTC."""
     stray_dates: Literal["refuse", "drop"] = "refuse"

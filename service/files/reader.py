@@ -1,5 +1,7 @@
 """The steps from a file's bytes to a table."""
 
+import re
+
 import numpy as np
 import pyarrow as pa
 
@@ -20,10 +22,13 @@ from service.files._shapes import long_layout
 from service.files._shapes.choice import lay_out_any
 from service.files.dates import spelt
 from service.files.entities import read_entities
-from service.files.grid import quoted, snake_case, unreadable
+from service.files.grid import quoted, quoted_list, snake_case, unreadable
 from service.files.layout import Layout
 from service.files.options import ReadOptions
 from service.files.periods import distinct, periods, require_every_period, shared_period
+
+_CLOCK = re.compile("[0-9]:[0-9]{2}")
+_HOUR = re.compile("hour(_(ending|beginning|of_day))?|hr|he|stunde|heure|hora")
 
 
 def read(content: bytes, options: ReadOptions, into: Calendar | None = None) -> Reading:
@@ -63,7 +68,7 @@ def read(content: bytes, options: ReadOptions, into: Calendar | None = None) -> 
             values = np.full((len(kept), len(dates)), np.nan)
             values[:, rows] = written
     if left := [layout.labels[j] for j in sorted({*layout.labels} - {*used})]:
-        notes.append(f"Left out the columns {', '.join(map(quoted, left[:20]))}.")
+        notes.append(f"Left out the columns {quoted_list(left)}.")
     if options.gaps == "refuse" and into is None and not entities:
         require_every_period(calendar, dates, days)
     if np.isnan(values).all():
@@ -72,9 +77,14 @@ def read(content: bytes, options: ReadOptions, into: Calendar | None = None) -> 
     headings = {name: labels[k][:500] for name, k in zip(final, kept, strict=True)}
     given = {name: units[k] for name, k in zip(final, kept, strict=True) if units[k]}
     table = Table(calendar, dates, dict(zip(final, values, strict=True)), headings, entities, given)
+    if options.share_weeks and calendar.frequency != "weekly":
+        detail = f"share_weeks: the rows are {calendar.frequency}, not weekly. Leave it out."
+        raise Invalid("invalid_request", detail)
     if options.aggregate:
         wanted = CALENDARS.get(options.frequency or "") or into or CALENDARS["monthly"]
-        table, remarks = aggregate(table, wanted, options.aggregate, options.gaps == "missing")
+        table, remarks = aggregate(
+            table, wanted, options.aggregate, options.gaps == "missing", options.share_weeks
+        )
         notes += remarks
     return Reading(table, notes, [snake_case(layout.labels[j]) for j in textual])
 
@@ -83,6 +93,10 @@ def _require_consistent(options: ReadOptions, into: Calendar | None) -> None:
     if options.every_entity and into is None:
         detail = "every_entity: this amends a panel. PUT the panel with ?entity=, then PATCH it."
         raise Invalid("invalid_request", detail)
+    if options.share_weeks and options.aggregate not in ("sum", "mean"):
+        raise Invalid("invalid_request", "share_weeks: send ?aggregate=sum or mean with it.")
+    if options.year_named_for == "start" and not options.year_start:
+        raise Invalid("invalid_request", "year_named_for: send ?year_start= with it.")
     for other in ("every_entity", "aggregate", "series_column", "value_column"):
         if options.entity and getattr(options, other):
             raise Invalid(
@@ -123,6 +137,7 @@ def _require_single(layout: Layout, calendar: Calendar, days: Days, places: Ints
         written, lines = layout.dates.days[[first, second]], layout.rows[[first, second]] + 1
         if written[0] != written[1] and not layout.entity:
             raise shared_period(calendar, written, lines, layout.rows[-1] + 1)
+        _require_whole_days(layout, calendar.label(days[first]), layout.rows[[first, second]])
         whose = ""
         advice = (
             "If the rows are of several series, set ?series_column= (one column or several) and "
@@ -138,6 +153,19 @@ def _require_single(layout: Layout, calendar: Calendar, days: Days, places: Ints
             f"{layout.grid._line(layout.rows[first], 0)} and "
             f"{layout.grid._line(layout.rows[second], 0)}. Keep one. {advice}",
         )
+
+
+def _require_whole_days(layout: Layout, day: str, rows: Ints) -> None:
+    """Of two rows with one date, which may differ in a time of day or in a column of hours."""
+    for j, (one, other) in enumerate(zip(*map(layout.grid.row, rows), strict=False)):
+        is_hour = _HOUR.fullmatch(snake_case(layout.labels.get(j, "")))
+        if one != other and (is_hour or (_CLOCK.search(one) and _CLOCK.search(other))):
+            raise Invalid(
+                "repeated_date",
+                f"The rows are hours or other parts of a day: {day} has {quoted(one)} in line "
+                f"{rows[0] + 1} and {quoted(other)} in line {rows[1] + 1}. The finest rows that "
+                "can be read or aggregated are days. Average or sum each day's rows first.",
+            )
 
 
 def _names(labels: list[str], notes: list[str]) -> list[str]:

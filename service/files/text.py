@@ -23,6 +23,7 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+_WRAPPED = re.compile(r'(?<![^\r\n])"((?:[^"\r\n]|"")*+)";*+(?![^\r\n])')
 _NOT_CHARSETS = ("punycode", "idna", "unicode-escape", "raw-unicode-escape")
 
 
@@ -46,6 +47,7 @@ def decode(content: bytes, encoding: str | None, notes: list[str]) -> str:
 
 
 def delimited(text: str, options: ReadOptions, notes: list[str]) -> Grid:
+    text = _unwrapped(text, notes)
     declared = re.match(r'"?sep=([,;|\t])', text)
     delimiter = options.delimiter or (declared[1] if declared else _delimiter(text[:100_000]))
     guessed = not (options.delimiter or declared)
@@ -66,6 +68,16 @@ def delimited(text: str, options: ReadOptions, notes: list[str]) -> Grid:
         return Grid(chain(head, rows), delimiter)
     except csv.Error as error:
         raise unreadable(f"Line {rows.line_num}: {error}. Check its quotation marks.") from None
+
+
+def _unwrapped(text: str, notes: list[str]) -> str:
+    """A spreadsheet that took each line for one cell saves it in quotes, and doubles its own."""
+    lines = [line for line in text[:100_000].splitlines()[:HEAD] if line][1:]
+    wrapped = [found[1] for line in lines if (found := _WRAPPED.fullmatch(line))]
+    if sum(bool(re.search("[,;|\t]", line)) for line in wrapped) <= 0.8 * len(lines):
+        return text
+    notes.append("Each line was wrapped in quotation marks, which were taken off.")
+    return _WRAPPED.sub(lambda found: found[1].replace('""', '"'), text)
 
 
 def _body(content: bytes, delimiter: str, width: int) -> list[pa.Array]:

@@ -126,4 +126,8 @@ def test_every_correction_has_a_reason_and_a_place():
     assert CORRECTED.keys() <= set(RELEASES)
     for entry in (entry for entries in CORRECTED.values() for entry in entries):
         assert entry["reason"].strip()
-        assert set() < entry.keys() - {"reason"} <= {"stored", "repeated", "openapi", "python"}
+        assert (
+            set()
+            < entry.keys() - {"reason"}
+            <= {"stored", "repeated", "openapi", "python", "uploads"}
+        )

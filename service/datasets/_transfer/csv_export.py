@@ -4,14 +4,14 @@ import csv
 import io
 import math
 
+from service.data._conventions.text_guard import guarded
 from service.datasets.records import Observations
 
 
 def written(found: Observations) -> bytes:
-    """Entities stay as they were written, since a guarding quote would make them other ones."""
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
-    whose = [found.entities] if found.entities else []
+    whose = [map(guarded, found.entities)] if found.entities else []
     writer.writerow(["date", *([found.entity] if whose else []), *found.columns])
     numbers = [
         (None if x is None or math.isnan(x) else x for x in values)

@@ -5,8 +5,8 @@ from datetime import date
 
 import numpy as np
 
-from service.data._durations import DAY
 from service.data._conventions import unit_words
+from service.data._durations import DAY
 from service.data._quality import age_in_days
 from service.data.calendar import CALENDARS
 from service.data.merge import merge
@@ -71,4 +71,4 @@ def on_weekday_of(model: Table, table: Table) -> tuple[Table, list[str]]:
     if not (shift := wanted.weekday() - own.weekday()):
         return table, []
     note = f"Each {own:%A}'s value is dated by the {wanted:%A} of the same week."
-    return replace(table, dates=table.dates + shift), [note]
+    return replace(table, dates=table.dates + shift * DAY), [note]

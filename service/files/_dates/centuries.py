@@ -6,6 +6,7 @@ import numpy as np
 
 from core.arrays import Ints
 from service.errors import Invalid
+from service.files._dates.ambiguity import ambiguous
 
 _SOON, _FORESEEN = 5, 15
 """How many years from now a series may begin, and end, without raising a doubt."""
@@ -42,10 +43,10 @@ def _past(short: Ints, now: int) -> Ints:
     years = run + (now + _SOON - run.max()) // 100 * 100
     first, last = years.min(), years.max()
     if first + 100 <= now + _FORESEEN and last <= 2000:
-        raise Invalid(
-            "ambiguous_date",
+        raise ambiguous(
             f"The century is unclear: the years may be {first} to {last}, or {first + 100} to "
             f"{last + 100}. Send ?first_year={first} or ?first_year={first + 100}.",
+            [{"first_year": int(year)} for year in (first, first + 100)],
         )
     return years
 

@@ -11,6 +11,7 @@ import numpy as np
 from service.data._durations import DAY, MONTH, YEAR
 from service.data.calendar import Days
 from service.errors import Invalid
+from service.files._dates.ambiguity import ambiguous
 from service.files._dates.clock import local_days
 from service.files._dates.regularity import even, fit
 from service.files.grid import quoted
@@ -161,9 +162,9 @@ def _likeliest(readings: dict[str, Decoded], texts: list[str], options: ReadOpti
     ways = "; ".join(
         f"?date_format={code} for {_MEANINGS[code]} ({readings[code].days[0]})" for code in best
     )
-    raise Invalid(
-        "ambiguous_date",
+    raise ambiguous(
         f"The epoch or code of dates such as {quoted(texts[0])} is unclear. Send {ways}.",
+        [{"date_format": code} for code in best],
     )
 
 

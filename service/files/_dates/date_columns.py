@@ -1,6 +1,7 @@
 """Which columns give each row its date."""
 
 import re
+from dataclasses import replace
 from itertools import groupby
 
 import numpy as np
@@ -8,13 +9,16 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from core.arrays import Ints
+from service.data._durations import YEAR
 from service.data.calendar import Days
 from service.errors import Invalid
+from service.files._dates.ambiguity import ambiguous
 from service.files._dates.date_codes import looks_coded
 from service.files._headings import vocabulary as words
-from service.files.dates import spelt
+from service.files.dates import Dates, spelt
 from service.files.grid import Grid, filled, quoted, snake_case, unreadable
 from service.files.numbers import is_number
+from service.files.options import ReadOptions
 
 _STEPS = [1, 2, 3, 4, 7, 28, 29, 30, 31, 89, 90, 91, 92, 365, 366]
 _ROMAN = {"i": "1", "ii": "2", "iii": "3", "iv": "4"}
@@ -63,14 +67,39 @@ def require_calendar_years(heading: str, days: Days, rows: Ints, notes: list[str
         back, ahead = (steps == -11) & is_december, (steps == 13) & ~is_december
         is_single = len(np.unique(months)) == np.count_nonzero(steps) + 1 <= 12
         if (steps % 12 <= 1).all() and back.any() and (ahead.any() or is_single):
-            raise Invalid(
-                "ambiguous_date",
+            start = int(months[order][1:][ahead][0] if ahead.any() else months[order][0]) % 12 + 1
+            raise ambiguous(
                 f"Line {rows[order][1:][back][0] + 1}: January comes after December of the same "
-                f"year, so {quoted(heading)} may hold fiscal years. Write each row's calendar "
-                "year; or if it does hold those, sort the rows by date.",
+                f"year, so {quoted(heading)} may hold fiscal years. Send ?year_start={start} if "
+                "it does, with year_named_for=start if they are not named for their end; or "
+                "?year_start=1 if they are the calendar's.",
+                [
+                    {"year_start": 1},
+                    {"year_start": start},
+                    {"year_start": start, "year_named_for": "start"},
+                ],
             )
     if "fiscal" in snake_case(heading):
         notes.append(f"The years of {quoted(heading)} and their parts were read as the calendar's.")
+
+
+def from_fiscal_years(
+    dates: Dates, is_split: bool, options: ReadOptions, notes: list[str]
+) -> Dates:
+    """`is_split` says that the years have a column of their own."""
+    start = options.year_start or 1
+    if start == 1:
+        return dates
+    if not is_split or dates.written_as.frequency not in ("daily", "monthly"):
+        detail = "year_start: this needs a column of years beside one of months. Leave it out."
+        raise Invalid("invalid_request", detail)
+    months = dates.days.astype("M8[M]")
+    is_early = months.astype(int) % 12 + 1 < start
+    years = is_early.astype(int) - (options.year_named_for == "end")
+    notes.append(
+        f"Each year begins in month {start}, and is named for its {options.year_named_for}."
+    )
+    return replace(dates, days=(months + years * YEAR).astype("M8[D]") + (dates.days - months))
 
 
 def numbers_rows(label: str, cells: pa.Array) -> bool:

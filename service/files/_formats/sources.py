@@ -7,7 +7,7 @@ from service.errors import Invalid
 from service.files import binary, documents, text
 from service.files._formats.archives import unpacked
 from service.files._shapes.choice import holds_table
-from service.files.grid import Grid, quoted, unreadable
+from service.files.grid import Grid, quoted, quoted_list, unreadable
 from service.files.options import ReadOptions
 
 _STATA = re.compile(rb"<stata_dta>|[\x66-\x73][\x01\x02]\x01\x00")
@@ -48,6 +48,6 @@ def _only_table(cells: dict[str, list[list[Any]]], options: ReadOptions) -> str:
     tables = [name for name, grid in sheets.items() if holds_table(grid, options)]
     tables = [name for name in tables if name != "Contents"] or tables or list(sheets)
     if len(tables) != 1:
-        listed = ", ".join(map(quoted, tables[:20]))
+        listed = quoted_list(tables)
         raise Invalid("ambiguous_sheet", f"The sheets are {listed}. Choose one with ?sheet=.")
     return tables[0]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from service.files._headings import vocabulary as words
 from service.files.dates import spelt
-from service.files.grid import Grid, snake_case
+from service.files.grid import Grid, filled, snake_case
 from service.files.numbers import is_missing, is_number
 
 _REACH = 20
@@ -178,9 +178,28 @@ def _worded_row(block: _Block) -> int | None:
     for row, kind in kinds.items():
         wide = row == last or 2 * len(block.cells(row)) > len(block.values)
         if kind in ("names", "units", "codes", "flags") and wide:
-            return row
+            return _titled(block, row)
     cells = block.rows[last]
     return last if any(cells[1:]) and not any(map(is_number, cells)) else None
+
+
+def _titled(block: _Block, row: int) -> int:
+    """A labelled row of dates, as of the last update, gives way to the series' titles above it."""
+    if not block.label(row) or not all(map(spelt, block.cells(row))):
+        return row
+    titles = (
+        r
+        for r in reversed(block.rows)
+        if words.TITLE_LABEL.fullmatch(block.label(r))
+        and block.distinct(block.rows[r]) >= block.distinct(block.rows[row])
+    )
+    return next(titles, row)
+
+
+def _heads_anything(grid: Grid, block: _Block, row: int) -> bool:
+    """A logo's words stand above an empty column."""
+    below = grid.rows[grid.rows > max(block.rows)]
+    return any(filled(grid.column(j, below)).any() for j in block.values if block.rows[row][j])
 
 
 def _stacked(grid: Grid, block: _Block, row: int) -> Headings:
@@ -208,7 +227,9 @@ def _stacked(grid: Grid, block: _Block, row: int) -> Headings:
         if other == row or (labelled and not free and other < row):
             continue
         more = {**levels, other: block.rows[other]}
-        if block.distinct(_joined(block, more)) > block.distinct(_joined(block, levels)):
+        if block.distinct(_joined(block, more)) > block.distinct(
+            _joined(block, levels)
+        ) and _heads_anything(grid, block, other):
             levels = more
     found = _headings(grid, block, row, levels)
     for j, cell in enumerate(block.rows[lowest][: len(found.names)]):

@@ -20,7 +20,10 @@ PUBLICATION = re.compile(
     r"(^|_)(releas|publi(sh|cat)|pub_?date|vintage|revis|updat|realtime|real_time|retriev|download"
     r"|extract|modifi|issue|creat|as_?of(_|$)|veroffentlich)"
 )
-TITLE_LABEL = re.compile(r"((series|variable|indicator)_)?(title|name|description|label)|series")
+TITLE_LABEL = re.compile(
+    r"((series|variable|indicator)_)?(title|name|description|label)|series?|indicator|variable"
+    r"|(zeit)?reihe|indikator|titel|bezeichnung|indicateur|titre|libelle|indicador|titulo"
+)
 UNIT_LABEL = re.compile(r"units?(_of_measure(ment)?)?|uom|einheit|unite|unidad")
 CODE_LABEL = re.compile(r"(.*_)?(code|id|identifier|key)s?|cdid|sourcekey|mnemonic")
 METADATA_LABEL = re.compile(

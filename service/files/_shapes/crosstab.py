@@ -14,7 +14,7 @@ from service.errors import Invalid, TooLarge, position
 from service.files._shapes.reshaped import Reshaped, rows_below
 from service.files._shapes.where import matching
 from service.files.dates import spelt
-from service.files.grid import Grid, filled, quoted, snake_case, unreadable
+from service.files.grid import Grid, filled, quoted, quoted_list, snake_case, unreadable
 from service.files.layout import Layout, lay_out
 from service.files.numbers import is_missing, is_number
 from service.files.options import ReadOptions
@@ -247,7 +247,7 @@ def _row_labels(keys: list[_Key], cells: pa.Array, rows: Ints, notes: list[str])
             kept = set(seen.values())
             labels = [cell if i in kept else "" for i, cell in enumerate(keys[0].cells)]
             if again := [keys[0].cells[i] for i in range(count) if i not in kept]:
-                listed = ", ".join(map(quoted, again[:20]))
+                listed = quoted_list(again)
                 notes.append(
                     f"Kept one of each row that comes again with the same values: {listed}."
                 )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from service.data._durations import DAY
 from service.datasets import records
 from service.storage.database import Database
 
@@ -29,7 +30,7 @@ def drawings(db: Database, name: str, version: int, columns: list[str]) -> dict[
     with db.read() as connection:
         _, table = records.load(connection, name, version)
     dates, found = table.dates, {}
-    x = (dates - dates.min()) / max(np.ptp(dates), 1) * WIDTH
+    x = (dates - dates.min()) / max(np.ptp(dates), DAY) * WIDTH
     codes = table.entities.codes if table.entities else np.zeros(len(table), int)
     lines = [np.flatnonzero(codes == code) for code in np.unique(codes)[:MOST_ENTITIES]]
     for column in columns:
