@@ -72,7 +72,7 @@ def require_calendar_years(heading: str, days: Days, rows: Ints, notes: list[str
                 f"Line {rows[order][1:][back][0] + 1}: January comes after December of the same "
                 f"year, so {quoted(heading)} may hold fiscal years. Send ?year_start={start} if "
                 "it does, with year_named_for=start if they are not named for their end; or "
-                "?year_start=1 if they are the calendar's.",
+                "?year_start=1 if they are calendar years.",
                 [
                     {"year_start": 1},
                     {"year_start": start},
