@@ -12,6 +12,7 @@ from service._combination.spec import CombinationSpec, DaySpan
 from service._combination.stored import unit_of
 from service._forecasting.replies import PathSummary
 from service._modelling.run import Fitted
+from service.data._durations import MONTH
 from service.data.calendar import CALENDARS
 from service.data.table import Table
 from service.errors import Invalid, position
@@ -98,7 +99,7 @@ def forecast_from(run: Fitted[CombinationSpec], table: Table) -> dict[str, tuple
     }
     medians = np.exp(record.logs[-1])
     medians[0] = record.open_average(record.anchors)[-1]
-    ahead = {str(months[-1] + step): (float(x), False) for step, x in enumerate(medians)}
+    ahead = {str(months[-1] + step * MONTH): (float(x), False) for step, x in enumerate(medians)}
     return ahead | found
 
 

@@ -6,6 +6,7 @@ from datetime import date
 import numpy as np
 
 from service.data._conventions import unit_words
+from service.data._durations import DAY
 from service.data._quality import age_in_days
 from service.data.calendar import CALENDARS, Calendar
 from service.data.merge import merge
@@ -31,7 +32,7 @@ def tabulate(source: Source, fetched: Fetched) -> tuple[Table, list[str]]:
         weekday = (days - _MONDAY).astype(int) % 7
         if (moved := (np.bincount(weekday).argmax() - weekday + 3) % 7 - 3).any():
             notes.append(f"Moved {np.count_nonzero(moved)} dates to the usual day of their week.")
-            days = days + moved
+            days = days + moved * DAY
     distinct, first, counts = np.unique(days, return_index=True, return_counts=True)
     if (counts > 1).any():
         repeated = calendar.label(distinct[counts.argmax()])
@@ -79,4 +80,4 @@ def on_weekday_of(model: Table, table: Table) -> tuple[Table, list[str]]:
     if not (shift := wanted.weekday() - own.weekday()):
         return table, []
     note = f"Each {own:%A}'s value is dated by the {wanted:%A} of the same week."
-    return replace(table, dates=table.dates + shift), [note]
+    return replace(table, dates=table.dates + shift * DAY), [note]
