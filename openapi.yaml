@@ -27,6 +27,7 @@ paths:
       - $ref: '#/components/parameters/name'
       - $ref: '#/components/parameters/frequency'
       - $ref: '#/components/parameters/aggregate'
+      - $ref: '#/components/parameters/share_weeks'
       - $ref: '#/components/parameters/gaps'
       - $ref: '#/components/parameters/columns'
       - $ref: '#/components/parameters/where'
@@ -41,6 +42,8 @@ paths:
       - $ref: '#/components/parameters/member'
       - $ref: '#/components/parameters/date_format'
       - $ref: '#/components/parameters/first_year'
+      - $ref: '#/components/parameters/year_start'
+      - $ref: '#/components/parameters/year_named_for'
       - $ref: '#/components/parameters/time_zone'
       - $ref: '#/components/parameters/stray_dates'
       - $ref: '#/components/parameters/sheet'
@@ -95,6 +98,7 @@ paths:
       - $ref: '#/components/parameters/name'
       - $ref: '#/components/parameters/frequency'
       - $ref: '#/components/parameters/aggregate'
+      - $ref: '#/components/parameters/share_weeks'
       - $ref: '#/components/parameters/gaps'
       - $ref: '#/components/parameters/columns'
       - $ref: '#/components/parameters/where'
@@ -109,6 +113,8 @@ paths:
       - $ref: '#/components/parameters/member'
       - $ref: '#/components/parameters/date_format'
       - $ref: '#/components/parameters/first_year'
+      - $ref: '#/components/parameters/year_start'
+      - $ref: '#/components/parameters/year_named_for'
       - $ref: '#/components/parameters/time_zone'
       - $ref: '#/components/parameters/stray_dates'
       - $ref: '#/components/parameters/sheet'
@@ -6801,6 +6807,12 @@ components:
           - type: 'null'
           title: Error
           description: Null when the receiver took it.
+        retry_after_seconds:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Retry After Seconds
+          description: The wait that the receiver asked for with `Retry-After`, up to a day.
       type: object
       required:
       - at
@@ -8548,6 +8560,13 @@ components:
           - type: 'null'
           title: Withdrawn At
           description: When it was withdrawn. It can still be read, but no new run may use it.
+        freed_at:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Freed At
+          description: When its numbers were deleted to save room. Only this description is left.
         preview:
           anyOf:
           - $ref: '#/components/schemas/Preview'
@@ -8808,6 +8827,13 @@ components:
           - type: 'null'
           title: Keep Later
           description: Keep the dataset's own values after the source's newest, such as today's quote.
+        may_go_stale:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: May Go Stale
+          description: If it fails or is too old, keep its stored values, show it as stale, and refresh
+            the rest.
         earlier:
           anyOf:
           - oneOf:
@@ -8844,10 +8870,10 @@ components:
         route:
           anyOf:
           - type: string
-            pattern: ^[A-Za-z0-9_-]{1,40}(/[A-Za-z0-9_-]{1,40}){0,5}$
+            pattern: ^[A-Za-z0-9_-]{1,40}(/[A-Za-z0-9_-]{1,40}){0,5}/?$
           - type: 'null'
           title: Route
-          description: A path of the EIA's API, after `/v2/`.
+          description: A path of the EIA's API, after `/v2/`, with or without `/data`.
         facets:
           patternProperties:
             ^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$:
@@ -9941,6 +9967,13 @@ components:
           - type: 'null'
           title: Keep Later
           description: Keep the dataset's own values after the source's newest, such as today's quote.
+        may_go_stale:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: May Go Stale
+          description: If it fails or is too old, keep its stored values, show it as stale, and refresh
+            the rest.
         earlier:
           anyOf:
           - oneOf:
@@ -10105,6 +10138,13 @@ components:
           - type: 'null'
           title: Keep Later
           description: Keep the dataset's own values after the source's newest, such as today's quote.
+        may_go_stale:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: May Go Stale
+          description: If it fails or is too old, keep its stored values, show it as stale, and refresh
+            the rest.
         earlier:
           anyOf:
           - oneOf:
@@ -13068,6 +13108,18 @@ components:
           - type: 'null'
           title: Aggregate
           description: 'Turn finer rows into `frequency`: by default the dataset''s in a PATCH, else monthly.'
+        share_weeks:
+          anyOf:
+          - type: string
+            enum:
+            - ending
+            - starting
+          - type: 'null'
+          title: Share Weeks
+          description: 'With `aggregate=sum` or `mean`: divide a week between two months by its days.
+            Says whether
+
+            each date ends its week or starts it. By default a week goes to the month of its date.'
         gaps:
           type: string
           enum:
@@ -13204,6 +13256,26 @@ components:
           - type: 'null'
           title: First Year
           description: The earliest year that a two-digit year may stand for.
+        year_start:
+          anyOf:
+          - type: integer
+            maximum: 12.0
+            minimum: 1.0
+          - type: 'null'
+          title: Year Start
+          description: 'For a column of years beside one of months: the month in which those years begin.
+            1 is the
+
+            calendar''s year, and 10 a fiscal year from October.'
+        year_named_for:
+          type: string
+          enum:
+          - end
+          - start
+          title: Year Named For
+          description: 'With `year_start`: whether a fiscal year bears the number of the year in which
+            it ends.'
+          default: end
         time_zone:
           anyOf:
           - type: string
@@ -14482,6 +14554,13 @@ components:
           - type: 'null'
           title: Keep Later
           description: Keep the dataset's own values after the source's newest, such as today's quote.
+        may_go_stale:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: May Go Stale
+          description: If it fails or is too old, keep its stored values, show it as stale, and refresh
+            the rest.
         earlier:
           anyOf:
           - oneOf:
@@ -14983,8 +15062,17 @@ components:
             type: integer
           type: object
           title: Overdue Columns
-          description: 'The age in days of each column that is older than its `max_age_days`, or than
-            is usual. Default: `{}`.'
+          description: 'The age in days of each column that is older than its `max_age_days` or than is
+            usual, or
+
+            that its feed keeps stale. Default: `{}`.'
+        stale_columns:
+          additionalProperties:
+            type: string
+          type: object
+          title: Stale Columns
+          description: 'Why the feed''s last refresh kept stored values, for each such column that the
+            run read. Default: `{}`.'
         refresh_failing:
           type: boolean
           title: Refresh Failing
@@ -16114,6 +16202,13 @@ components:
           - type: 'null'
           title: Keep Later
           description: Keep the dataset's own values after the source's newest, such as today's quote.
+        may_go_stale:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: May Go Stale
+          description: If it fails or is too old, keep its stored values, show it as stale, and refresh
+            the rest.
         earlier:
           anyOf:
           - oneOf:
@@ -16156,8 +16251,8 @@ components:
           description: Its heading, or in a long layout its series' code. Needed if the file has several.
         read:
           $ref: '#/components/schemas/ReadOptions'
-          description: 'An upload''s options, but for those of panels. Default: `{"gaps": "refuse", "stray_dates":
-            "refuse", "every_entity": false}`.'
+          description: 'An upload''s options, but for those of panels. Default: `{"gaps": "refuse", "year_named_for":
+            "end", "stray_dates": "refuse", "every_entity": false}`.'
       additionalProperties: false
       type: object
       required:
@@ -17931,6 +18026,26 @@ components:
         between.
 
         By default, those that vary.'
+    share_weeks:
+      name: share_weeks
+      in: query
+      required: false
+      schema:
+        anyOf:
+        - enum:
+          - ending
+          - starting
+          type: string
+        - type: 'null'
+        description: 'With `aggregate=sum` or `mean`: divide a week between two months by its days. Says
+          whether
+
+          each date ends its week or starts it. By default a week goes to the month of its date.'
+        title: Share Weeks
+      description: 'With `aggregate=sum` or `mean`: divide a week between two months by its days. Says
+        whether
+
+        each date ends its week or starts it. By default a week goes to the month of its date.'
     sheet:
       name: sheet
       in: query
@@ -18452,6 +18567,40 @@ components:
         is named
 
         twice may have either value.'
+    year_named_for:
+      name: year_named_for
+      in: query
+      required: false
+      schema:
+        enum:
+        - end
+        - start
+        type: string
+        description: 'With `year_start`: whether a fiscal year bears the number of the year in which it
+          ends.'
+        default: end
+        title: Year Named For
+      description: 'With `year_start`: whether a fiscal year bears the number of the year in which it
+        ends.'
+    year_start:
+      name: year_start
+      in: query
+      required: false
+      schema:
+        anyOf:
+        - type: integer
+          maximum: 12
+          minimum: 1
+        - type: 'null'
+        description: 'For a column of years beside one of months: the month in which those years begin.
+          1 is the
+
+          calendar''s year, and 10 a fiscal year from October.'
+        title: Year Start
+      description: 'For a column of years beside one of months: the month in which those years begin.
+        1 is the
+
+        calendar''s year, and 10 a fiscal year from October.'
   responses:
     status_200.cancel_run:
       description: Successful Response

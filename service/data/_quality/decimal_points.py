@@ -155,5 +155,5 @@ class _Series:
         if year < 2 or len(values) <= FEWEST_YEARS * year or not values.max() > 0:
             return False
         logs = np.log(np.maximum(values, values[values > 0].min()))
-        by_year, by_period = (np.abs(logs[lag:] - logs[:-lag]).mean() for lag in (year, 1))
+        by_year, by_period = (np.median(np.abs(logs[lag:] - logs[:-lag])) for lag in (year, 1))
         return bool(2 * by_year < by_period)

@@ -168,10 +168,12 @@ def test_runs_count_by_their_data_whatever_the_clocks_say(desk, monkeypatch):
 
 
 def test_a_model_whose_dataset_goes_while_it_is_saved_is_refused(desk, monkeypatch):
-    def deleting(*given):
+    def deleting(*given, draft=records.draft):
+        checked = draft(*given)
         datasets.remove(desk.db, "gas", force=True)
+        return checked
 
-    monkeypatch.setattr(records.targets, "check_on_save", deleting)
+    monkeypatch.setattr(records, "draft", deleting)
     with pytest.raises(Conflict, match="just been deleted"):
         desk.save()
 

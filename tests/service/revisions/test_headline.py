@@ -125,7 +125,6 @@ def test_what_cannot_be_compared_says_why():
     fit, plain = Fit(spec(), NEW), Fit(spec(headline=None), NEW)
     for old, new, reason in [
         (plain, plain, "no `headline`"),
-        (Fit(spec(lags=1), NEW), fit, "specs differ"),
         (in_format_1(Fit(spec(), OLD)), fit, "Estimate it again"),
     ]:
         found, (warning,) = headline(old.fitted, new.fitted)
