@@ -22,6 +22,7 @@ class Capability(Enum):
     DIFFUSE_REGRESSORS = auto()
     FREE_ROTATIONS = auto()
     LEAST_SQUARES = auto()
+    PLAIN_REDUCED_FORM = auto()
 
 
 @dataclass(frozen=True)
