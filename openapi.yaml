@@ -2011,6 +2011,62 @@ paths:
           $ref: '#/components/responses/status_default'
         '409':
           $ref: '#/components/responses/status_409'
+  /v1/studies/{id}/comparison:
+    get:
+      tags:
+      - studies
+      summary: Comparison
+      description: 'Which variation does best: its marginal likelihood where it has one, and its backtest,
+        on the rows that all share.'
+      operationId: get_study_comparison
+      parameters:
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/format.get_run_irf'
+      - $ref: '#/components/parameters/title'
+      - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/steps.get_run_backtest'
+      - $ref: '#/components/parameters/origins'
+      - $ref: '#/components/parameters/start.get_run_backtest'
+      - $ref: '#/components/parameters/end.get_run_backtest'
+      - $ref: '#/components/parameters/published.get_run_backtest'
+      - $ref: '#/components/parameters/level.get_run_backtest'
+      - $ref: '#/components/parameters/variable.get_run_irf'
+      - $ref: '#/components/parameters/units.get_study_comparison'
+      - $ref: '#/components/parameters/foresight'
+      - $ref: '#/components/parameters/benchmark'
+      - $ref: '#/components/parameters/by_origin'
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison_Standing_'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            Shockwell-Ignored:
+              $ref: '#/components/headers/Shockwell-Ignored'
+        '404':
+          $ref: '#/components/responses/status_404'
+        '422':
+          $ref: '#/components/responses/status_422'
+        default:
+          $ref: '#/components/responses/status_default'
+        '304':
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/summary:
     get:
       tags:
@@ -2045,7 +2101,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/irf:
     get:
       tags:
@@ -2080,7 +2136,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/fevd:
     get:
       tags:
@@ -2111,7 +2167,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/response_shares:
     get:
       tags:
@@ -2142,7 +2198,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/decomposition:
     get:
       tags:
@@ -2179,7 +2235,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/shocks:
     get:
       tags:
@@ -2213,7 +2269,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/residuals:
     get:
       tags:
@@ -2241,7 +2297,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/volatility:
     get:
       tags:
@@ -2268,7 +2324,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/attribution:
     get:
       tags:
@@ -2328,7 +2384,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/counterfactual:
     get:
       tags:
@@ -2362,7 +2418,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/elasticity:
     get:
       tags:
@@ -2395,7 +2451,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/reaction:
     get:
       tags:
@@ -2426,7 +2482,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/spectrum:
     get:
       tags:
@@ -2459,7 +2515,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/forecast:
     get:
       tags:
@@ -2519,7 +2575,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/backtest:
     get:
       tags:
@@ -2575,7 +2631,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/priors:
     get:
       tags:
@@ -2624,7 +2680,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/transition:
     get:
       tags:
@@ -2649,7 +2705,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/sensitivity:
     get:
       tags:
@@ -2684,7 +2740,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/description:
     get:
       tags:
@@ -2720,7 +2776,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/lag_distribution:
     get:
       tags:
@@ -2745,7 +2801,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/diagnostics:
     get:
       tags:
@@ -2784,7 +2840,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/models/{name}:
     put:
       tags:
@@ -5359,6 +5415,41 @@ paths:
           $ref: '#/components/responses/status_422'
         default:
           $ref: '#/components/responses/status_default'
+  /v1/studies/{id}/files/comparison:
+    get:
+      tags:
+      - files
+      summary: Comparison, as a file
+      description: The same as `/v1/studies/{id}/comparison`, declared as bytes in whichever `format`
+        is asked for. In a generated client, use this for every format but JSON.
+      operationId: get_study_comparison_file
+      parameters:
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/format.get_run_irf'
+      - $ref: '#/components/parameters/title'
+      - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/steps.get_run_backtest'
+      - $ref: '#/components/parameters/origins'
+      - $ref: '#/components/parameters/start.get_run_backtest'
+      - $ref: '#/components/parameters/end.get_run_backtest'
+      - $ref: '#/components/parameters/published.get_run_backtest'
+      - $ref: '#/components/parameters/level.get_run_backtest'
+      - $ref: '#/components/parameters/variable.get_run_irf'
+      - $ref: '#/components/parameters/units.get_study_comparison'
+      - $ref: '#/components/parameters/foresight'
+      - $ref: '#/components/parameters/benchmark'
+      - $ref: '#/components/parameters/by_origin'
+      responses:
+        '200':
+          $ref: '#/components/responses/status_200.get_study_comparison_file'
+        '404':
+          $ref: '#/components/responses/status_404'
+        '422':
+          $ref: '#/components/responses/status_422'
+        default:
+          $ref: '#/components/responses/status_default'
+        '304':
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/summary:
     get:
       tags:
@@ -5380,7 +5471,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/irf:
     get:
       tags:
@@ -5407,7 +5498,7 @@ paths:
       - $ref: '#/components/parameters/multiplier'
       responses:
         '200':
-          $ref: '#/components/responses/status_200.get_study_irf_file'
+          $ref: '#/components/responses/status_200.get_study_comparison_file'
         '404':
           $ref: '#/components/responses/status_404'
         '422':
@@ -5415,7 +5506,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/fevd:
     get:
       tags:
@@ -5438,7 +5529,7 @@ paths:
       - $ref: '#/components/parameters/cumulative.get_run_irf'
       responses:
         '200':
-          $ref: '#/components/responses/status_200.get_study_irf_file'
+          $ref: '#/components/responses/status_200.get_study_comparison_file'
         '404':
           $ref: '#/components/responses/status_404'
         '422':
@@ -5446,7 +5537,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/response_shares:
     get:
       tags:
@@ -5469,7 +5560,7 @@ paths:
       - $ref: '#/components/parameters/cumulative.get_run_irf'
       responses:
         '200':
-          $ref: '#/components/responses/status_200.get_study_irf_file'
+          $ref: '#/components/responses/status_200.get_study_comparison_file'
         '404':
           $ref: '#/components/responses/status_404'
         '422':
@@ -5477,7 +5568,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/decomposition:
     get:
       tags:
@@ -5506,7 +5597,7 @@ paths:
       - $ref: '#/components/parameters/units.get_run_decomposition'
       responses:
         '200':
-          $ref: '#/components/responses/status_200.get_study_irf_file'
+          $ref: '#/components/responses/status_200.get_study_comparison_file'
         '404':
           $ref: '#/components/responses/status_404'
         '422':
@@ -5514,7 +5605,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/shocks:
     get:
       tags:
@@ -5540,7 +5631,7 @@ paths:
       - $ref: '#/components/parameters/end.get_run_decomposition'
       responses:
         '200':
-          $ref: '#/components/responses/status_200.get_study_irf_file'
+          $ref: '#/components/responses/status_200.get_study_comparison_file'
         '404':
           $ref: '#/components/responses/status_404'
         '422':
@@ -5548,7 +5639,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/residuals:
     get:
       tags:
@@ -5568,7 +5659,7 @@ paths:
       - $ref: '#/components/parameters/standardised'
       responses:
         '200':
-          $ref: '#/components/responses/status_200.get_study_irf_file'
+          $ref: '#/components/responses/status_200.get_study_comparison_file'
         '404':
           $ref: '#/components/responses/status_404'
         '422':
@@ -5576,7 +5667,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/volatility:
     get:
       tags:
@@ -5595,7 +5686,7 @@ paths:
       - $ref: '#/components/parameters/end.get_run_residuals'
       responses:
         '200':
-          $ref: '#/components/responses/status_200.get_study_irf_file'
+          $ref: '#/components/responses/status_200.get_study_comparison_file'
         '404':
           $ref: '#/components/responses/status_404'
         '422':
@@ -5603,7 +5694,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/attribution:
     get:
       tags:
@@ -5634,7 +5725,7 @@ paths:
       - $ref: '#/components/parameters/pool_untraced'
       responses:
         '200':
-          $ref: '#/components/responses/status_200.get_study_irf_file'
+          $ref: '#/components/responses/status_200.get_study_comparison_file'
         '404':
           $ref: '#/components/responses/status_404'
         '422':
@@ -5642,7 +5733,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/counterfactual:
     get:
       tags:
@@ -5668,7 +5759,7 @@ paths:
       - $ref: '#/components/parameters/units.get_run_counterfactual'
       responses:
         '200':
-          $ref: '#/components/responses/status_200.get_study_irf_file'
+          $ref: '#/components/responses/status_200.get_study_comparison_file'
         '404':
           $ref: '#/components/responses/status_404'
         '422':
@@ -5676,7 +5767,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/elasticity:
     get:
       tags:
@@ -5701,7 +5792,7 @@ paths:
       - $ref: '#/components/parameters/cumulative.get_run_elasticity'
       responses:
         '200':
-          $ref: '#/components/responses/status_200.get_study_irf_file'
+          $ref: '#/components/responses/status_200.get_study_comparison_file'
         '404':
           $ref: '#/components/responses/status_404'
         '422':
@@ -5709,7 +5800,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/reaction:
     get:
       tags:
@@ -5732,7 +5823,7 @@ paths:
       - $ref: '#/components/parameters/cumulative.get_run_reaction'
       responses:
         '200':
-          $ref: '#/components/responses/status_200.get_study_irf_file'
+          $ref: '#/components/responses/status_200.get_study_comparison_file'
         '404':
           $ref: '#/components/responses/status_404'
         '422':
@@ -5740,7 +5831,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/spectrum:
     get:
       tags:
@@ -5765,7 +5856,7 @@ paths:
       - $ref: '#/components/parameters/periods.get_run_spectrum'
       responses:
         '200':
-          $ref: '#/components/responses/status_200.get_study_irf_file'
+          $ref: '#/components/responses/status_200.get_study_comparison_file'
         '404':
           $ref: '#/components/responses/status_404'
         '422':
@@ -5773,7 +5864,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/forecast:
     get:
       tags:
@@ -5800,7 +5891,7 @@ paths:
       - $ref: '#/components/parameters/exogenous'
       responses:
         '200':
-          $ref: '#/components/responses/status_200.get_study_irf_file'
+          $ref: '#/components/responses/status_200.get_study_comparison_file'
         '404':
           $ref: '#/components/responses/status_404'
         '422':
@@ -5808,7 +5899,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/backtest:
     get:
       tags:
@@ -5835,7 +5926,7 @@ paths:
       - $ref: '#/components/parameters/by_origin'
       responses:
         '200':
-          $ref: '#/components/responses/status_200.get_study_irf_file'
+          $ref: '#/components/responses/status_200.get_study_comparison_file'
         '404':
           $ref: '#/components/responses/status_404'
         '422':
@@ -5843,7 +5934,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/priors:
     get:
       tags:
@@ -5863,7 +5954,7 @@ paths:
       - $ref: '#/components/parameters/histograms'
       responses:
         '200':
-          $ref: '#/components/responses/status_200.get_study_irf_file'
+          $ref: '#/components/responses/status_200.get_study_comparison_file'
         '404':
           $ref: '#/components/responses/status_404'
         '422':
@@ -5871,7 +5962,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/transition:
     get:
       tags:
@@ -5888,7 +5979,7 @@ paths:
       - $ref: '#/components/parameters/variable.get_run_irf'
       responses:
         '200':
-          $ref: '#/components/responses/status_200.get_study_irf_file'
+          $ref: '#/components/responses/status_200.get_study_comparison_file'
         '404':
           $ref: '#/components/responses/status_404'
         '422':
@@ -5896,7 +5987,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/sensitivity:
     get:
       tags:
@@ -5918,7 +6009,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/description:
     get:
       tags:
@@ -5940,7 +6031,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/lag_distribution:
     get:
       tags:
@@ -5956,7 +6047,7 @@ paths:
       - $ref: '#/components/parameters/source'
       responses:
         '200':
-          $ref: '#/components/responses/status_200.get_study_irf_file'
+          $ref: '#/components/responses/status_200.get_study_comparison_file'
         '404':
           $ref: '#/components/responses/status_404'
         '422':
@@ -5964,7 +6055,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/diagnostics:
     get:
       tags:
@@ -5990,7 +6081,7 @@ paths:
         default:
           $ref: '#/components/responses/status_default'
         '304':
-          $ref: '#/components/responses/status_304.get_study_summary'
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/models/{name}/latest/files/summary:
     get:
       tags:
@@ -8108,6 +8199,36 @@ components:
       - range
       - warnings
       title: Comparison[Sensitivity]
+    Comparison_Standing_:
+      properties:
+        variations:
+          items:
+            $ref: '#/components/schemas/Entry_Standing_'
+          type: array
+          title: Variations
+          description: Each one's result, in the study's order.
+        range:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/CurveRange'
+            type: array
+          - items:
+              $ref: '#/components/schemas/NumberRange'
+            type: array
+          title: Range
+          description: The least and greatest values across the variations.
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+          description: Reasons for care, to be read before relying on the numbers.
+      type: object
+      required:
+      - variations
+      - range
+      - warnings
+      title: Comparison[Standing]
     Comparison_Summary_:
       properties:
         variations:
@@ -9208,6 +9329,33 @@ components:
       - name
       - run_id
       title: Entry[Sensitivity]
+    Entry_Standing_:
+      properties:
+        name:
+          type: string
+          title: Name
+          description: The variation's, as the request gave it.
+        run_id:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Run Id
+          description: The run that estimates this variation.
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/Standing'
+          - type: 'null'
+          description: As its run would give it. Null if there is an `error`.
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+          description: Why there is no `result`.
+      type: object
+      required:
+      - name
+      - run_id
+      title: Entry[Standing]
     Entry_Summary_:
       properties:
         name:
@@ -15086,6 +15234,67 @@ components:
       - spec_changed
       - age_seconds
       title: Staleness
+    Standing:
+      properties:
+        first_origin:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: First Origin
+          description: Null, with a warning, where it has no backtest.
+        scores:
+          items:
+            $ref: '#/components/schemas/Score'
+          type: array
+          title: Scores
+          description: One for each variable and step.
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+          description: Reasons for care, to be read before relying on the numbers.
+        origins:
+          items:
+            type: string
+          type: array
+          title: Origins
+          description: The last date of each window.
+          default: []
+        assumed:
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+          type: object
+          title: Assumed
+          description: 'The outlook by which these columns were foreseen at each origin. Default: `{}`.'
+        log_marginal_likelihood:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Log Marginal Likelihood
+          description: 'Of the rows from `start` to `end`, with its hyperparameters chosen again on them.
+            Higher is
+
+            better. Null without a Minnesota prior.'
+        start:
+          type: string
+          title: Start
+          description: The first date that every variation explains.
+          default: ''
+        end:
+          type: string
+          title: End
+          description: The last.
+          default: ''
+      type: object
+      required:
+      - first_origin
+      - scores
+      - warnings
+      title: Standing
+      description: A variation's backtest from the shared origins, with its marginal likelihood.
     SteadyState:
       properties:
         stocks:
@@ -18465,6 +18674,20 @@ components:
         default: model
         title: Units
       description: '`original` and `percent` give the effect on the level, from its newest published value.'
+    units.get_study_comparison:
+      name: units
+      in: query
+      required: false
+      schema:
+        enum:
+        - model
+        - original
+        - percent
+        type: string
+        description: By default levels in the shown unit, in which logs and differences can be compared.
+        default: original
+        title: Units
+      description: By default levels in the shown unit, in which logs and differences can be compared.
     value_column:
       name: value_column
       in: query
@@ -18821,30 +19044,7 @@ components:
           $ref: '#/components/headers/Shockwell-Dataset'
         ETag:
           $ref: '#/components/headers/ETag'
-    status_200.get_study_irf:
-      description: Successful Response
-      content:
-        application/json:
-          schema:
-            $ref: '#/components/schemas/Comparison_Curves_'
-        text/csv:
-          schema:
-            type: string
-            format: binary
-        image/svg+xml:
-          schema:
-            type: string
-            format: binary
-        image/png:
-          schema:
-            type: string
-            format: binary
-      headers:
-        X-Request-ID:
-          $ref: '#/components/headers/X-Request-ID'
-        Shockwell-Ignored:
-          $ref: '#/components/headers/Shockwell-Ignored'
-    status_200.get_study_irf_file:
+    status_200.get_study_comparison_file:
       description: Successful Response
       content:
         application/octet-stream:
@@ -18866,6 +19066,29 @@ components:
         application/json:
           schema:
             type: object
+      headers:
+        X-Request-ID:
+          $ref: '#/components/headers/X-Request-ID'
+        Shockwell-Ignored:
+          $ref: '#/components/headers/Shockwell-Ignored'
+    status_200.get_study_irf:
+      description: Successful Response
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Comparison_Curves_'
+        text/csv:
+          schema:
+            type: string
+            format: binary
+        image/svg+xml:
+          schema:
+            type: string
+            format: binary
+        image/png:
+          schema:
+            type: string
+            format: binary
       headers:
         X-Request-ID:
           $ref: '#/components/headers/X-Request-ID'
@@ -18987,7 +19210,7 @@ components:
           $ref: '#/components/headers/Shockwell-Dataset'
         ETag:
           $ref: '#/components/headers/ETag'
-    status_304.get_study_summary:
+    status_304.get_study_comparison:
       description: '`If-None-Match` holds.'
       headers:
         X-Request-ID:

@@ -160,9 +160,9 @@ def read_data(
 
 def _noted(reading: files.Reading) -> files.Reading:
     """With the notes that an upload of the same numbers would get."""
-    from service.datasets._versions.notes import find_warnings
+    from service.datasets._versions import notes as version_notes
 
-    reading.notes.extend(find_warnings(None, reading.table, datetime.now(UTC)))
+    reading.notes.extend(version_notes.find_warnings(None, reading.table, datetime.now(UTC)))
     for note in reading.notes:
         print(f"Note: {note}", file=sys.stderr)
     return reading

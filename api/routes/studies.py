@@ -17,6 +17,7 @@ from service.results.catalogue import RESULTS, ResultKind
 from service.results.formats import MEDIA_TYPES
 from service.schema import Page
 from service.studies import records
+from service.studies._ranking import standings
 from service.studies.comparison import Comparison
 from service.studies.plan import StudyRequest
 from service.studies.records import Study
@@ -66,6 +67,24 @@ def get_study_report(db: Db, id: Named) -> Response:
     """One self-contained HTML page: the variations side by side, and where they disagree."""
     work = partial(study_page.answer, study_id=id)
     return HTMLResponse(run_in_subprocess(db, work, f"report of {id}", is_shared=True))
+
+
+_STANDINGS = ResultKind(
+    "Comparison",
+    "Which variation does best: its marginal likelihood where it has one, and its backtest, on the "
+    "rows that all share.",
+    standings.StandingsQuery,
+)
+
+
+@router.get("/{id}/comparison", **described(_STANDINGS, Comparison[standings.Standing]))
+def get_study_comparison(
+    request: Request, db: Db, id: Named, asked: Annotated[standings.StandingsQuery, Query()]
+) -> Response:
+    work = partial(records._rendered_standings, study_id=id, asked=as_written(asked, request))
+    name = f"comparison of {id} {asked.model_dump_json()}"
+    content = run_in_subprocess(db, work, name, is_shared=True)
+    return Response(content, media_type=MEDIA_TYPES[asked.format])
 
 
 def _add(name: str, kind: ResultKind) -> None:

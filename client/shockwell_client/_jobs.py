@@ -16,7 +16,7 @@ from ._values import listed, plain
 BULKY = {"axis", "series", "base", "difference", "contributions", "scores", "variations", "range"}
 BULKY |= {"moves", "data"}  # of a revision
 FILES = ("draws", "report", "workbook")
-REPEATABLE = {"variable", "level", "above", "driven_by", "histogram"}
+REPEATABLE = {"variable", "level", "above", "driven_by", "histogram", "strip"}
 
 
 class _Named:
@@ -190,6 +190,10 @@ class Study(_Job):
             if x.get("error")
         ]
         return _notices(self.info) + failures
+
+    def comparison(self, **query: Any) -> pd.DataFrame:
+        """Each variation's marginal likelihood and backtest, on the rows that all share."""
+        return self.result("comparison", **query)
 
     def run(self, variation: str) -> Run:
         ids = {x["name"]: x["run_id"] for x in self.info["variations"] if x["run_id"]}

@@ -4,7 +4,7 @@ from functools import cache
 
 import numpy as np
 
-from service.data._durations import DAY, MONTH, YEAR
+from service.data._conventions import DAY, MONTH, YEAR
 from service.data.calendar import Days, _weekdays
 
 YEARS = np.arange(np.datetime64("1970"), np.datetime64("2101"), YEAR)

@@ -15,7 +15,7 @@ from service._levels.record import Record
 from service._modelling.readable import MOST_CELLS
 from service._modelling.run import Estimate
 from service.data._algebra import formula_trees
-from service.data._durations import DAY, MONTH
+from service.data._conventions import DAY, MONTH
 from service.data._quality import missing_values
 from service.data.calendar import Days
 from service.data.formula_syntax import parse_formula

@@ -12,7 +12,7 @@ from service._combination.spec import CombinationSpec, DaySpan
 from service._combination.stored import unit_of
 from service._forecasting.replies import PathSummary
 from service._modelling.run import Fitted
-from service.data._durations import MONTH
+from service.data._conventions import MONTH
 from service.data.calendar import CALENDARS
 from service.data.table import Table
 from service.errors import Invalid, position

@@ -8,7 +8,7 @@ import numpy as np
 from core.arrays import Floats
 from service._combination import business_days
 from service._combination.spec import Contract
-from service.data._durations import DAY, MONTH
+from service.data._conventions import DAY, MONTH
 from service.data.calendar import Days
 
 FRESH_DAYS = 7

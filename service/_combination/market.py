@@ -9,7 +9,7 @@ from core.arrays import Floats
 from service._combination import business_days
 from service._combination.futures import Futures
 from service._combination.spec import CombinationSpec
-from service.data._durations import DAY, MONTH
+from service.data._conventions import DAY, MONTH
 from service.data.calendar import Days, _bounds
 from service.data.formulas import Evaluation
 from service.data.table import Table

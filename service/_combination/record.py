@@ -9,7 +9,7 @@ from core._combination import Origins, deviations, forecasts, shifted, volatilit
 from core.arrays import Flags, Floats, Ints
 from service._combination.market import Market
 from service._combination.spec import MOST_STEPS
-from service.data._durations import MONTH
+from service.data._conventions import MONTH
 from service.data.calendar import Days
 
 MEDIAN_DAYS = 20

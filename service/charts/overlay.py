@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from service.charts._wording.central import Central
+from service.charts._wording.central import Central, numbers
 from service.charts.canvas import GREY, Canvas, _folded, positions
-from service.charts.curves import _provisional, bands, grid
+from service.charts.curves import _provisional, grid
 from service.charts.subject import Subject
 from service.results.curves import Axis, Curves, Series
 
@@ -15,7 +15,7 @@ STYLES = ["-", "--", "-.", ":"]
 
 
 def draw(results: Mapping[str, Curves], subject: Subject) -> Canvas:
-    """Main lines, with the first variation's bands. The colours are not those of shocks.
+    """Main lines, each with its narrowest band. The colours are not those of shocks.
     Variations in another unit have panels of their own."""
     first = next(iter(results.values()))
     every = {_place(s, subject): s for curves in results.values() for s in curves.series}
@@ -38,11 +38,24 @@ def draw(results: Mapping[str, Curves], subject: Subject) -> Canvas:
         for series in curves.series:
             panel = panels[_place(series, subject)]
             if curves is first:
-                bands(panel, x, series, GREY)
                 _provisional(panel, x, curves)
             style = _style(k, len(results))
+            _band(panel, x, series, style["color"], len(results))
             panel.plot(x, central(series), marker="o" * (len(x) < 3), label=name, **style)
     return canvas
+
+
+def _band(panel: Any, x: np.ndarray, series: Series, shade: Any, count: int) -> None:
+    """Fainter among many, with edges that can still be followed."""
+    pointwise = [band for band in series.bands if band.kind == "pointwise"]
+    for band in sorted(pointwise, key=lambda band: band.level)[:1]:
+        edges, label = (numbers(band.lower), numbers(band.upper)), f"{100 * band.level:g}% band"
+        panel.fill_between(
+            x, *edges, color=shade, alpha=0.3 / max(count, 2), linewidth=0 if len(x) > 1 else 8
+        )
+        for edge in edges:
+            panel.plot(x, edge, color=shade, alpha=0.6, linewidth=0.4)
+        panel.fill_between([], [], color=GREY, alpha=0.4, linewidth=0, label=label)
 
 
 def _place(series: Series, subject: Subject) -> tuple[str | None, str | None, str | None]:

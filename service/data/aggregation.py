@@ -6,7 +6,7 @@ import numpy as np
 
 from core.arrays import Flags, Floats
 from service.data._conventions import unit_words, weekends
-from service.data._durations import DAY
+from service.data._conventions.durations import DAY
 from service.data.calendar import CALENDARS, Calendar, Days
 from service.data.table import Table
 from service.errors import Invalid
@@ -126,7 +126,9 @@ def _by_day(weekly: Table, how: str, dated: str) -> Table:
     offsets = np.arange(7) - (6 if dated == "ending" else 0)
     days = (weekly.dates[:, None] + offsets * DAY).ravel()
     parts = 7 if how == "sum" else 1
-    columns = {name: np.repeat(x / parts, 7) for name, x in weekly.columns.items()}
+    columns: dict[str, Floats] = {
+        name: np.repeat(x / parts, 7) for name, x in weekly.columns.items()
+    }
     return replace(weekly, calendar=CALENDARS["daily"], dates=days, columns=columns)
 
 

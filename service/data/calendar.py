@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from pydantic import BeforeValidator, Field
 
 from core.arrays import Flags, Ints
-from service.data._durations import DAY, MONTH
+from service.data._conventions.durations import DAY, MONTH
 from service.errors import Invalid
 
 Days = NDArray[np.datetime64]

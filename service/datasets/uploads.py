@@ -10,8 +10,7 @@ from sqlalchemy import Connection, insert, select, update
 from service import files
 from service._conditional import ALWAYS, Precondition
 from service._queueing.drafts import on_new_data
-from service.data._conventions import unit_words
-from service.data._durations import DAY
+from service.data._conventions import DAY, unit_words
 from service.data._quality import newest_dates
 from service.data.calendar import CALENDARS
 from service.data.merge import _on_own_days, merge, spread

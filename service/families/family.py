@@ -46,6 +46,10 @@ class Family(Generic[S]):
     this."""
     outcomes: Callable[[S, Table], Mapping[str, float]] = headline_levels
     """By date, what the headline's forecasts in its shown unit turned out to be."""
+    marginal_likelihood: Callable[[Fitted[S], str, str], float | None] = lambda run, start, end: (
+        None
+    )
+    """Its log, of the rows from one date to another, for a study's `comparison`."""
 
     outline: Callable[[S], Outline] = Outline.of
     """Its variables, labels, headline, period and shocks, for pages, charts and studies."""

@@ -9,7 +9,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from service.data._durations import DAY, MONTH, SECOND
+from service.data._conventions import DAY, MONTH, SECOND
 from service.data.calendar import CALENDARS, Calendar, Days
 from service.errors import Invalid
 from service.files._dates import date_codes, month_names

@@ -5,7 +5,7 @@ import unicodedata
 
 import numpy as np
 
-from service.data._conventions.text_guard import unguarded
+from service.data._conventions import unguarded
 from service.data.entities import Entities
 from service.errors import Invalid
 from service.files.grid import quoted, snake_case

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from core.arrays import Ints
-from service.data._durations import DAY
+from service.data._conventions import DAY
 from service.data.calendar import CALENDARS, Calendar, Days
 from service.errors import Invalid
 from service.files._dates import date_spacing

@@ -113,6 +113,8 @@ def compare(entrants: Sequence[Entrant]) -> Comparison[Any]:
     first = next(iter(results.values()))
     if isinstance(first, Attribution):
         warnings = [*_disagreements(results), *warnings]
+    if isinstance(first, Summary):
+        warnings = [*_on_other_rows(results), *warnings]
     spans = _curve_ranges(results) if isinstance(first, Curves) else _number_ranges(results)
     return Comparison[Any](variations=entries, range=spans, warnings=warnings)
 
@@ -192,6 +194,18 @@ def _numbers(result: Reply) -> Iterator[tuple[str, str, float | None]]:
         yield from ((x.name, "parameter", x.posterior.median) for x in result.parameters)
     elif isinstance(result, Summary):
         yield from ((row["name"], row["type"], row["value"]) for row in result.rows())
+
+
+def _on_other_rows(results: dict[str, Summary]) -> Iterator[Notice]:
+    having = [
+        x for x in results.values() if x.statistics.get("log_marginal_likelihood") is not None
+    ]
+    if len({(x.sample.first_fitted, x.sample.end) for x in having if x.sample}) > 1:
+        detail = (
+            "The variations explain different rows, so their likelihoods cannot be compared. Ask "
+            "the study for `comparison`, which takes the rows that all share."
+        )
+        yield Notice(code="likelihoods_unlike", detail=detail)
 
 
 def _disagreements(results: dict[str, Attribution]) -> Iterator[Notice]:

@@ -11,7 +11,7 @@ from service import limits
 from service._offloading.tasks import run_in_subprocess
 from service.errors import Conflict, Invalid, NotFound, Problem
 from service.families._stored import spec_or_stand_in
-from service.results.catalogue import REPORT, RESULTS
+from service.results.catalogue import REPORT, RESULTS, SUMMARY
 from service.results.queries import Query
 from service.runs import answers, lifecycle
 from service.runs.records import UNFINISHED, Status, as_run
@@ -23,6 +23,7 @@ from service.storage.database import Database, new_id, now
 from service.storage.idempotency import Insert, Key, create_once, fingerprint
 from service.storage.paging import page
 from service.storage.tables import runs, studies
+from service.studies._ranking import standings
 from service.studies.comparison import Comparison, Entrant, Entry, _answered
 from service.studies.plan import StudyRequest, blaming
 
@@ -139,6 +140,28 @@ def comparison(db: Database, study_id: str, name: str, asked: Query) -> bytes:
     return rendered(found, name, asked, lambda: answers.fitted(db, first, name))
 
 
+def _standings(db: Database, study_id: str, asked: standings.StandingsQuery) -> Comparison[Any]:
+    variations = _finished(db, study_id).variations
+    opened = {
+        x.name: (x.run_id, partial(answers.fitted, db, x.run_id, SUMMARY)) for x in variations
+    }
+    return standings.compared(opened, asked)
+
+
+def _rendered_standings(db: Database, study_id: str, asked: standings.StandingsQuery) -> bytes:
+    found = _standings(db, study_id, asked)
+    first = next(str(entry.run_id) for entry in found.variations if entry.result)
+    return rendered(found, "backtest", asked, lambda: answers.fitted(db, first, SUMMARY))
+
+
+def _finished(db: Database, study_id: str) -> Study:
+    study = get(db, study_id)
+    if not study.finished:
+        detail = f"The study is {study.status}. Wait: GET /v1/studies/{study_id}, Prefer: wait=60."
+        raise Conflict("study_unfinished", detail)
+    return study
+
+
 def _require_size(db: Database, study: Study, name: str, asked: Query) -> None:
     """Judged from the first variation that answers, before the others are computed."""
     if not study.finished or not hasattr(asked, "variable"):
@@ -154,10 +177,7 @@ def _require_size(db: Database, study: Study, name: str, asked: Query) -> None:
 
 
 def _compared(db: Database, study_id: str, name: str, asked: Query) -> Comparison[Any]:
-    study = get(db, study_id)
-    if not study.finished:
-        detail = f"The study is {study.status}. Wait: GET /v1/studies/{study_id}, Prefer: wait=60."
-        raise Conflict("study_unfinished", detail)
+    study = _finished(db, study_id)
 
     def result(run_id: str) -> Reply:
         stored = answers.answer(db, run_id, name, asked.model_copy(update={"format": "json"}))
@@ -186,6 +206,7 @@ def _study(db: Database, row: Row[Any]) -> Study:
         for name in run.results
         if name == REPORT or (name in RESULTS and not RESULTS[name].posted)
     ]
+    names += [standings.NAME] if "backtest" in names else []
     left = sum(1 - run.progress for run in own.values() if not run.finished)
     derived = {
         "status": "running" if status == "queued" and len(seen) > 1 else status,

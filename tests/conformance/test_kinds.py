@@ -178,6 +178,16 @@ def test_the_shown_unit_does_not_depend_on_the_scale_of_the_formula(server, serv
         assert_allclose(scaled["point"], factor * np.array(one["point"]), rtol=1e-3, atol=1e-6)
 
 
+@pytest.mark.slow
+def test_a_study_ranks_its_variations_if_they_have_backtests(server, served, study):
+    reply = server.get(f"{study}/comparison", params={"steps": 1, "origins": 3})
+    if "backtest" not in served.run["results"]:
+        assert "nothing to rank" in problem(reply, 404, "unknown_result")
+        return
+    base, other = (x["result"] for x in reply.json()["variations"])
+    assert base["origins"] == other["origins"] and base["scores"][0]["forecasts"] == 3
+
+
 def test_a_study_has_a_report(server, served, study):
     report = page(server, f"{study}/report")
     assert f"<h1>{served.spec['title']}</h1>" in report

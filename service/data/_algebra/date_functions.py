@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from core.arrays import Floats
-from service.data._durations import YEAR
+from service.data._conventions.durations import YEAR
 from service.data.calendar import Calendar, Days
 
 

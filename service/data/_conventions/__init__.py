@@ -1,5 +1,17 @@
-"""Conventions of markets and publishers: trading days and units."""
+"""Conventions of markets and publishers: durations, trading days, units and guarded text."""
 
+from service.data._conventions.durations import DAY, MONTH, SECOND, YEAR
+from service.data._conventions.text_guard import guarded, unguarded
 from service.data._conventions.unit_words import is_log, of_changes
 
-__all__ = ["is_log", "of_changes", "unit_words"]
+__all__ = [
+    "DAY",
+    "MONTH",
+    "SECOND",
+    "YEAR",
+    "guarded",
+    "is_log",
+    "of_changes",
+    "unguarded",
+    "unit_words",
+]

@@ -10,7 +10,7 @@ import numpy as np
 
 from core.arrays import Flags
 from service.data._algebra import formula_trees
-from service.data._durations import DAY
+from service.data._conventions.durations import DAY
 from service.data._quality import missing_values
 from service.data.calendar import Days, _weekdays
 from service.data.formula_syntax import Call, Node

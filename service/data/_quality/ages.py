@@ -4,7 +4,7 @@ from datetime import date
 
 import numpy as np
 
-from service.data._durations import DAY
+from service.data._conventions.durations import DAY
 from service.data.calendar import Calendar
 from service.data.table import Table
 

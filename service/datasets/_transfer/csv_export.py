@@ -4,7 +4,7 @@ import csv
 import io
 import math
 
-from service.data._conventions.text_guard import guarded
+from service.data._conventions import guarded
 from service.datasets.records import Observations
 
 

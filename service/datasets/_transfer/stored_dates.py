@@ -11,7 +11,7 @@ from service.data.calendar import CALENDARS, Calendar
 from service.data.table import Table
 from service.datasets.records import Dataset
 from service.errors import Invalid
-from service.files._dates.ambiguity import AmbiguousDates
+from service.files._dates import ambiguity
 
 _NEXT_TRADING_DAY = 5
 """The most days after the last."""
@@ -27,7 +27,7 @@ def read(
     very span."""
     try:
         return files.read(content, options, into)
-    except AmbiguousDates as error:
+    except ambiguity.AmbiguousDates as error:
         if not (dataset := current()):
             raise
         found = {}
@@ -58,4 +58,6 @@ def _meets(table: Table, dataset: Dataset) -> bool:
     """Whether the rows overlap the dataset's, or go on from them."""
     (first, last), (start, end) = _ends(table), _span(dataset)
     following = table.calendar.shift(end, _NEXT_TRADING_DAY if dataset.frequency == "daily" else 1)
-    return table.calendar.frequency == dataset.frequency and first <= following and last >= start
+    return table.calendar.frequency == dataset.frequency and bool(
+        first <= following and last >= start
+    )

@@ -2,4 +2,4 @@
 
 from service.datasets._versions.reference import Reference
 
-__all__ = ["Reference", "freeing", "past", "withdrawal"]
+__all__ = ["Reference", "freeing", "notes", "past", "withdrawal"]

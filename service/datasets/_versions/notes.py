@@ -7,8 +7,7 @@ from itertools import islice
 import numpy as np
 
 from core.arrays import Floats
-from service.data._conventions import unit_words
-from service.data._durations import DAY
+from service.data._conventions import DAY, unit_words
 from service.data._quality import FEWEST_STEPS, Slip, Versions, jump, missing_values
 from service.data.table import Table
 

@@ -1,5 +1,6 @@
 """Structural vector autoregressions."""
 
+from service._var.evidence import marginal_likelihood
 from service._var.forecaster import VarForecaster
 from service._var.pipeline import check, estimate
 from service._var.stored import structure
@@ -18,6 +19,7 @@ FAMILY: Family[SvarSpec] = Family(
     forecaster=VarForecaster,
     outline=platform.outline,
     formula_fields=("formula", "variables", "exogenous", "instrument", "regime"),
+    marginal_likelihood=marginal_likelihood,
     statistics=platform.STATISTICS,
     warnings=platform.WARNINGS,
     is_quick=platform.is_quick,

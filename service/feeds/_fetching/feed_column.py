@@ -5,8 +5,7 @@ from datetime import date
 
 import numpy as np
 
-from service.data._conventions import unit_words
-from service.data._durations import DAY
+from service.data._conventions import DAY, unit_words
 from service.data._quality import age_in_days
 from service.data.calendar import CALENDARS, Calendar
 from service.data.merge import merge

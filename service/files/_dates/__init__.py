@@ -1,3 +1,3 @@
 """Reading dates, and the frequency that they suggest."""
 
-__all__ = ["date_spacing"]
+__all__ = ["ambiguity", "date_spacing"]

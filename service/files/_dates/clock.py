@@ -5,7 +5,7 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 import numpy as np
 
-from service.data._durations import DAY
+from service.data._conventions import DAY
 from service.data.calendar import Days
 from service.errors import Invalid
 from service.files._dates.regularity import month_starts

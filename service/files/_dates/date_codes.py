@@ -8,7 +8,7 @@ from datetime import date
 
 import numpy as np
 
-from service.data._durations import DAY, MONTH, YEAR
+from service.data._conventions import DAY, MONTH, YEAR
 from service.data.calendar import Days
 from service.errors import Invalid
 from service.files._dates.ambiguity import ambiguous

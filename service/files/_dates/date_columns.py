@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from core.arrays import Ints
-from service.data._durations import YEAR
+from service.data._conventions import YEAR
 from service.data.calendar import Days
 from service.errors import Invalid
 from service.files._dates.ambiguity import ambiguous

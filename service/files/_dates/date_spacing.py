@@ -3,7 +3,7 @@
 import numpy as np
 
 from core.arrays import Flags, Ints
-from service.data._durations import DAY
+from service.data._conventions import DAY
 from service.data.calendar import CALENDARS, Calendar, Days
 
 DAILY, WEEKLY, MONTHLY = (CALENDARS[name] for name in ("daily", "weekly", "monthly"))

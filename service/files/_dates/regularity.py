@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from service.data._durations import DAY
+from service.data._conventions import DAY
 from service.data.calendar import Days
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from service.data._durations import DAY
+from service.data._conventions import DAY
 from service.datasets import records
 from service.storage.database import Database
 

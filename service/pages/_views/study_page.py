@@ -9,17 +9,26 @@ from typing import Any
 from service import __version__
 from service._report.amounts import BAND, Amounts, ends, figure, peak
 from service._report.blocks import Chart, Found, Note, ReportTable, Section
-from service.errors import ServiceError, Unavailable, parse
+from service.errors import Invalid, ServiceError, Unavailable, parse
 from service.families.family import Fitted
-from service.pages._sections import care, method, priors, recent_move, responses, what_next
+from service.pages._sections import (
+    best_variation,
+    care,
+    method,
+    priors,
+    recent_move,
+    responses,
+    what_next,
+)
 from service.pages._sections.links import Link, embedded, written
 from service.pages._sections.reader import Reader
 from service.pages.templating import page
 from service.results.catalogue import REPORT, RESULTS
-from service.runs import answers
+from service.runs import answers, computing
 from service.runs.local import Question
 from service.storage.database import Database
 from service.studies import records
+from service.studies._ranking import standings
 from service.studies.comparison import Comparison, _of_runs
 
 Compare = Callable[[str, Any], Comparison[Any]]
@@ -27,7 +36,12 @@ MOST_PARAMETERS = 6
 
 
 def answer(db: Database, study_id: str) -> bytes:
-    study, compared = records.get(db, study_id), partial(records._compared, db, study_id)
+    def compared(name: str, query: Any) -> Comparison[Any]:
+        if name == standings.NAME:
+            return records._standings(db, study_id, query)
+        return records._compared(db, study_id, name, query)
+
+    study = records.get(db, study_id)
     summaries = compared("summary", RESULTS["summary"].query())
     first = next(str(entry.run_id) for entry in summaries.variations if entry.result)
     facts = {"Study": study.id, "Dataset": study.dataset or "none"}
@@ -39,12 +53,33 @@ def write(
     out: Path, source: Path, request: Any, ended: Mapping[str, Fitted[Any] | ServiceError]
 ) -> None:
     def compared(name: str, query: Any) -> Comparison[Any]:
-        return _of_runs(Question(name, query), ended)
+        if name != standings.NAME:
+            return _of_runs(Question(name, query), ended)
+        opened = {x: (None, partial(_opened, run)) for x, run in ended.items()}
+        found = standings.compared(opened, query)
+        (out / f"{name}.json").write_text(found.model_dump_json())
+        return found
 
     first = next(run for run in ended.values() if isinstance(run, Fitted))
     spec = request.model_dump(mode="json", include={"spec", "variations"})
     content = report(first, compared, source.stem, {"From": source.name}, spec, written(out))
     (out / "report.html").write_bytes(content)
+
+
+def _opened(ending: Fitted[Any] | ServiceError) -> Fitted[Any]:
+    if isinstance(ending, ServiceError):
+        raise ending
+    return ending
+
+
+def _best(reader: Reader, compared: Compare) -> Section | None:
+    if "backtest" not in computing.result_names(reader.run.spec):
+        return None
+    try:
+        reply = compared(standings.NAME, best_variation.query(reader))
+    except Invalid as error:
+        return Section("comparison", "Which variation does best", [error.problem.detail])
+    return best_variation.section(reader, Found(standings.NAME, {}, reply))
 
 
 def report(
@@ -81,6 +116,7 @@ def report(
         later.append(_forecasts(reader, asked[-1]))
     else:
         later.append(_estimates(summaries))
+    later += filter(None, [_best(reader, compared)])
     later += reader.family.study_details(first, reader, charted)
     if any(p.prior for one in _results(summaries).values() for p in one.parameters.values()):
         beliefs = across("priors", priors.QUERY)

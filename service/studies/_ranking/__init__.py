@@ -1,0 +1,3 @@
+"""Which of a study's variations does best."""
+
+__all__ = ["standings"]
