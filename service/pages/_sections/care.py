@@ -32,7 +32,7 @@ IN_WORDS = {
     "off and the usual bands too narrow.",
     "not_converged": "The search for the best fit did not settle, so better estimates may exist.",
     "extreme_observation": "Some values lie very far from what the model expects. If they are "
-    "right, those dates weigh heavily in the estimates; Method lists them.",
+    "right, those dates weigh heavily in the estimates.",
     "interpolated": "A missing value was filled in, on a straight line between its neighbours.",
     "many_regressors": "The model has many coefficients for the length of its sample, so its bands "
     "are somewhat too narrow.",
