@@ -8991,7 +8991,7 @@ components:
         route:
           anyOf:
           - type: string
-            pattern: ^[A-Za-z0-9_-]{1,40}(/[A-Za-z0-9_-]{1,40}){0,5}/?$
+            pattern: ^[A-Za-z0-9_-]{1,40}(/[A-Za-z0-9_-]{1,40}){0,5}$
           - type: 'null'
           title: Route
           description: A path of the EIA's API, after `/v2/`, with or without `/data`.

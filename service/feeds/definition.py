@@ -3,7 +3,7 @@
 from datetime import date
 from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, field_validator, model_validator
 
 from service._requests.redaction import DISCREET
 from service.data.calendar import Frequency
@@ -54,7 +54,7 @@ class EiaSeries(Series):
     """Selects this publisher or protocol, and so which other fields apply."""
     series: Word | None = Field(None, examples=["NG.N9010US2.M"])
     """Its full id at the EIA, in place of `route`."""
-    route: str | None = Field(None, pattern=r"^[A-Za-z0-9_-]{1,40}(/[A-Za-z0-9_-]{1,40}){0,5}/?$")
+    route: str | None = Field(None, pattern=r"^[A-Za-z0-9_-]{1,40}(/[A-Za-z0-9_-]{1,40}){0,5}$")
     """A path of the EIA's API, after `/v2/`, with or without `/data`."""
     facets: dict[Word, _Facet] = Field({}, max_length=10)
     """Filters on the route's rows, by facet."""
@@ -62,6 +62,11 @@ class EiaSeries(Series):
     """To ask a route for. By default, the dataset's."""
     data: Word | None = None
     """The field that holds the numbers. By default `value`, or the only one with units."""
+
+    @field_validator("route", mode="before")
+    @classmethod
+    def _without_last_slash(cls, route: object) -> object:
+        return route.removesuffix("/") if isinstance(route, str) else route
 
     @model_validator(mode="after")
     def _one_way(self) -> Self:
