@@ -16,6 +16,8 @@ def chosen(spec: object) -> Chosen:
 
     def is_on(name: str) -> bool:
         option = OPTIONS[name]
+        if option.within and not is_on(option.within):
+            return False
         given = reduce(lambda part, x: getattr(part, x, None), option.path.split("."), spec)
         return given == option.value if option.value else bool(given)
 
