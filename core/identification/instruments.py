@@ -66,7 +66,7 @@ class Instrument:
         if self.volatility is None or not np.ptp(self.volatility):
             return form
         regression = form.regression
-        fit = least_squares(self._steady(regression.regressors), self._steady(regression.targets))
+        fit = regression._solved(*map(self._steady, (regression.regressors, regression.targets)))
         return replace(form, coefficients=fit.coefficients[None], covariance=fit.covariance[None])
 
     def usable(self, drawn: Floats) -> Flags:

@@ -35,12 +35,17 @@ class Bootstrap:
         sides = [side for _, side in drawn if side is not None]
         shocks += forcing
         paths = kernels.propagate(self.fit.coefficients[None], regression.data[:lags], shocks)
-        coefficients, residuals = self._refit(paths)
+        coefficients, residuals, covariance = self._estimates(paths)
+        resampled = (residuals, np.concatenate(sides)) if sides else None
+        return ReducedForms(regression, coefficients, covariance, resampled)
+
+    def _estimates(self, paths: Floats) -> tuple[Floats, Floats, Floats]:
+        """Coefficients [D, K, n], residuals [D, T, n] and covariances [D, n, n]."""
+        regression, (coefficients, residuals) = self.regression, self._refit(paths)
         # Residuals fall short of the errors by (T - K) / T, once in the estimate and once more
         # in the refit. Undoing both centres the replications on the estimated covariance.
         divisor = regression.degrees_of_freedom**2 / len(regression.targets)
-        resampled = (residuals, np.concatenate(sides)) if sides else None
-        return ReducedForms(regression, coefficients, residuals.mT @ residuals / divisor, resampled)
+        return coefficients, residuals, residuals.mT @ residuals / divisor
 
     @cached_property
     def _fixed_basis(self) -> tuple[Floats, Floats]:

@@ -13,7 +13,7 @@ import scipy
 
 from core.arrays import Floats
 from core.optimisation import is_stationary
-from core.var.posterior import Prior
+from core.var.posterior import Posterior, Prior, posterior
 from core.var.regression import Regression
 
 Values = Mapping[str, float]
@@ -74,14 +74,14 @@ class Evidence:
         prior, (periods, n) = self.prior(values), self.regression.targets.shape
         scale, (calm, wild) = volatility(values, self.calm, periods)[self.calm :], self._rows
 
-        def log_mass(rows: Floats, dof: float) -> float:
-            logs = np.log(np.abs(_triangle(rows).diagonal()))
-            constant = scipy.special.multigammaln(dof / 2, n) - n * dof / 2 * np.log(np.pi)
-            return constant - n * logs[:-n].sum() - dof * logs[-n:].sum()
-
         before = prior.rows()
-        after = log_mass(np.vstack([before, calm, wild / scale[:, None]]), prior.weight + periods)
-        return after - (log_mass(before, prior.weight) if proper else 0) - n * np.log(scale).sum()
+        rows = np.vstack([before, calm, wild / scale[:, None]])
+        constant = _log_mass(before, n, prior.weight) if proper else 0
+        return _log_mass(rows, n, prior.weight + periods) - constant - n * np.log(scale).sum()
+
+    def _posterior(self, values: Values) -> Posterior:
+        scales = volatility(values, self.calm, len(self.regression.fixed))
+        return posterior(self.regression, self.prior(values), scales)
 
     def mode(self, free: list[str], given: Values, proper: bool) -> tuple[dict[str, float], bool]:
         """All values, and whether the search converged."""
@@ -102,6 +102,13 @@ class Evidence:
             options={"eps": np.full(len(start), 1e-6), "ftol": 1e-11, "maxiter": 100},
         )
         return values(best.x), is_stationary(best, *bounds.T)
+
+
+def _log_mass(rows: Floats, n: int, dof: float) -> float:
+    """Of the normal-inverse-Wishart kernel of `rows`, whose last n columns are the targets."""
+    logs = np.log(np.abs(_triangle(rows).diagonal()))
+    constant = scipy.special.multigammaln(dof / 2, n) - n * dof / 2 * np.log(np.pi)
+    return constant - n * logs[:-n].sum() - dof * logs[-n:].sum()
 
 
 def _triangle(rows: Floats) -> Floats:

@@ -90,13 +90,17 @@ def posterior(regression: Regression, prior: Prior, volatility: Floats | None = 
     """
     data, n = np.hstack([regression.regressors, regression.targets]), len(prior.scale)
     rows = np.vstack([data if volatility is None else data / volatility[:, None], prior.rows()])
+    return _from_rows(regression, rows, n, regression.fixed.shape[1], len(data) + prior.weight)
+
+
+def _from_rows(regression: Regression, rows: Floats, n: int, fixed: int, dof: float) -> Posterior:
+    """The columns of `rows` are the lags, `fixed` other regressors, and n targets."""
     # Factored with the lags last, their draws do not depend on what the fixed regressors absorb.
-    fixed = regression.fixed.shape[1]
     fit = least_squares(np.roll(rows[:, :-n], fixed, axis=1), rows[:, -n:])
     mean = np.roll(fit.coefficients, -fixed, axis=0)
     root = np.roll(fit.root * np.sign(np.diag(fit.root)), -fixed, axis=0)
     scale = fit.residuals.T @ fit.residuals
-    return Posterior(regression, mean, root, scale, len(data) + prior.weight)
+    return Posterior(regression, mean, root, scale, dof)
 
 
 def _square_root(matrix: Floats, name: str) -> Floats:

@@ -43,7 +43,11 @@ class Regression:
                 "This needs least squares, which {} rows do not give for {} regressors. Use fewer "
                 "lags or a longer sample.".format(*self.regressors.shape)
             )
-        return least_squares(self.regressors, self.targets)
+        return self._solved(self.regressors, self.targets)
+
+    def _solved(self, regressors: Floats, targets: Floats) -> "LeastSquares":
+        """Its estimate from these rows, which may be weighted."""
+        return least_squares(regressors, targets)
 
     @property
     def _is_wide(self) -> bool:

@@ -19,6 +19,7 @@ class Capability(Enum):
     DATED_SHOCKS = auto()
     PAIRED_ROWS = auto()
     TWO_COVARIANCES = auto()
+    SHOCKS_BY_SIDE = auto()
     DIFFUSE_REGRESSORS = auto()
     FREE_ROTATIONS = auto()
     LEAST_SQUARES = auto()
@@ -72,8 +73,8 @@ _NO_ROTATIONS = Need("equations draw no rotations, as their priors are stated")
 
 OPTIONS = {
     "recursive": Option(_METHOD, "recursive"),
-    "long_run": Option(_METHOD, "long_run"),
-    "max_share": Option(_METHOD, "max_share"),
+    "long_run": Option(_METHOD, "long_run", denies=(C.SHOCKS_BY_SIDE,)),
+    "max_share": Option(_METHOD, "max_share", denies=(C.SHOCKS_BY_SIDE,)),
     "restrictions": Option(_METHOD, "restrictions"),
     "zeros": Option("identification.zeros", within="restrictions", denies=(C.FREE_ROTATIONS,)),
     "narrative": Option(
@@ -94,7 +95,7 @@ OPTIONS = {
                 "zeros would overidentify that shock or need other weights", "invalid_restrictions"
             )
         },
-        denies=(C.UNWEIGHTED_ROTATIONS,),
+        denies=(C.UNWEIGHTED_ROTATIONS, C.SHOCKS_BY_SIDE),
     ),
     "slice": Option(
         "identification.sampler",
@@ -118,6 +119,7 @@ OPTIONS = {
             C.PAIRED_ROWS: _PAIRED,
             C.LEAST_SQUARES: _FROM_RESIDUALS,
         },
+        denies=(C.SHOCKS_BY_SIDE,),
     ),
     "equations": Option(
         _METHOD,
@@ -133,6 +135,19 @@ OPTIONS = {
         },
         offers=(C.STATED_EQUATIONS,),
         denies=(C.REDUCED_FORM_FIRST,),
+    ),
+    "exogenous_block": Option(
+        "exogenous_block",
+        needs={
+            C.PLAIN_REDUCED_FORM: Need("its two regressions are those of an ordinary VAR"),
+            C.SHOCKS_BY_SIDE: Need("that identification would mix outside and home shocks"),
+            C.REDUCED_FORM_FIRST: Need("the prior on the equations' lags has no exact zeros"),
+            C.INDEPENDENT_DRAWS: Need("the chains of the scales draw all equations' lags freely"),
+            C.ACCEPT_REJECT: Need("the slice sampler moves all equations' lags freely"),
+            C.DIFFUSE_REGRESSORS: Need("a stated prior is for one regression, and it has two"),
+            C.LEAST_SQUARES: Need("it is tested by least squares", "too_few_observations"),
+        },
+        denies=(C.PLAIN_REDUCED_FORM,),
     ),
     "bayes": Option(_INFERENCE, "bayes", offers=(C.POSTERIOR,), denies=(C.TWO_COVARIANCES,)),
     "flat": Option(_PRIOR, "flat", "bayes", _ON_THE_REDUCED_FORM),

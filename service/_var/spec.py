@@ -2,7 +2,7 @@
 
 from typing import Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
 from service._modelling.shocks import Horizon, Recursive, Structural, require_shocks
 from service._modelling.var_spec import VarSpec
@@ -11,7 +11,7 @@ from service._var.capabilities import Capability
 from service._var.options.equations import Equations, StructuralPrior
 from service._var.options.identification import Identification, LongRun, Restrictions
 from service._var.options.inference import Bayes, Bootstrap, Inference
-from service.schema import require_distinct
+from service.schema import Name, require_distinct
 
 
 class EngineSpec(VarSpec, Structural):
@@ -20,6 +20,8 @@ class EngineSpec(VarSpec, Structural):
     identification: Identification = Recursive(method="recursive")
     inference: Inference = Bayes(method="bayes")
     """With an instrument or regimes, the default is the moving-block bootstrap."""
+    exogenous_block: list[Name] = Field([], max_length=40, exclude_if=lambda names: not names)
+    """These variables, which must be listed first, depend on no others at any lag."""
 
     @property
     def _allows_wide(self) -> bool:
@@ -69,7 +71,20 @@ class EngineSpec(VarSpec, Structural):
         require_shocks(identification.shocks, len(self.variables), exogenous)
         require_distinct([*self.names, *exogenous], "variables and exogenous variables")
         require_distinct([*exogenous, "constant", "trend"], "regressors")
+        _require_first(self.exogenous_block, self.names)
         return self
+
+
+def _require_first(block: list[str], names: list[str]) -> None:
+    require_distinct(block, "the variables of exogenous_block")
+    if unknown := [name for name in block if name not in names]:
+        raise ValueError(
+            f"exogenous_block: {unknown[0]} is no variable. Choose from {', '.join(names)}"
+        )
+    if len(block) == len(names):
+        raise ValueError("exogenous_block lists every variable. Leave the home variables out of it")
+    if set(block) != set(names[: len(block)]):
+        raise ValueError(f"exogenous_block: list {', '.join(block)} first among the variables")
 
 
 def _require_square(given: Equations, variables: int) -> None:

@@ -15,6 +15,7 @@ from service._modelling.design import Design
 from service._modelling.run import Fitted
 from service._modelling.shocks import BASELINE_PARTS
 from service._var.context import VarContext
+from service._var.exogenous_block import restricted
 from service._var.spec import EngineSpec
 from service.data.calendar import CALENDARS
 from service.results.structure import History, Structure
@@ -54,7 +55,7 @@ def _model_arrays(prefix: str, models: VarModels) -> dict[str, ArrayLike]:
 
 def regression(run: Fitted[EngineSpec]) -> Regression:
     data, fixed = run.arrays["data"], run.arrays["fixed"]
-    return Regression(data, fixed, len(data) - len(fixed))
+    return restricted(run.spec, Regression(data, fixed, len(data) - len(fixed)))
 
 
 def structure(run: Fitted[EngineSpec]) -> Structure:

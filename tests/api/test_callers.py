@@ -23,6 +23,7 @@ from service.studies.plan import StudyRequest
 DATA = {
     "gas-balance": "desk/us_gas_desk",
     "carbon": "carbon",
+    "euro-inflation": "carbon",
     "gasoline": "gasoline",
     "gas": "us_gas",
     "oil-elasticities": "oil_bh2019",

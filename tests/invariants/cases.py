@@ -127,6 +127,8 @@ def draw(seed):
     }
     if fields["identification"]["method"] == "restrictions":
         fields["inference"] = options.SEARCH | fields["inference"]
+    if identification.startswith("block"):
+        fields["exogenous_block"] = names[:1]
     if rng.random() < 0.7:
         fields["headline"] = "price"
     exogenous = {}

@@ -211,6 +211,13 @@ IDENTIFICATIONS = {
         "regime": "regime",
     },
     "equations": lambda names, dates: _equations(names),
+    "block": lambda names, dates: {"method": "recursive"},
+    "block and signs": lambda names, dates: {
+        "method": "restrictions",
+        "shocks": ["outside", "home"],
+        "impact": {names[0]: ["+", "*"], names[1]: ["*", "+"]},
+    },
+    "block and instrument": lambda names, dates: {"method": "instrument"} | _INSTRUMENT,
     "surprise": lambda names, dates: {"method": "recursive", "shock": names[0]},
     "observed": lambda names, dates: {"method": "observed", "shock": "proxy"},
 }
@@ -256,6 +263,7 @@ WITHOUT_PRIOR = {"ols", "bootstrap", "corrected", "flat", "hac", "lag augmented"
 
 _POSTERIORS = ["flat", "conjugate", "minnesota", "dummies", "pandemic", "old pandemic"]
 _EVERY = ["ols", "bootstrap", "corrected", *_POSTERIORS, "volatility"]
+_WITH_A_BLOCK = ["ols", "bootstrap", "flat", "minnesota", "dummies", "pandemic", "old pandemic"]
 ESTIMATORS = [
     ("svar", "recursive", _EVERY),
     ("svar", "recursive", ["ols", "flat", "pandemic"]),
@@ -273,6 +281,9 @@ ESTIMATORS = [
     ("svar", "regimes", ["ols", "bootstrap"]),
     ("svar", "equations", ["structural", "weights", "lag means"]),
     ("svar", "equations", ["structural", "weights", "lag means"]),
+    ("svar", "block", ["corrected", *_WITH_A_BLOCK]),
+    ("svar", "block and signs", _WITH_A_BLOCK),
+    ("svar", "block and instrument", _WITH_A_BLOCK),
     ("fivar", "recursive", ["none", "bootstrap"]),
     ("local_projection", "surprise", ["hac", "lag augmented"]),
     ("local_projection", "observed", ["hac", "lag augmented"]),

@@ -138,7 +138,7 @@ def logs_in_another_unit(trial, case):
 
 
 def is_rotatable(case):
-    is_recursive = case.identification in ("recursive", "partly named", "surprise")
+    is_recursive = case.identification in ("recursive", "partly named", "surprise", "block")
     is_linear = case.variable("output").transform.is_linear_in_logs
     is_free = case.inference in options.WITHOUT_PRIOR
     is_var = case.kind != "fivar"  # whose variables each have an order of their own

@@ -1,6 +1,7 @@
 """The estimators, by the option that chooses each."""
 
 from service._var.capabilities import chosen
+from service._var.estimators.block import BlockEstimator
 from service._var.estimators.bootstrap import BootstrapEstimator
 from service._var.estimators.conjugate import ConjugateEstimator
 from service._var.estimators.equations import EquationsEstimator
@@ -12,6 +13,7 @@ from service._var.spec import EngineSpec
 ESTIMATORS: dict[str, type[Estimator]] = {
     "equations": EquationsEstimator,
     "volatility": VolatilityEstimator,
+    "exogenous_block": BlockEstimator,
     "bayes": ConjugateEstimator,
     "bootstrap": BootstrapEstimator,
     "ols": OlsEstimator,

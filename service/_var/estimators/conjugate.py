@@ -7,6 +7,7 @@ from typing import Any, cast
 import numpy as np
 
 from core.arrays import Floats
+from core.identification.scheme import Scheme
 from core.parallel import Effort
 from core.var.models import ReducedForms
 from core.var.posterior import Posterior
@@ -58,8 +59,7 @@ class ConjugateFit(Fit):
         drawn = chains.draw(self.spec, posterior, scheme, plan, sampling.between(0, share))
         found, forms = drawn.sample, drawn.sample.models.forms
         bounds = robust.bounds(self.spec, posterior, scheme, found, sampling.between(share, 1))
-        jacobian = scheme.log_jacobian(forms)
-        density = None if jacobian is None else posterior.log_density(forms) + jacobian
+        density = self.density(scheme, forms)
         warnings = [
             *band_warnings.few_draws(found, plan, is_chained=bool(drawn.statistics)),
             *band_warnings.posterior_persistence(self.design),
@@ -75,6 +75,11 @@ class ConjugateFit(Fit):
             warnings=[*warnings, *bounds.warnings, *drawn.warnings],
             arrays=bounds.arrays,
         )
+
+    def density(self, scheme: Scheme, forms: ReducedForms) -> Floats | None:
+        """[D]: the log density of the responses, if it is known."""
+        jacobian = scheme.log_jacobian(forms)
+        return None if jacobian is None else self.posterior.log_density(forms) + jacobian
 
     def for_forecasts(
         self, rng: np.random.Generator, count: int

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from core.arrays import Floats
+from core.var._block import BlockEvidence, BlockRegression
 from core.var.hyperparameters import HYPERPRIORS, SCALES, Evidence, volatility
 from core.var.minnesota import Minnesota
-from core.var.posterior import Posterior, Prior, posterior
+from core.var.posterior import Posterior, Prior
 from core.var.regression import Regression
 from service._modelling import search
 from service._modelling.design import Design
@@ -81,7 +82,8 @@ def chosen_prior(
             found = _stated(spec, variables, regressors)
         return replace(found, precision=found.precision + unseen)
 
-    evidence, proper = Evidence(regression, prior, calm), isinstance(spec, MinnesotaPrior)
+    kind = BlockEvidence if isinstance(regression, BlockRegression) else Evidence
+    evidence, proper = kind(regression, prior, calm), isinstance(spec, MinnesotaPrior)
     values, warnings = stated | {name: HYPERPRIORS[name].start for name in free}, []
     values |= held
     free = [name for name in free if name not in held]
@@ -90,8 +92,7 @@ def chosen_prior(
         warnings = _find_warnings({name: values[name] for name in free}, converged)
     if proper and not inference.volatility:
         values["log_marginal_likelihood"] = evidence.log_likelihood(values, proper)
-    found = posterior(regression, prior(values), volatility(values, calm, periods))
-    return ChosenPrior(found, values, calm, warnings, prior(values))
+    return ChosenPrior(evidence._posterior(values), values, calm, warnings, prior(values))
 
 
 def _require_freedom(spec: object, regression: Regression) -> None:

@@ -9,11 +9,13 @@ from core.arrays import Floats
 from core.diagnostics import instruments as tests
 from core.identification import instruments
 from core.identification.exact import Exact
+from core.var._block import OneSided, own_residuals
 from core.var.models import ReducedForms
 from core.var.resampling import Side
 from service._modelling.design import Design
 from service._modelling.instrument import Instrument, find_warnings, gappy_series
 from service._modelling.run import Fitted, Results
+from service._var.identification import block
 from service._var.options.inference import Bayes
 from service._var.protocols import Identification, Identified
 from service._var.set_responses import in_any_units
@@ -31,7 +33,8 @@ def by_instrument(
     series = gappy_series(design.sample, design.regression.lags, "instrument", given.instrument)
     instrument = instruments.Instrument(series, given.instrumented(spec.names), volatility)
     form = instrument._fitted(ReducedForms.estimate(design.regression))
-    first = instrument.first_stage(form.residuals()[0])
+    residuals, size = form.residuals()[0], len(spec.exogenous_block)
+    first = instrument.first_stage(own_residuals(residuals, size) if size else residuals)
     statistics: dict[str, int | float | None]
     statistics = {f"first_stage_{name}": float(value) for name, value in first.items()}
     statistics |= {
@@ -39,9 +42,11 @@ def by_instrument(
         "instrument_nonzero_rows": int(instruments.events(series).sum()),
     }
     is_bayes = isinstance(spec.inference, Bayes)
+    factor = instrument.posterior_factor if is_bayes else instrument.factor
+    warnings = list(find_warnings(series, min(first["f"], first["robust_f"]), bool(given.scales)))
     return Identified(
-        Exact(instrument.posterior_factor if is_bayes else instrument.factor),
-        list(find_warnings(series, min(first["f"], first["robust_f"]), bool(given.scales))),
+        Exact(OneSided(factor, size, instrument.variable).factor if size else factor),
+        [block.without_robust_sets(x) for x in warnings] if size else warnings,
         statistics,
         Side(series, instrument.usable, recentre=True),
         {"instrument": series},
@@ -86,7 +91,8 @@ class ByInstrument(Identification):
         return by_instrument(self.spec, self.given, design, scales)
 
     def results(self) -> Results[Any]:
-        return {"irf": in_any_units(_irf_with_robust_sets)} if self.spec.scales else {}
+        has_sets = self.spec.scales and not self.spec.exogenous_block
+        return {"irf": in_any_units(_irf_with_robust_sets)} if has_sets else {}
 
     def own_checks(self, run: Fitted[Any], form: ReducedForms) -> Checks:
         return instrument_checks(form, run.arrays["instrument"])

@@ -19,7 +19,7 @@ from service._modelling.design import Design
 from service._modelling.instrument import Instrument, Instrumented
 from service._modelling.run import Fitted, Results, through
 from service._modelling.shocks import Recursive, listed, require_moved
-from service._var.identification import instrument, unbounded
+from service._var.identification import block, instrument, unbounded
 from service._var.identification.instrument import by_instrument
 from service._var.identification.long_run import fragile_long_run
 from service._var.identification.statements import Stated, stated
@@ -41,6 +41,7 @@ def by_restrictions(
     spec: EngineSpec, given: Recursive | Restrictions, design: Design, volatility: Floats
 ) -> Identified:
     said, is_general = stated(spec, given, design), getattr(given, "sampler", None) == "general"
+    said = block.with_zeros(spec, said)
     zeros, blocks = _impact_zeros(spec, said, design)
     _require_room(spec, said, zeros)
     own = {j: _own_variable(spec, j, zeros, blocks) for j in range(len(spec.shocks))}
@@ -62,6 +63,7 @@ def by_restrictions(
         scheme = _general(spec, said.zeros, restrictions, design)
     scheme = _narrated(scheme, said, restrictions, volatility)
     warnings = [*_unrestricted(spec, said, told_apart), *_fragile_scales(spec, restrictions)]
+    warnings += block.find_warnings(spec, said)
     if any(
         term.horizon == LONG_RUN
         for r in (*said.zeros, *restrictions)
