@@ -8,11 +8,14 @@ SAMPLES = 200
 TRUE = responses()
 RECURSIVE = {(x, y): TRUE[:, i, j] for i, x in enumerate(NAMES) for j, y in enumerate(NAMES)}
 BAYES, BOOTSTRAP = ({"method": x, "draws": 300} for x in ("bayes", "bootstrap"))
+CORRECTED = BOOTSTRAP | {"bias_correction": True}
 CASES = [
     ("flat prior", BAYES, None),
     ("Minnesota prior", BAYES | {"prior": {"type": "minnesota", "own_lag": 0}}, None),
     ("residual bootstrap", BOOTSTRAP, None),
+    ("residual bootstrap, `bias_correction`", CORRECTED, None),
     ("block bootstrap", BOOTSTRAP, "a"),
+    ("block bootstrap, `bias_correction`", CORRECTED, "a"),
     ("flat prior", BAYES, "c"),
 ]
 
@@ -33,5 +36,6 @@ def held(name, inference, instrumented, seed):
 def rows(samples):
     shocks = {None: "recursive", "a": "outside instrument", "c": "home instrument"}
     for case in CASES:
-        outcomes = (held(*case, seed) for seed in range(samples or SAMPLES))
-        yield from tally(f"Exogenous block, {shocks[case[2]]}", outcomes)
+        outcomes = [held(*case, seed) for seed in range(samples or SAMPLES)]
+        warning = "narrow_late_bands" if "narrow_late_bands" in outcomes[0][0] else ""
+        yield from tally(f"Exogenous block, {shocks[case[2]]}", outcomes, warning)

@@ -213,8 +213,8 @@ def _together(curves: Curves, subject: Subject) -> Canvas:
 
 
 def _decomposition(curves: Curves, subject: Subject) -> Canvas:
-    """Parts are stacked on the baseline in original units, and otherwise about zero. The baseline
-    has a panel of its own only when asked for."""
+    """Parts are stacked on the baseline in original units or changes, and otherwise about zero.
+    The baseline has a panel of its own only when asked for."""
     is_itemised, shocks = getattr(subject.query, "itemise", False), (*subject.shocks, UNIDENTIFIED)
 
     def is_move(series: Series) -> bool:
@@ -226,7 +226,8 @@ def _decomposition(curves: Curves, subject: Subject) -> Canvas:
     size = WIDE if len(moves) + len(apart) > 1 else (WIDE[0], 2.4)
     canvas, x = _canvas(subject, len(moves) + len(apart), 1, size), positions(curves.axis)
     for index, (variable, group) in enumerate(moves.items()):
-        is_level = subject._units == "original" and variable in rest and not apart
+        is_stacked = subject._units == "original" or getattr(subject.query, "change", None)
+        is_level = bool(is_stacked) and variable in rest and not apart
         title = subject._variable(variable) + ("" if is_level else ", less its baseline")
         title += f": each part's {_stacked_name(group).lower()}"
         panel = canvas.label(index, title, subject._unit(variable, not is_level), curves.axis)

@@ -110,6 +110,30 @@ def _summed(values: Floats, query: CurveQuery) -> Floats:
     return values.cumsum(0) if query.cumulative else values
 
 
+def _for_changes(window: _Window, query: DecompositionQuery) -> _Window:
+    """Starts where a change has both its dates."""
+    if not query.change:
+        return window
+    if window.units != "model":
+        detail = (
+            "change goes with units=model, where a change in 100 * log(x) is in percent. For one "
+            "date in other units, ask for attribution with periods."
+        )
+        raise Invalid("invalid_request", detail)
+    if query.change > (row := window.first if query.start else window.last):
+        detail = (
+            f"change: {window.dated.label(row)} is only {row} periods after the first date with "
+            "shocks. Ask for later dates, or a shorter change."
+        )
+        raise Invalid("date_out_of_range", detail)
+    return replace(window, first=max(window.first, query.change))
+
+
+def _changed(values: Floats, periods: int | None) -> Floats:
+    """[L, M]. The first `periods` rows have no meaning."""
+    return values - np.roll(values, periods, axis=0) if periods else values
+
+
 def shocks(run: Structure, query: CurveQuery) -> Curves:
     pick(query.variable, run.variables, "variable")
     chosen, turned = pick(query.shock, run.shocks, "shock"), flipped(query, run.shocks)
@@ -135,6 +159,7 @@ def decomposition(run: Structure, query: DecompositionQuery) -> Curves:
     names = list(grouping.members(computed))
     variables = pick(query.variable, run.variables, "variable")
     chosen, window = pick(query.shock, names, "shock"), _window(run, query, variables, query.start)
+    window = _for_changes(window, query)
     steps, base = window.last + 1, names.index(rest[1] if query.itemise else BASELINE)
     inputs = window.inputs(variables)
 
@@ -155,7 +180,7 @@ def decomposition(run: Structure, query: DecompositionQuery) -> Curves:
         for i, by_input in zip(variables, _by_input(found, inputs), strict=True):
             parts = in_units(i, by_input)
             for j in chosen:
-                values = window.shown(i, parts[j], is_level=j == base)
+                values = window.shown(i, _changed(parts[j], query.change), is_level=j == base)
                 yield run.variables[i], names[j], _summed(values, query)
 
     inference = window.dated.lengthened(run.dated_inference(query), window.last, grouping.events)

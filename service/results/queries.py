@@ -94,6 +94,9 @@ class DecompositionQuery(DatedQuery):
     """Give each of the spec's `groups` in place of its sources, summed within each draw."""
     units: Units = "model"
     """`original` gives parts of the level, and `percent` of its change since `start`."""
+    change: int | None = Field(None, ge=1, le=100_000)
+    """Give each part's change over so many periods, in the model's units. For a monthly
+    `100 * log(prices)`, 12 gives year-on-year inflation."""
 
 
 class CounterfactualQuery(DatedQuery):

@@ -49,6 +49,8 @@ def _attribution(run, rng, units):
 
 def _decomposition(run, rng, units):
     query = {"units": units, "start": run.date(-6)}
+    if units == "model" and run.case.seed % 2:
+        query["change"] = 4
     return query | {"itemise": rng.random() < 0.5, "events": rng.random() < 0.5}
 
 

@@ -18,7 +18,7 @@ from core.var.posterior import Posterior, Prior, _from_rows, posterior
 
 @dataclass(frozen=True)
 class BlockPosterior(Posterior):
-    """`mean` and the draws obey the restriction. `root`, `scale` and `dof` are those of `free`."""
+    """`mean`, `scale` and the draws obey the restriction. `root` and `dof` are those of `free`."""
 
     regression: BlockRegression
     outside: Posterior
@@ -37,6 +37,16 @@ class BlockPosterior(Posterior):
             home._mean.covariance[0],
         )
         return np.sqrt(variances)
+
+    def unbiased_covariance(self) -> Floats:
+        """[n, n]: under a flat prior, that of least squares on the regressors that have varied."""
+        whole, m = self.regression, self.regression.size
+        seen, rows = whole.regressors.any(axis=0), len(whole.fixed)
+        return joint_covariance(
+            self.outside.scale / (rows - seen[whole.kept].sum()),
+            self.home.mean[-m:],
+            self.home.scale / (rows - seen.sum() - m),
+        )
 
     def draw(self, rng: np.random.Generator, count: int) -> ReducedForms:
         outside, home = self.outside.draw(rng, count), self.home.draw(rng, count)
@@ -73,7 +83,8 @@ class BlockEvidence(Evidence):
         )
         free = posterior(whole.free, prior, scales)
         mean = whole.coefficients(outside.mean, home.mean)
-        return BlockPosterior(whole, mean, free.root, free.scale, free.dof, outside, home, free)
+        scale = joint_covariance(outside.scale, home.mean[-whole.size :], home.scale)
+        return BlockPosterior(whole, mean, free.root, scale, free.dof, outside, home, free)
 
     def _parts(self, prior: Prior) -> list[tuple[list[int], int, float]]:
         """For each regression: its columns among the regressors and targets, how many of those are

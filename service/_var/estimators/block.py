@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, cast
 
+import numpy as np
+
 from core.arrays import Floats
 from core.identification.scheme import Scheme
 from core.var._block import BlockPosterior
@@ -14,6 +16,7 @@ from service._var.estimators.bootstrap import BootstrapEstimator
 from service._var.estimators.conjugate import ConjugateEstimator, ConjugateFit
 from service._var.estimators.ols import OlsEstimator
 from service._var.exogenous_block import restricted
+from service._var.options.inference import Bayes
 from service._var.protocols import Estimator, Fit
 from service._var.spec import EngineSpec
 from service.schema import Notice
@@ -32,6 +35,21 @@ class BlockPosteriorFit(ConjugateFit):
 
 class BlockPosteriorEstimator(ConjugateEstimator):
     fitting = BlockPosteriorFit
+
+
+class LeastSquaresWindowFit(BlockPosteriorFit):
+    """The two regressions' degrees of freedom differ, which matters to a conditional forecast."""
+
+    def for_forecasts(
+        self, rng: np.random.Generator, count: int
+    ) -> tuple[ReducedForms, ReducedForms]:
+        centre, forms = super().for_forecasts(rng, count)
+        covariance = cast(BlockPosterior, self.posterior).unbiased_covariance()
+        return replace(centre, covariance=covariance[None]), forms
+
+
+class LeastSquaresWindows(ConjugateEstimator):
+    fitting = LeastSquaresWindowFit
 
 
 METHODS: dict[str, type[Estimator]] = {
@@ -53,7 +71,9 @@ class BlockEstimator(Estimator):
         return self.method.fit(self._restricted(design), tuned)
 
     def refit(self, design: Design, earlier: Fit | None, seed: int) -> Fit:
-        return self.method.refit(self._restricted(design), earlier, seed)
+        flat = self.spec.model_copy(update={"inference": Bayes(method="bayes")})
+        method = self.method if self.has_posterior else LeastSquaresWindows(flat)
+        return method.refit(self._restricted(design), earlier, seed)
 
     def _restricted(self, design: Design) -> Design:
         return replace(design, regression=restricted(self.spec, design.regression))

@@ -212,3 +212,9 @@ def test_a_home_shock_that_is_listed_first_is_warned_of():
             BAYES, signs | {"shocks": [None, None, "policy"]} | {"impact": {"c": ["*", "*", "+"]}}
         ).warnings
     )
+
+
+def test_bands_that_run_narrow_are_warned_of():
+    settings = BOOTSTRAP, BAYES | {"prior": MINNESOTA}, BOOTSTRAP | {"bias_correction": True}, BAYES
+    warned = ["narrow_late_bands" in fitted(x).warnings for x in settings]
+    assert warned == [True, True, False, False]

@@ -25,7 +25,7 @@ STATISTICS = f"""
     {" ".join(HYPERPRIORS)}
     """.split()
 WARNINGS = """
-    block_not_exogenous outside_shock
+    block_not_exogenous narrow_late_bands outside_shock
     bootstrap_of_a_set chains_disagree coarse_identified_set days_skipped endogenous_exogenous
     explosive_draws extreme_observation few_blocks fragile_long_run fragile_scale high_persistence
     implausible_restrictions interpolated long_gap low_effective_draws many_regressors
