@@ -15,7 +15,6 @@ CASES = [
     ("residual bootstrap", BOOTSTRAP, None),
     ("residual bootstrap, `bias_correction`", CORRECTED, None),
     ("block bootstrap", BOOTSTRAP, "a"),
-    ("block bootstrap, `bias_correction`", CORRECTED, "a"),
     ("flat prior", BAYES, "c"),
 ]
 

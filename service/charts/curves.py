@@ -222,15 +222,18 @@ def _decomposition(curves: Curves, subject: Subject) -> Canvas:
 
     moves = _by_variable([s for s in curves.series if is_move(s)])
     rest = _by_variable([s for s in curves.series if not is_move(s)])
+    change = getattr(subject.query, "change", None)
+    span = f", change over {change} period{'s' * (change > 1)}" if change else ""
     apart = rest if is_itemised or not moves else {}
     size = WIDE if len(moves) + len(apart) > 1 else (WIDE[0], 2.4)
     canvas, x = _canvas(subject, len(moves) + len(apart), 1, size), positions(curves.axis)
     for index, (variable, group) in enumerate(moves.items()):
-        is_stacked = subject._units == "original" or getattr(subject.query, "change", None)
+        is_stacked = subject._units == "original" or change
         is_level = bool(is_stacked) and variable in rest and not apart
-        title = subject._variable(variable) + ("" if is_level else ", less its baseline")
+        title = subject._variable(variable) + span + ("" if is_level else ", less its baseline")
         title += f": each part's {_stacked_name(group).lower()}"
-        panel = canvas.label(index, title, subject._unit(variable, not is_level), curves.axis)
+        unit = subject._unit(variable, bool(change) or not is_level)
+        panel = canvas.label(index, title, unit, curves.axis)
         base = numbers(rest[variable][0]._central) if is_level else np.zeros(len(x))
         _stack(panel, x, group, base, subject)
         parts = [*group, *rest[variable]] if is_level else group
@@ -240,7 +243,7 @@ def _decomposition(curves: Curves, subject: Subject) -> Canvas:
         is_whole = is_level and not getattr(subject.query, "shock", None)
         panel.plot(x, total, color=INK, linewidth=1, label="Observed" if is_whole else "Together")
     for index, (variable, group) in enumerate(apart.items(), start=len(moves)):
-        title = f"{subject._variable(variable)}, baseline"
+        title = f"{subject._variable(variable)}{span}, baseline"
         panel = canvas.label(index, title, subject._unit(variable), curves.axis)
         for k, series in enumerate(group):
             style, label = (0, (1 + 3 * (k // 2), 1.5)) if k else "-", subject._source(series.shock)

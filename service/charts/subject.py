@@ -58,8 +58,6 @@ class Subject:
         if self._units == "original":
             return self.shown_units.get(variable or "", "original units")
         unit = self.model_units.get(variable or "", LOG_POINTS)
-        if periods := getattr(self.query, "change", None):
-            unit = f"{of_changes(unit)}, change over {periods} periods"
         return f"running sum of {unit}" if getattr(self.query, "cumulative", False) else unit
 
     def _scale(self, unit: str | None) -> str | None:

@@ -41,7 +41,7 @@ class BlockPosterior(Posterior):
     def unbiased_covariance(self) -> Floats:
         """[n, n]: under a flat prior, that of least squares on the regressors that have varied."""
         whole, m = self.regression, self.regression.size
-        seen, rows = whole.regressors.any(axis=0), len(whole.fixed)
+        seen, rows = np.abs(whole.regressors).max(axis=0) > 0, len(whole.fixed)
         return joint_covariance(
             self.outside.scale / (rows - seen[whole.kept].sum()),
             self.home.mean[-m:],

@@ -218,3 +218,12 @@ def test_bands_that_run_narrow_are_warned_of():
     settings = BOOTSTRAP, BAYES | {"prior": MINNESOTA}, BOOTSTRAP | {"bias_correction": True}, BAYES
     warned = ["narrow_late_bands" in fitted(x).warnings for x in settings]
     assert warned == [True, True, False, False]
+
+
+def test_narratives_and_robust_bands_keep_the_zeros():
+    story = {"type": "narrative_sign", "shock": "home", "dates": ["1710-01"], "sign": "+"}
+    few = BAYES | {"rotations": 20}
+    robust = few | {"robust": {"draws": 20, "admissible": 20}}
+    for fit in (fitted(few, SIGNS | {"restrictions": [story]}), fitted(robust, SIGNS)):
+        bands = series(fit.ask("irf"), "a", "home")["bands"]
+        assert bands and not np.any([[band["lower"], band["upper"]] for band in bands])
