@@ -61,15 +61,14 @@ class ScaledVar:
 
     def chain(self, rng: np.random.Generator) -> "_Chain":
         """Warmed up from a random law, so that chains which agree have forgotten their starts."""
-        law = rng.uniform([0.5, 0.02, 4], [0.98, 0.2, 40])
-        law *= [self.common, self.common, self.fat_tails]
+        law = random_law(rng, self.common, self.fat_tails)
         found = _Chain(self, rng, law, np.zeros((2, len(self.regression.fixed))))
         found.advance(1, WARM_UP)
         return found
 
     def paths(self, states: Floats) -> Floats:
         """[N, T]: each period's standard deviation against the typical one's."""
-        return np.exp(states[:, LAW : LAW + len(self.regression.fixed)] / 2)
+        return paths(states, len(self.regression.fixed))
 
     def given(self, states: Floats, rng: np.random.Generator) -> tuple[ReducedForms, Floats]:
         """A fresh reduced form for each state, and its coefficients' conditional mean [N, K, n]."""
@@ -89,23 +88,24 @@ class ScaledVar:
         """The chains run first. Each reduced form is then drawn given one of their states, picked
         at random, so the chains' variance and the weights' add up, at most."""
         (size, periods), n = self._basis[0].shape, len(self.prior.scale)
-        cost = SWEEP_ROTATIONS * max(periods * size**2 / SWEEP_WORK, 1) * chain_runner.CHAINS
         streams = [effort.rng("scales", i) for i in range(chain_runner.CHAINS)]
         mixed = chain_runner.run(
             list(effort.quiet().map(self.chain, streams)),
             lambda states: states[..., -2 * n :],
             round((plan.draws or plan.target) / CHAIN_SHARE),
-            int(plan.budget / cost),
+            most_sweeps(plan.budget, periods, size),
             MOST_NUMBERS // (LAW + periods + 2 * n),
             effort.between(0, 0.6),
             STRIDE,
-            agreeing=lambda states: states[..., :LAST],
+            agreeing=law_of,
         )
         length = mixed.states.shape[1]
 
         def source(rng: np.random.Generator, count: int) -> ReducedForms:
             chain, step = np.divmod(rng.integers(chain_runner.CHAINS * length, size=count), length)
-            return self.given(mixed.states[chain, step], rng)[0]
+            states = mixed.states[chain, step]
+            paths = self.paths(states).astype(np.float32)
+            return replace(self.given(states, rng)[0], scale_paths=paths)
 
         left = max(1 / plan.target - 1 / mixed.effective_draws, 0.5 / plan.target)
         raised = replace(plan, target=int(1 / left) + 1)
@@ -136,15 +136,57 @@ class _Chain:
         return states
 
 
+def random_law(rng: np.random.Generator, common: bool, fat_tails: bool) -> Floats:
+    return rng.uniform([0.5, 0.02, 4], [0.98, 0.2, 40]) * [common, common, fat_tails]
+
+
+def law_of(states: Floats) -> Floats:
+    return states[..., :LAST]
+
+
+def paths(states: Floats, periods: int) -> Floats:
+    """[N, T]: each period's standard deviation against the typical one's."""
+    return np.exp(states[:, LAW : LAW + periods] / 2)
+
+
+def most_sweeps(budget: int, periods: int, columns: int) -> int:
+    """Of each chain, for a budget in rotations."""
+    cost = SWEEP_ROTATIONS * max(periods * columns**2 / SWEEP_WORK, 1) * chain_runner.CHAINS
+    return int(budget / cost)
+
+
+def moved(
+    rng: np.random.Generator, shocks: Floats, law: Floats, scales: Floats
+) -> tuple[Floats, float]:
+    """Moves `law` and `scales` [2, T] as a sweep does, given another sampler's `shocks` [T, n].
+
+    Gives the start of a state [LAW + T], and the typical period's standard deviation.
+    """
+    squares, n, (h, tails) = np.square(shocks).sum(axis=1), shocks.shape[1], scales
+    _require_finite(squares)
+    if law[DOF]:
+        kernels._move_dof(rng, squares, n, law, h)
+    kernels._move_scales(rng, squares, n, law, h, tails, 0)
+    if law[STEP_VARIANCE]:
+        kernels._move_law(rng, law, h)
+        kernels._move_together(rng, squares, n, law, h)
+    level = (h + tails).mean()
+    return np.concatenate([law, [h[-1], level], h + tails - level]), float(np.exp(level / 2))
+
+
 def _require_finite(values: Floats) -> None:
-    """Rows that are fitted exactly can make the posterior improper: their scales fall to zero."""
     if not np.isfinite(values).all():
-        raise NotConverged(
-            "The periods' volatilities ran too far apart to compute. That happens when a series "
-            "stands still or is interpolated in many rows, as a policy rate can, or spans many "
-            "orders of magnitude. Leave out that series or those rows, take logs, or remove "
-            "inference.volatility."
-        )
+        raise ran_apart()
+
+
+def ran_apart() -> NotConverged:
+    """Rows that are fitted exactly can make the posterior improper: their scales fall to zero."""
+    return NotConverged(
+        "The periods' volatilities ran too far apart to compute. That happens when a series "
+        "stands still or is interpolated in many rows, as a policy rate can, or spans many "
+        "orders of magnitude. Leave out that series or those rows, take logs, or remove "
+        "inference.volatility."
+    )
 
 
 def ahead(

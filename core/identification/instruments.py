@@ -47,10 +47,13 @@ class Instrument:
         """With the instrument's own sampling error, which a draw of the VAR does not carry.
 
         The covariance is the sum of u_t z_t / s_t over the instrument's rows, for a draw's own
-        residuals u and the volatility s. A normal multiplier on each row adds the error.
+        residuals u and the volatility s, which may be its own too. A normal multiplier on each row
+        adds the error.
         """
         present = ~np.isnan(self.series)
         residuals = self._steady(forms.residuals())[:, present]
+        if forms.scale_paths is not None:
+            residuals /= forms.scale_paths[:, present, None]
         residuals -= residuals.mean(axis=1, keepdims=True)
         multipliers = rng.standard_normal(residuals.shape[:2])
         weights = 1 + multipliers - multipliers.mean(axis=1, keepdims=True)

@@ -76,7 +76,8 @@ class Narrated:
             at = simulated[..., self._rows.index(s.row), s.shock]
             at[:] = s.sign * np.abs(at)
         # The data are one more history that fits, which keeps the chance above zero.
-        chance = (1 + self._count(found.models, kept, simulated)) / (1 + SIMULATIONS)
+        holding = self._count(found.models, kept, simulated, is_simulated=True)
+        chance = (1 + holding) / (1 + SIMULATIONS)
         admissible = round(len(passed) * found.admissible / len(found.models))
         return Found(found.models.take(kept), found.weights[kept] * stand_for / chance, admissible)
 
@@ -121,9 +122,17 @@ class Narrated:
         return holds
 
     def _count(
-        self, models: VarModels, index: Ints, shocks: Floats, which: slice = slice(None)
+        self,
+        models: VarModels,
+        index: Ints,
+        shocks: Floats,
+        which: slice = slice(None),
+        is_simulated: bool = False,
     ) -> Ints:
-        """For the models `index`, with `shocks` [len(index) or 1, S, U, n]."""
+        """For the models `index`, with `shocks` [len(index) or 1, S, U, n].
+
+        Simulated shocks are sized by each model's own scales, where it has any.
+        """
         contributions, counts = self.contributions[which], [np.empty(0, dtype=np.int64)]
         claims = np.array([(c.shock, get_args(Role).index(c.role)) for c in contributions], int)
         for part in pieces(len(index), 1024):
@@ -132,6 +141,8 @@ class Narrated:
             for k, c in enumerate(contributions):
                 at = [self._rows.index(row) for row in reversed(c.rows)]
                 effects[:, k, at] = some.responses(c.variable, len(at)).T
+            if is_simulated and some.forms.scale_paths is not None:
+                effects *= some.forms.scale_paths[:, self._rows][some.form, None, :, None]
             own = shocks[part] if len(shocks) > 1 else shocks
             counts.append(count_holding(effects, own.copy(), claims.reshape(-1, 2)))
         return np.concatenate(counts)

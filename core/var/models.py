@@ -26,6 +26,8 @@ class ReducedForms:
     """For replications: their own residuals [D, T, n], and the series drawn with them [D, T]."""
     scale_laws: Floats | None = None
     """[D, 5], where the shocks' scale varies: how it goes on past the sample (`_scales`)."""
+    scale_paths: Floats | None = None
+    """[D, T]: each form's own scales in the sample, held only until it is identified."""
 
     @staticmethod
     def estimate(regression: Regression) -> "ReducedForms":
@@ -38,7 +40,8 @@ class ReducedForms:
     def take(self, index: Ints) -> "ReducedForms":
         laws = None if self.scale_laws is None else self.scale_laws[index]
         coefficients, covariance = self.coefficients[index], self.covariance[index]
-        return ReducedForms(self.regression, coefficients, covariance, scale_laws=laws)
+        paths = None if self.scale_paths is None else self.scale_paths[index]
+        return ReducedForms(self.regression, coefficients, covariance, None, laws, paths)
 
     def evidence(self, series: Floats) -> tuple[Floats, Floats]:
         """Residuals [D, T, n] and a side series [D, T], from the data each form was fitted to."""

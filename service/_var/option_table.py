@@ -20,7 +20,6 @@ class Capability(Enum):
     PAIRED_ROWS = auto()
     TWO_COVARIANCES = auto()
     DIFFUSE_REGRESSORS = auto()
-    FREE_ROTATIONS = auto()
     LEAST_SQUARES = auto()
     PLAIN_REDUCED_FORM = auto()
 
@@ -63,7 +62,6 @@ _PAIRED = Need(
     "sampling error of the moments that identify the shock (Jentsch and Lunsford 2019)"
 )
 _OF_AN_INSTRUMENT = {
-    C.KNOWN_SCALES: Need("an instrument's moments take the shocks' scales as known"),
     C.PAIRED_ROWS: _PAIRED,
     C.LEAST_SQUARES: _FROM_RESIDUALS,
 }
@@ -75,25 +73,19 @@ OPTIONS = {
     "long_run": Option(_METHOD, "long_run"),
     "max_share": Option(_METHOD, "max_share"),
     "restrictions": Option(_METHOD, "restrictions"),
-    "zeros": Option("identification.zeros", within="restrictions", denies=(C.FREE_ROTATIONS,)),
+    "zeros": Option("identification.zeros", within="restrictions"),
     "narrative": Option(
         "identification.narrative",
         within="restrictions",
         needs={
             C.DATED_SHOCKS: Need("narratives speak of dated shocks, which a bootstrap shuffles"),
-            C.KNOWN_SCALES: Need("the weights of narrative restrictions need known scales"),
         },
         denies=(C.UNWEIGHTED_ROTATIONS,),
     ),
     "instrumented": Option(
         "identification.instrumented",
         within="restrictions",
-        needs=_OF_AN_INSTRUMENT
-        | {
-            C.FREE_ROTATIONS: Need(
-                "zeros would overidentify that shock or need other weights", "invalid_restrictions"
-            )
-        },
+        needs=_OF_AN_INSTRUMENT,
         denies=(C.UNWEIGHTED_ROTATIONS,),
     ),
     "slice": Option(
@@ -124,9 +116,6 @@ OPTIONS = {
         "equations",
         needs={
             C.POSTERIOR: Need("only the priors identify its parameters"),
-            C.KNOWN_SCALES: Need(
-                "its chain sums the data once, so each row's weight must be known"
-            ),
             C.LEAST_SQUARES: Need(
                 "its prior's scales come from regressions", "too_few_observations"
             ),
@@ -150,7 +139,10 @@ OPTIONS = {
     "weights": Option(
         "inference.weights",
         within="bayes",
-        needs={C.STATED_EQUATIONS: Need("only their posterior weighs its rows")},
+        needs={
+            C.STATED_EQUATIONS: Need("only their posterior weighs its rows"),
+            C.KNOWN_SCALES: Need("both set how much a row counts"),
+        },
     ),
     "pandemic": Option(
         "inference.pandemic",

@@ -5,20 +5,24 @@ from service._var.estimators.bootstrap import BootstrapEstimator
 from service._var.estimators.conjugate import ConjugateEstimator
 from service._var.estimators.equations import EquationsEstimator
 from service._var.estimators.ols import OlsEstimator
+from service._var.estimators.scaled_equations import ScaledEquationsEstimator
 from service._var.estimators.volatility import VolatilityEstimator
 from service._var.protocols import Estimator
 from service._var.spec import EngineSpec
 
 ESTIMATORS: dict[str, type[Estimator]] = {
+    "equations+volatility": ScaledEquationsEstimator,
     "equations": EquationsEstimator,
     "volatility": VolatilityEstimator,
     "bayes": ConjugateEstimator,
     "bootstrap": BootstrapEstimator,
     "ols": OlsEstimator,
 }
-"""The first whose option is on serves a spec."""
+"""The first whose options are all on serves a spec."""
 
 
 def estimator_for(spec: EngineSpec) -> Estimator:
     options = chosen(spec)
-    return next(kind for name, kind in ESTIMATORS.items() if name in options)(spec)
+    return next(kind for name, kind in ESTIMATORS.items() if set(name.split("+")) <= set(options))(
+        spec
+    )

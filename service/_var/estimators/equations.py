@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Any, cast
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from core._equations import Conditional, Follower, LagPrior, System, sampler
 from core._mcmc import chain_runner
 from core.arrays import Flags, Floats
 from core.parallel import Effort
-from core.var.models import ReducedForms
+from core.var.models import ReducedForms, VarModels
 from core.var.regression import Regression
 from core.var.sampling import ROOT_DRAWS, Plan, Sample, _explosive_share
 from service._modelling.design import Design
@@ -22,7 +22,7 @@ from service._var.estimators.priors import _own_lags
 from service._var.identification import equations
 from service._var.options.equations import Equations, FixedValue, StructuralPrior
 from service._var.options.inference import Bayes
-from service._var.protocols import Drawn, Estimator, Fit, Identified
+from service._var.protocols import Drawn, Estimator, Fit, Identified, Statistics
 from service._var.spec import EngineSpec
 from service.data.calendar import CALENDARS, Calendar, Days
 from service.errors import Invalid, position
@@ -68,6 +68,15 @@ class EquationsPrior:
         return out
 
 
+class Posterior(NamedTuple):
+    values: Floats
+    """[M, P], of the free parameters."""
+    models: VarModels
+    mean: Floats
+    """[K, n]"""
+    effective: float
+
+
 class EquationsFit(Fit):
     def __init__(self, spec: EngineSpec, design: Design) -> None:
         super().__init__(spec, design)
@@ -82,17 +91,23 @@ class EquationsFit(Fit):
         sample.warnings.extend(stated.warnings)
 
     def identified(self, identified: Identified, plan: Plan, effort: Effort) -> Drawn:
-        drawn = estimate(self.spec, self.stated, self.design, plan, effort.between(0, 0.85))
+        drawn = self.drawn(plan, effort.between(0, 0.85))
         warnings = [
             *band_warnings.few_draws(
                 drawn.sample, plan, is_chained=True, otherwise="narrow the priors"
             ),
             *band_warnings.posterior_persistence(self.design),
-            *band_warnings.clustering(self.spec, self.design.regression.fit.residuals),
+            *self.clustering(),
         ]
         return replace(
             drawn, ranks=self.ranked(drawn.sample, effort), warnings=warnings + drawn.warnings
         )
+
+    def drawn(self, plan: Plan, effort: Effort) -> Drawn:
+        return estimate(self.spec, self.stated, self.design, plan, effort)
+
+    def clustering(self) -> Iterator[Notice]:
+        return band_warnings.clustering(self.spec, self.design.regression.fit.residuals)
 
 
 class WindowFit(Fit):
@@ -240,21 +255,42 @@ def estimate(
     spec: EngineSpec, stated: EquationsPrior, built: Design, plan: Plan, effort: Effort
 ) -> Drawn:
     system, conditional = stated.system, stated.conditional(built.regression)
-    most_steps = int(plan.budget / (STEP_COST * max(len(spec.names), 4) * chain_runner.CHAINS))
     if system.laws:
         target = sampler.Target(system, conditional.evidence)
-        mixed = _posterior(target, plan, most_steps, effort.between(0, 0.7))
+        mixed = _posterior(target, plan, _most_steps(spec, plan), effort.between(0, 0.7))
         values, effective = system.values(mixed.pooled[: plan.draws]), mixed.effective_draws
         statistics, warnings = chains.statistics(mixed), list(chains.find_warnings(mixed, ADVICE))
     else:
         values = np.empty((plan.draws or min(plan.target, plan.most_draws), 0))
         effective, statistics, warnings = len(values), {}, []
-    before, warned = _prior(system, most_steps, effort.between(0.7, 0.9))
-    as_stated, matrices = system.matrices(values)
-    models, ones = conditional.draw(matrices, effort.rng("lags")), np.ones(len(values))
+    matrices = system.matrices(values)[1]
+    models = conditional.draw(matrices, effort.rng("lags"))
+    found = Posterior(values, models, conditional.mean(matrices), effective)
+    drawn = described(spec, stated, built, found, plan, effort)
+    return replace(
+        drawn, statistics=statistics | drawn.statistics, warnings=warnings + drawn.warnings
+    )
+
+
+def _most_steps(spec: EngineSpec, plan: Plan) -> int:
+    return int(plan.budget / (STEP_COST * max(len(spec.names), 4) * chain_runner.CHAINS))
+
+
+def described(
+    spec: EngineSpec,
+    stated: EquationsPrior,
+    built: Design,
+    posterior: Posterior,
+    plan: Plan,
+    effort: Effort,
+) -> Drawn:
+    """The posterior beside the prior. This is the last 30% of the `effort`."""
+    values, models, mean, effective = posterior
+    before, warned = _prior(stated.system, _most_steps(spec, plan), effort.between(0.7, 0.9))
+    (as_stated, matrices), ones = stated.system.matrices(values), np.ones(len(values))
     explosive = _explosive_share(models.forms, ones[:ROOT_DRAWS], effort.quiet())
     found = Sample(models, ones, len(values), 1, len(values), effective, explosive)
-    statistics |= dict.fromkeys(["rotations", "admissible_models", "acceptance_rate"])
+    statistics: Statistics = dict.fromkeys(["rotations", "admissible_models", "acceptance_rate"])
     statistics |= {"effective_models": effective, "weighted_rows": float(stated.weights.sum())}
     after = stated.with_fixed(values)
     arrays = {"parameter_posterior": after, "parameter_prior": stated.with_fixed(before)}
@@ -265,15 +301,13 @@ def estimate(
         name: summarised(arrays["parameter_prior"][:, k], after[:, k])
         for k, name in enumerate(stated.given.parameters)
     }
-    warnings += _tight_constant(spec, stated, built.regression, matrices)
-    mean, errors = conditional.mean(matrices), models.forms.coefficients.std(axis=0)
     return Drawn(
         found,
         mean,
-        errors,
+        models.forms.coefficients.std(axis=0),
         parameters=parameters,
         statistics=statistics,
-        warnings=warnings + warned,
+        warnings=[*_tight_constant(spec, stated, built.regression, matrices), *warned],
         arrays=arrays,
     )
 

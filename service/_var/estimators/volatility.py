@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from core._mcmc import DOF, LAW, PERSISTENCE, STEP_VARIANCE, common_volatility
+from core._mcmc import DOF, LAW, PERSISTENCE, STEP_VARIANCE, chain_runner, common_volatility
+from core.arrays import Floats
 from core.identification.scheme import Scheme
 from core.parallel import Effort
 from core.var.models import ReducedForms
@@ -17,7 +18,7 @@ from service._var.estimators import chains
 from service._var.estimators.conjugate import ConjugateEstimator, ConjugateFit
 from service._var.estimators.priors import ChosenPrior
 from service._var.options.inference import Bayes, FlatPrior
-from service._var.protocols import Drawn, Identified
+from service._var.protocols import Drawn, Identified, Statistics
 from service._var.spec import EngineSpec
 from service.data.calendar import CALENDARS
 from service.errors import Invalid
@@ -26,6 +27,7 @@ from service.results.forecast import MOST_STEPS
 from service.results.structure import History
 
 STORED_PATHS, MOMENT_DRAWS = 2_000, 500
+EXTREME_ROWS = "see the result volatility", "such rows of the sample already count for less"
 ADVICE = (
     "Raise rotation_budget, which also limits the sweeps; use fewer lags or a tighter prior; or "
     "switch off one part of inference.volatility."
@@ -67,7 +69,7 @@ class VolatilityEstimator(ConjugateEstimator):
         return "inference.volatility"
 
     def extreme_rows(self) -> tuple[str, str]:
-        return "see the result volatility", "such rows of the sample already count for less"
+        return EXTREME_ROWS
 
     def results(self) -> Results[Any]:
         return through(scales, volatility=volatility)
@@ -97,29 +99,37 @@ def draw(scaled: common_volatility.ScaledVar, scheme: Scheme, plan: Plan, effort
     pooled, rng = mixed.pooled, effort.rng("scale summaries")
     states = pooled[rng.permutation(len(pooled))[:STORED_PATHS]]
     forms, means = scaled.given(states[:MOMENT_DRAWS], rng)
-    law, told = np.median(pooled[:, :LAW], axis=0).tolist(), chains.statistics(mixed)
-    if scaled.common:
-        told["volatility_persistence"] = law[PERSISTENCE]
-        told["volatility_step_sd"] = law[STEP_VARIANCE] ** 0.5
-    if scaled.fat_tails:
-        told["tail_dof"] = law[DOF]
-    paths, later = (
-        scaled.paths(states),
-        common_volatility.simulated(states[:, :LAW], MOST_STEPS, rng),
-    )
-    assert found.models.forms.scale_laws is not None
     return Drawn(
         found,
         means.mean(axis=0),
         forms.coefficients.std(axis=0, ddof=1),
-        statistics=told,
+        statistics=law_statistics(mixed, scaled.common, scaled.fat_tails),
         warnings=list(chains.find_warnings(mixed, ADVICE)),
-        arrays={
-            "volatility": np.median(np.hstack([paths, later]), axis=0),
-            "scale_paths": paths.astype(np.float32),
-            "scale_laws": found.models.forms.scale_laws,
-        },
+        arrays=arrays(states, scaled.paths(states), found.models.forms, rng),
     )
+
+
+def law_statistics(mixed: chain_runner.Mixed, common: bool, fat_tails: bool) -> Statistics:
+    law, told = np.median(mixed.states[..., :LAW], axis=(0, 1)).tolist(), chains.statistics(mixed)
+    if common:
+        told["volatility_persistence"] = law[PERSISTENCE]
+        told["volatility_step_sd"] = law[STEP_VARIANCE] ** 0.5
+    if fat_tails:
+        told["tail_dof"] = law[DOF]
+    return told
+
+
+def arrays(
+    states: Floats, paths: Floats, stored: ReducedForms, rng: np.random.Generator
+) -> dict[str, Floats]:
+    """What a run keeps of some of the chains' states, whose scales are `paths`."""
+    later = common_volatility.simulated(states[:, :LAW], MOST_STEPS, rng)
+    assert stored.scale_laws is not None
+    return {
+        "volatility": np.median(np.hstack([paths, later]), axis=0),
+        "scale_paths": paths.astype(np.float32),
+        "scale_laws": stored.scale_laws,
+    }
 
 
 def scales(run: Fitted[EngineSpec]) -> Scales:

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from core.arrays import Flags, Floats
+from core.identification._beside import blocks_beside, triangular_beside
 from core.identification.blocks import Blocks, find_blocks
 from core.identification.exact import Exact
 from core.identification.narrative import Narrated
@@ -43,7 +44,8 @@ def by_restrictions(
     said, is_general = stated(spec, given, design), getattr(given, "sampler", None) == "general"
     zeros, blocks = _impact_zeros(spec, said, design)
     _require_room(spec, said, zeros)
-    own = {j: _own_variable(spec, j, zeros, blocks) for j in range(len(spec.shocks))}
+    beside = _beside_instrument(spec, given, said)
+    own = {j: _own_variable(spec, j, zeros, beside or blocks) for j in range(len(spec.shocks))}
     told_apart = {
         x.shock for kind in (said.inequalities, said.signs, said.contributions) for x in kind
     }
@@ -51,12 +53,14 @@ def by_restrictions(
     if isinstance(given, Restrictions) and given.instrumented:
         first, alone = _instrumented(spec, given.instrumented)
         outside = by_instrument(spec, alone, design, volatility)
-        own[first], blocks = alone.instrumented(spec.names), _set_apart(first, len(spec.names))
+        own[first] = alone.instrumented(spec.names)
+        blocks = beside or _set_apart(first, len(spec.names))
         told_apart.add(first)
     restrictions = [*said.inequalities, *_normalisations(spec, own, said)]
     scheme: Scheme
-    if blocks and (outside or not is_general):  # beside an instrument there are no zeros
+    if blocks and (outside or not is_general):
         factor = outside.scheme.factor if outside and isinstance(outside.scheme, Exact) else None
+        factor = triangular_beside(factor, beside) if factor and beside else factor
         scheme = BlockRotations(blocks, restrictions, factor)
     else:
         scheme = _general(spec, said.zeros, restrictions, design)
@@ -73,12 +77,35 @@ def by_restrictions(
     return Identified(scheme, warnings)
 
 
-def _impact_zeros(spec: EngineSpec, said: Stated, design: Design) -> tuple[Flags, Blocks | None]:
-    """[variables, shocks]: the impacts that are zero. And their blocks, if the zeros form any."""
+def _on_impact(spec: EngineSpec, said: Stated) -> Flags:
     zeros = np.zeros((len(spec.names), len(spec.names)), dtype=bool)
     for zero in said.zeros:
         if len(zero.terms) == 1 and zero.terms[0].horizon == 0:
             zeros[zero.terms[0].variable, zero.shock] = True
+    return zeros
+
+
+def _beside_instrument(
+    spec: EngineSpec, given: Recursive | Restrictions, said: Stated
+) -> Blocks | None:
+    """The blocks, where there are both zeros and an instrumented shock."""
+    if not (isinstance(given, Restrictions) and given.instrumented and said.zeros):
+        return None
+    (shock, alone), zeros = _instrumented(spec, given.instrumented), _on_impact(spec, said)
+    blocks = blocks_beside(zeros, shock, alone.instrumented(spec.names))
+    if blocks is None or zeros.sum() < len(said.zeros):
+        detail = (
+            "identification: zeros beside an instrumented shock must be on the other shocks' "
+            "impacts, and make those block triangular, as a recursive order does. Other zeros "
+            "would overidentify that shock or need other weights. Remove them, or use signs."
+        )
+        raise Invalid("invalid_restrictions", detail)
+    return blocks
+
+
+def _impact_zeros(spec: EngineSpec, said: Stated, design: Design) -> tuple[Flags, Blocks | None]:
+    """[variables, shocks]: the impacts that are zero. And their blocks, if the zeros form any."""
+    zeros = _on_impact(spec, said)
     blocks = find_blocks(zeros) if zeros.sum() == len(said.zeros) else None
     return (zeros if blocks else _general(spec, said.zeros, [], design).unmoved()), blocks
 

@@ -266,7 +266,6 @@ def test_a_faulty_model_is_refused_by_name(spec, reason):
 
 
 MISMATCHED = [
-    (inferring(volatility={}), "Set inference.weights in place"),
     (inferring(pandemic={}), "Set inference.weights in place"),
     (inferring(robust={}), "draw no rotations"),
     (inferring(prior={"type": "minnesota"}), "type to structural"),

@@ -109,19 +109,9 @@ def test_short_chains_warn():
         ({"inference__prior": {"type": "normal_inverse_wishart"}}, "diffuse"),
         ({"inference__volatility": {"common": False, "fat_tails": False}}, "both off"),
         ({"identification": SIGNS | {"sampler": "slice"}}, "slice"),
-        ({"identification": {"method": "instrument", "shock": "s", "instrument": "a"}}, "moments"),
         (
             {"identification": {"method": "heteroskedasticity", "shocks": ["s"], "regime": "a"}},
             "one covariance",
-        ),
-        (
-            {
-                "identification": SIGNS,
-                "identification__restrictions": [
-                    {"type": "narrative_sign", "shock": "s", "dates": ["2000-01"], "sign": "+"}
-                ],
-            },
-            "known scales",
         ),
     ],
 )
