@@ -205,7 +205,7 @@ NARRATIVE = {
     "given, cause",
     [
         (changed(spec(CROSSED), identification__impact__c=["*", "*", "0"]), "too many zeros"),
-        (spec(CROSSED | {"instrumented": {"shock": "u", "instrument": "z"}}), "cannot be combined"),
+        (spec(CROSSED | {"instrumented": {"shock": "u", "instrument": "z"}}), "zeros beside an"),
         (spec({"method": "recursive"}, robust={}), "no choice of rotation"),
         (spec(NARRATIVE, method="bootstrap"), "method to bayes"),
         (spec(NARRATIVE), "1980-01"),
