@@ -147,7 +147,8 @@ class _Chain:
         return np.array(states)
 
     def _sweep(self) -> Floats:
-        model, place = self.model, np.empty((1, 0))
+        model = self.model
+        place: Floats = np.empty((1, 0))
         given = model.given(self.scales.sum(axis=0))
         if self.walker:
             self.walker.target = sampler.Target(model.system, given.evidence)
