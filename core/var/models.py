@@ -14,6 +14,16 @@ from core.var.regression import Regression
 
 
 @dataclass(frozen=True)
+class Filled:
+    """Each reduced form's own values for the cells that the data lack."""
+
+    cells: Ints
+    """[m], places in the flattened data."""
+    values: Floats
+    """[D, m]"""
+
+
+@dataclass(frozen=True)
 class ReducedForms:
     """D reduced forms of one regression."""
 
@@ -26,6 +36,7 @@ class ReducedForms:
     """For replications: their own residuals [D, T, n], and the series drawn with them [D, T]."""
     scale_laws: Floats | None = None
     """[D, 5], where the shocks' scale varies: how it goes on past the sample (`_scales`)."""
+    filled: Filled | None = None
 
     @staticmethod
     def estimate(regression: Regression) -> "ReducedForms":
@@ -38,7 +49,24 @@ class ReducedForms:
     def take(self, index: Ints) -> "ReducedForms":
         laws = None if self.scale_laws is None else self.scale_laws[index]
         coefficients, covariance = self.coefficients[index], self.covariance[index]
-        return ReducedForms(self.regression, coefficients, covariance, scale_laws=laws)
+        filled = self.filled and Filled(self.filled.cells, self.filled.values[index])
+        return ReducedForms(self.regression, coefficients, covariance, None, laws, filled)
+
+    def paths(self, rows: slice = slice(None)) -> Floats:
+        """[D, rows, n]: each form's own data."""
+        data = self.regression.data
+        found = np.tile(data[rows].ravel(), (len(self), 1))
+        if self.filled:
+            places = self.filled.cells - rows.indices(len(data))[0] * data.shape[1]
+            inside = (places >= 0) & (places < found.shape[1])
+            found[:, places[inside]] = self.filled.values[:, inside]
+        return found.reshape(len(self), -1, data.shape[1])
+
+    def start(self, at_end: bool = False) -> Floats:
+        """The first or last lags: [p, n], or [D, p, n] where forms have their own."""
+        lags = self.regression.lags
+        rows = slice(-lags, None) if at_end else slice(lags)
+        return self.paths(rows) if self.filled else self.regression.data[rows]
 
     def evidence(self, series: Floats) -> tuple[Floats, Floats]:
         """Residuals [D, T, n] and a side series [D, T], from the data each form was fitted to."""
@@ -66,6 +94,12 @@ class ReducedForms:
 
     def residuals(self) -> Floats:
         """[D, T, n], of the observed data."""
+        if self.filled:
+            paths, lags, n = self.paths(), self.regression.lags, self.covariance.shape[1]
+            found = paths[:, lags:] - self.regression.fixed @ self.coefficients[:, lags * n :]
+            for k in range(1, lags + 1):
+                found -= paths[:, lags - k : -k] @ self.coefficients[:, (k - 1) * n : k * n]
+            return found
         return self.regression.targets - self.regression.regressors @ self.coefficients
 
     def companion(self) -> Floats:
@@ -137,15 +171,26 @@ class VarModels:
     def baseline(self, variable: int) -> Floats:
         """The path from the initial lags alone, then the effect of each group of regressors."""
         regression, coefficients = self.forms.regression, self.forms.coefficients
-        initial = regression.data[: regression.lags]
+        initial = self.forms.start()
         effects = coefficients[:, self.forms.lag_rows :]
         starts = [initial, *(np.zeros_like(initial) for _ in self.groups)]
         parts = []
         for start, group in zip(starts, [np.arange(0), *self.groups], strict=True):
             forcing = regression.fixed[:, group] @ effects[:, group]
-            paths = kernels.propagate(coefficients, start, forcing)
-            parts.append(paths[self.form, regression.lags :, variable].T)
+            parts.append(continued(coefficients, start, forcing)[self.form, :, variable].T)
         return np.stack(parts)
+
+
+def continued(coefficients: Floats, start: Floats, forcing: Floats) -> Floats:
+    """[D, T, n]: the paths after `start` [p, n] or [D, p, n], pushed by `forcing` [D, T, n]."""
+    lags, n = start.shape[-2:]
+    if start.ndim == 3:  # the kernel takes one start, so their effects join the forcing
+        forcing, newest_first = forcing.copy(), start[:, ::-1].reshape(len(start), 1, -1)
+        for t in range(min(lags, forcing.shape[1])):
+            reach = coefficients[:, t * n : lags * n]
+            forcing[:, t] += (newest_first[..., : (lags - t) * n] @ reach)[:, 0]
+        start = np.zeros((lags, n))
+    return kernels.propagate(coefficients, start, forcing)[:, lags:]
 
 
 def join(parts: Sequence[VarModels]) -> VarModels:
@@ -158,5 +203,8 @@ def join(parts: Sequence[VarModels]) -> VarModels:
         np.concatenate([part.forms.covariance for part in parts]),
         scale_laws=np.concatenate(laws) if laws else None,
     )
+    if filled := [part.forms.filled for part in parts if part.forms.filled]:
+        values = np.concatenate([x.values for x in filled])
+        forms = replace(forms, filled=Filled(filled[0].cells, values))
     form = np.concatenate([p.form + start for p, start in zip(parts, offsets, strict=True)])
     return VarModels(forms, form, np.concatenate([part.impact for part in parts]))

@@ -31,6 +31,7 @@ def backtest(forecaster: Forecaster, query: BacktestQuery) -> Backtest:
     vintages = Vintages(data, skipped, _steps(data, query), query.foresight, query.published)
     rows = _origins(forecaster, vintages, query)
     scorers, notes = _scorers(data, query)
+    scorers = _published(data, scorers, rows[0] - 1, notes)
     notes += vintages.warnings(vintages.at(rows[0]))
     outcomes, origins = [], []
     for seen in rows:
@@ -89,6 +90,23 @@ def _scorers(data: RunData, query: BacktestQuery) -> tuple[list[Scorer], list[No
     notes += [warning for rival in rivals for warning in rival.warnings(shown)]
     by_variable = {rival.variable: rival for rival in rivals}
     return [Scorer(i, query.units, query.foresight, by_variable.get(i)) for i in chosen], notes
+
+
+def _published(
+    data: RunData, scorers: list[Scorer], first: int, notes: list[Notice]
+) -> list[Scorer]:
+    """Those whose outcomes are data from row `first` on, and not the run's own estimates."""
+    gapped = data.filled_since(first)
+    kept = [x for x in scorers if x.variable not in gapped]
+    if names := ", ".join(data.names[x.variable] for x in scorers if x.variable in gapped):
+        detail = (
+            f"{names} cannot be scored, as some values from the first origin on are the model's "
+            "own estimates. Score another variable, or use origins after the last gap."
+        )
+        if not kept:
+            raise Invalid("missing_values", detail)
+        notes.append(Notice(code="not_scored", detail=detail))
+    return kept
 
 
 def _origins(forecaster: Forecaster, vintages: Vintages, query: BacktestQuery) -> range:

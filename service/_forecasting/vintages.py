@@ -62,6 +62,8 @@ class Vintages:
         values = data.values.copy()
         for k in self._changing if data.run.has_columns else []:
             values[:, k] = (true if k < n else then).values(data.formulas[k])[: len(values)]
+        for k in data.filled_since(0):  # a window fills its own gaps
+            values[:, k] = np.where(np.isnan(values[:, k]), data.values[:, k], values[:, k])
         used = values[start : seen + max(self.steps, known.steps)]
         if np.isnan(used[:, :n]).any() or np.isnan(used[self.initial_rows :]).any():
             detail = "the first windows are too short for deseason or an outlook. Use fewer."

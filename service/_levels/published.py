@@ -16,7 +16,9 @@ def published_values(record: Record, roles: ColumnRoles) -> Floats:
     """[rows past the sample, n]. An outlook may complete a variable, but never stands in for a
     column that a variable is of."""
     record = _unassumed(record, roles)
-    return np.transpose([record.published(formula)[record.seen :] for formula in roles.formulas])
+    values = np.transpose([record.published(formula)[record.seen :] for formula in roles.formulas])
+    values[:, [bool(x.covers) for x in roles.variables]] = np.nan  # those are of no single row
+    return values
 
 
 def published(record: Record, roles: ColumnRoles) -> Conditions:
@@ -25,6 +27,8 @@ def published(record: Record, roles: ColumnRoles) -> Conditions:
     values, record = published_values(record, roles), _unassumed(record, roles)
     found = Conditions(values.T[..., None])
     for i, column in roles.solved.items():
+        if roles.variables[i].covers:
+            continue
         reads_more = formula_trees.columns(roles.formulas[i]) != [column]
         is_ahead = np.isnan(values[:, i]) & ~np.isnan(record.table.columns[column][record.seen :])
         if not is_ahead.any() or not (

@@ -94,7 +94,8 @@ class ColumnRoles:
 
 @lru_cache(maxsize=64)
 def _remembered(variables: tuple[str, ...], outlook: tuple[tuple[str, Rule], ...]) -> ColumnRoles:
-    return ColumnRoles([Variable.model_validate_json(x) for x in variables], dict(outlook))
+    modelled = [Variable.model_validate_json(x)._as_modelled() for x in variables]
+    return ColumnRoles(modelled, dict(outlook))
 
 
 def _is_even_power(node: Node) -> bool:

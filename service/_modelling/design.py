@@ -6,11 +6,13 @@ from functools import cached_property
 import numpy as np
 
 from core.errors import TooFewObservations
+from core.parallel import Effort
 from core.var import selection
 from core.var.models import ReducedForms
 from core.var.posterior import Posterior
 from core.var.regression import Regression, require_independent, require_rows, require_varying
 from service._modelling import collinearity
+from service._modelling.gaps import read_gaps
 from service._modelling.var_spec import VarSpec
 from service.data import deterministic
 from service.data.sample import Sample, _select_periods
@@ -49,7 +51,10 @@ def design(spec: VarSpec, table: Table | None) -> Design:
     wanted, dropped = deterministic.within(spec.deterministic, sample, lags)
     sample.warnings.extend(dropped)
     others = deterministic.count(wanted, sample.calendar) + len(spec.exogenous)
-    data = sample.values(spec.variables)
+    if spec.sample.missing:
+        data = read_gaps(spec.variables, sample).rough(Effort(0).rng("rough"))
+    else:
+        data = sample.values(spec.variables)
     _require_rows(spec, len(data), lags, others)
     if lags * n + others > MOST_REGRESSORS:
         raise Invalid(

@@ -1,10 +1,10 @@
 """The parts of a spec that are there for its readers: titles, labels, units and an outlook."""
 
-from collections.abc import Sequence
-from typing import Annotated, Any
+from collections.abc import Iterator, Sequence
+from typing import Annotated, Any, Self
 
 import numpy as np
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from service._levels.column_outlook import Rule
 from service._levels.display_units import require_solvable
@@ -12,7 +12,7 @@ from service._levels.record import Record
 from service._levels.roles import ColumnRoles
 from service.data._algebra import formula_trees
 from service.data.formula_syntax import parse_formula
-from service.data.sample import Sample, Variable
+from service.data.sample import Sample, Span, Variable
 from service.data.table import Table
 from service.errors import Invalid, position
 from service.results.structure import BASELINE, UNIDENTIFIED
@@ -29,6 +29,31 @@ class Titled(Strict):
     """The report's title."""
     source: _Text | None = sparse()
     """Where the data come from, for the foot of each chart."""
+
+    @property
+    def _may_have_gaps(self) -> tuple[str, ...]:
+        """The fields whose `missing` or `covers` its kind can honour."""
+        return ()
+
+    @model_validator(mode="after")
+    def _refuse_gaps(self) -> Self:
+        for name, value in self:
+            for path in [] if name in self._may_have_gaps else _gap_fields(value, name):
+                raise ValueError(
+                    f"{path}: only the variables of kind svar can have their missing values "
+                    "estimated. Leave it out, and fill holes with interpolate() or splice()"
+                )
+        return self
+
+
+def _gap_fields(part: object, path: str) -> Iterator[str]:
+    if isinstance(part, Span) and part.missing:
+        yield f"{path}.missing"
+    elif isinstance(part, Variable) and part.covers:
+        yield f"{path}.covers"
+    elif isinstance(part, Strict | list):
+        for name, value in enumerate(part) if isinstance(part, list) else part:
+            yield from _gap_fields(value, f"{path}.{name}")
 
 
 class Group(Strict):

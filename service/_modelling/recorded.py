@@ -9,6 +9,7 @@ import numpy as np
 from core.arrays import Floats
 from service._levels.conditions import Conditions
 from service._levels.display_units import DisplayUnits
+from service._levels.filling import Changes, chain_of, completed
 from service._levels.published import published, published_values
 from service._levels.record import Record
 from service._modelling.run import Fitted
@@ -49,7 +50,8 @@ class RecordedContext(Context):
         """With the outlook filled in."""
         if not self.is_recorded:
             raise estimate_again("that question")
-        return Record.stored(self.run.arrays).assuming(self.spec._roles.outlook)
+        roles, arrays = self.spec._roles, self.run.arrays
+        return completed(Record.stored(arrays).assuming(roles.outlook), roles, arrays)
 
     @cached_property
     def shown(self) -> DisplayUnits:
@@ -69,6 +71,25 @@ class RecordedContext(Context):
         )
         usable, obstacle = min((affordable(known), too_ragged), self._regressors_reach(known.steps))
         return replace(edge, usable=usable, obstacle=obstacle)
+
+    def anchoring(self, variable: int, path: Floats, first: int) -> Floats | float:
+        if not self._filled_rows(variable):
+            return 0.0
+        roles, stored = self.spec._roles, Record.stored(self.run.arrays)
+        chain = chain_of(stored, roles, variable)
+        if not (chain.dynamic.steps and (changes := Changes.of(chain, len(stored.table)))):
+            return 0.0
+        levels = chain_of(self.record, roles, variable).dynamic.down(path, first)
+        return changes.offsets(levels, first, roles.variables[variable])
+
+    def is_filled(self, variable: int, row: int) -> bool:
+        rows = self._filled_rows(variable)
+        return bool(rows) and row + len(self.run.arrays["data"]) - self.record.seen in rows
+
+    def _filled_rows(self, variable: int) -> list[int]:
+        """Of the sample."""
+        rows, own = np.divmod(self.run.arrays.get("filled_cells", []), len(self.spec.variables))
+        return list(rows[own == variable])
 
     def assumed(self, rows: int) -> dict[str, dict[str, float]]:
         return assumed(self.spec, self.record, rows) if rows > 0 else {}

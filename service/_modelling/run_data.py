@@ -9,6 +9,7 @@ import numpy as np
 from core.arrays import Floats
 from service._levels.conditions import Conditions
 from service._levels.display_units import DisplayUnits
+from service._levels.filling import completed
 from service._levels.published import published
 from service._levels.record import Record
 from service._levels.roles import ColumnRoles
@@ -37,7 +38,7 @@ class RunData:
     @cached_property
     def record(self) -> Record:
         """With the outlook filled in."""
-        return self.stored.assuming(self.roles.outlook)
+        return completed(self.stored.assuming(self.roles.outlook), self.roles, self.run.arrays)
 
     @property
     def start(self) -> int:
@@ -55,6 +56,11 @@ class RunData:
         values = np.transpose([self.stored.values(x)[: self.stored.seen] for x in self.formulas])
         values[self.start :, : len(self.names)] = self.run.arrays["data"]
         return values
+
+    def filled_since(self, row: int) -> set[int]:
+        """The variables with a value that the run estimated, from a row of the record on."""
+        rows, variables = np.divmod(self.run.arrays.get("filled_cells", []), len(self.names))
+        return set(variables[rows + self.start >= row].tolist())
 
     def shown(self, record: Record) -> DisplayUnits:
         return DisplayUnits(record, self.roles)

@@ -43,6 +43,8 @@ class Conflict:
 def conflicts(options: Chosen) -> Iterator[Conflict]:
     on = [name for name in OPTIONS if name in options]
     for name in on:
+        excluded = OPTIONS[name].excludes
+        yield from (Conflict(name, excluded[x], x, True) for x in on if x in excluded)
         for capability, need in OPTIONS[name].needs.items():
             deniers = [x for x in on if x != name and capability in OPTIONS[x].denies]
             offerers = [x for x, option in OPTIONS.items() if capability in option.offers]

@@ -49,6 +49,9 @@ class VarContext(RecordedContext):
         events: bool,
     ) -> Iterator[Floats]:
         own = cast(VarModels, models.models)
+        if own.forms.filled:  # the recursion below takes one set of data
+            yield from super()._decomposed(models, variables, steps, named, itemise, events)
+            return
         groups, usual = [np.arange(0), *self._groups(own, events)], 1 + len(own.groups)
         if not itemise:
             groups = [np.concatenate(groups[:usual]), *groups[usual:]]
@@ -66,8 +69,7 @@ class VarContext(RecordedContext):
         return groups
 
     def free(self, models: VarModels, variables: int, rows: int) -> Floats:
-        regression = models.forms.regression
-        return future_paths.pushed(models, self._later(rows), regression.data[-regression.lags :])
+        return future_paths.pushed(models, self._later(rows), models.forms.start(at_end=True))
 
     def shocks_from(self, models: VarModels, first: int) -> Floats:
         return future_paths.shocks_from(models, first)

@@ -57,6 +57,9 @@ class VarForecaster(DrawsForecaster):
             turn = np.linalg.solve(np.linalg.cholesky(forms.covariance), point.impact)
             point = replace(point, impact=np.linalg.cholesky(covariance) @ turn)
             forms = replace(forms, covariance=covariance)
+        if filled := point.forms.filled:
+            values = self.run.arrays["filled_mean"][None]
+            forms = replace(forms, filled=replace(filled, values=values))
         return replace(self.inference, estimator=POSTERIOR_MEAN, point=replace(point, forms=forms))
 
     def _covariance(self, mean: ReducedForms) -> Floats:

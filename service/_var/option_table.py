@@ -46,6 +46,8 @@ class Option:
     needs: Mapping[Capability, Need] = field(default_factory=dict)
     offers: tuple[Capability, ...] = ()
     denies: tuple[Capability, ...] = ()
+    excludes: Mapping[str, Need] = field(default_factory=dict)
+    """Options that it rules out by name, where no capability says why."""
 
     @property
     def words(self) -> str:
@@ -185,6 +187,22 @@ OPTIONS = {
             C.REDUCED_FORM_FIRST: _NO_ROTATIONS,
             C.ACCEPT_REJECT: Need("it asks for accept-reject", "invalid_spec"),
         },
+    ),
+    "missing": Option(
+        "sample.missing",
+        needs={
+            C.POSTERIOR: Need("missing values, and those under `covers`, come from a posterior"),
+            C.PLAIN_REDUCED_FORM: Need("missing values are drawn from a plain VAR"),
+            C.LEAST_SQUARES: Need("the chains need more rows", "too_few_observations"),
+        },
+        denies=(C.PLAIN_REDUCED_FORM,),
+        excludes=dict.fromkeys(
+            (
+                *("narrative", "instrumented", "slice", "instrument", "heteroskedasticity"),
+                *("equations", "pandemic", "volatility", "robust"),
+            ),
+            Need("that takes one complete dataset, and with gaps or `covers` each draw has its own"),
+        ),
     ),
     "bootstrap": Option(_INFERENCE, "bootstrap", denies=(C.DATED_SHOCKS,)),
     "moving_block": Option("inference.scheme", "moving_block", "bootstrap"),

@@ -10,7 +10,7 @@ from service._var import capabilities
 from service._var.capabilities import Capability
 from service._var.options.equations import Equations, StructuralPrior
 from service._var.options.identification import Identification, LongRun, Restrictions
-from service._var.options.inference import Bayes, Bootstrap, Inference
+from service._var.options.inference import Bayes, Bootstrap, Inference, MinnesotaPrior
 from service.schema import require_distinct
 
 
@@ -33,6 +33,22 @@ class EngineSpec(VarSpec, Structural):
             ' Or set inference to {"method": "bayes", "prior": {"type": "minnesota"}}, which '
             "allows more regressors than rows."
         )
+
+    @property
+    def _may_have_gaps(self) -> tuple[str, ...]:
+        return "variables", "sample"
+
+    @model_validator(mode="after")
+    def _settle_gaps(self) -> Self:
+        """A slower series says little of its own dynamics, so its prior is proper by default."""
+        if any(x.covers for x in self.variables):
+            self.sample = self.sample.model_copy(update={"missing": "estimate"})
+            if isinstance(self.inference, Bayes) and "prior" not in self.inference.model_fields_set:
+                prior = MinnesotaPrior(type="minnesota")
+                self.inference = self.inference.model_copy(update={"prior": prior})
+        if self.sample.missing and not isinstance(self.lags, int):
+            raise ValueError(f"lags: {self.lags} compares fits to complete data. Give a number")
+        return self
 
     @model_validator(mode="after")
     def _settle(self) -> Self:

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from core.arrays import Ints
 from core.structural.bands import Inference
-from core.var.models import ReducedForms, VarModels
+from core.var.models import Filled, ReducedForms, VarModels
 from core.var.regression import Regression
 from core.var.sampling import Sample
 from service._modelling.design import Design
@@ -66,6 +66,8 @@ def structure(run: Fitted[EngineSpec]) -> Structure:
     def models(prefix: str) -> VarModels:
         forms = ReducedForms(fitted, stored[f"{prefix}coefficients"], stored[f"{prefix}covariance"])
         forms = replace(forms, scale_laws=stored.get(f"{prefix}scale_laws"))
+        if "filled_cells" in stored:
+            forms = replace(forms, filled=Filled(stored["filled_cells"], stored["filled_values"]))
         return VarModels(forms, stored[f"{prefix}form"], stored[f"{prefix}impact"], groups)
 
     draws, weights = models(""), stored["weight"]

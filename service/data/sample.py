@@ -2,23 +2,46 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Annotated, Self
+from typing import Annotated, Literal, Self
 
 import numpy as np
-from pydantic import Field, model_validator
+from pydantic import ConfigDict, Field, model_validator
 
 from core.arrays import Floats
 from service.data._algebra import formula_trees
 from service.data._conventions import trading_days
 from service.data._conventions.trading_days import TradingDays
 from service.data.calendar import Calendar, DateText, Days
-from service.data.formula_syntax import MOST_CHARACTERS, Node, parse_formula
+from service.data.formula_syntax import MOST_CHARACTERS, Call, Node, parse_formula
 from service.data.formulas import Evaluation
 from service.data.table import Table
 from service.errors import Invalid
 from service.schema import Name, Notice, Strict, _Text, sparse
 
 Formula = Annotated[str, Field(min_length=1, max_length=MOST_CHARACTERS)]
+
+
+class Covers(Strict):
+    """A series that is published less often than the dataset's rows."""
+
+    model_config = ConfigDict(serialize_by_alias=True)
+
+    periods: int = Field(ge=2, le=60)
+    """How many rows each value covers, ending at its date."""
+    as_: Literal["mean", "sum"] = Field("mean", alias="as")
+    """What each value is of those rows."""
+
+    @property
+    def _weights(self) -> Floats:
+        return np.full(self.periods, 1 / self.periods if self.as_ == "mean" else 1.0)
+
+    def _by_period(self, node: Node) -> Node:
+        """A formula with its changes between published values taken over one row."""
+        if not isinstance(node, Call):
+            return node
+        if node.name == "diff" and formula_trees.count(node) == self.periods:
+            return Call("diff", node.arguments[:1])
+        return Call(node.name, tuple(map(self._by_period, node.arguments)))
 
 
 class Variable(Strict):
@@ -33,11 +56,20 @@ class Variable(Strict):
     the column that is `shown_as` or the whole formula."""
     shown_as: _Text | None = sparse()
     """The column of its formula that people think in, which `units=original` solves for."""
+    covers: Covers | None = sparse()
+    """For a slower series among an `svar`'s variables. It sets `sample.missing`."""
 
     @model_validator(mode="after")
     def _default_formula(self) -> Self:
         self.formula = self.formula or self.name
         return self
+
+    def _as_modelled(self) -> "Variable":
+        """With the formula of what the model explains in each row."""
+        given = parse_formula(self.formula) if self.covers else None
+        if not (self.covers and given) or (own := self.covers._by_period(given)) == given:
+            return self
+        return self.model_copy(update={"formula": formula_trees.text(own)})
 
     def _unit_given(self, units: Mapping[str, str]) -> str | None:
         """Its own, or else the one among the dataset's `units` that applies. A column's `%` is
@@ -53,6 +85,9 @@ class Span(Strict):
     """The last row used. By default, the last that all variables have."""
     window: int | None = Field(None, ge=2, le=1_000_000)
     """In place of `start`: use the last so many rows, so that the sample rolls on with the data."""
+    missing: Literal["estimate"] | None = sparse()
+    """Kind `svar` draws missing values with its parameters. By default the sample then runs as
+    far as any variable does."""
 
     @model_validator(mode="after")
     def _one_start(self) -> Self:
@@ -154,6 +189,8 @@ def _select_periods(
 ) -> Sample:
     """`select`, which also takes daily data: their periods are the variables' trading days."""
     every = [*variables, *exogenous]
+    if span.missing and table and not table.entities:
+        return _with_gaps(table, variables, exogenous, span)
     if table is None or table.entities or table.calendar.frequency != "daily":
         return select(table, every, span)
     trees = [_checked(variable, table) for variable in every]
@@ -164,6 +201,36 @@ def _select_periods(
     first = max(sample.start - max(map(formula_trees.reach, trees)), 0)
     sample.warnings.extend(days.find_warnings(first, len(sample.table) if end else None))
     return replace(sample, _days=days)
+
+
+def _with_gaps(
+    table: Table, variables: Sequence[Variable], exogenous: Sequence[Variable], span: Span
+) -> Sample:
+    """Where `span` is silent, as far as any of the variables reaches, and all the exogenous."""
+    if table.calendar.frequency == "daily":
+        detail = "a day without a value is no trading day. Leave it out, or upload weekly data."
+        raise Invalid("unsupported_frequency", f"sample.missing: in daily data, {detail}")
+
+    def reach(seen: Table) -> tuple[int, int]:
+        own = [(_present(x, seen), x.covers.periods - 1 if x.covers else 0) for x in variables]
+        others = [_present(x, seen) for x in exogenous]
+        first, last = min(x[0] - before for x, before in own), max(x[-1] for x, _ in own)
+        first = max(first, *map(_first_change, variables))
+        return max([first, *(x[0] for x in others)]), min([last, *(x[-1] for x in others)])
+
+    calendar, end = table.calendar, reach(table)[1]
+    if span.end:
+        end = calendar.locate(span.end, table.dates, "sample.end", "the dataset's dates")
+    start = span.start or calendar.label(table.dates[reach(table.rows(slice(end + 1)))[0]])
+    stated = {"start": start, "end": calendar.label(table.dates[end])}
+    sample = _spanned(table, [], span.model_copy(update=stated))
+    return replace(sample, _whole=None if span.end else table)
+
+
+def _first_change(variable: Variable) -> int:
+    """The first row whose difference has a row of the table to start from."""
+    calls = formula_trees.calls(parse_formula(variable._as_modelled().formula), ["diff"])
+    return sum(map(formula_trees.count, calls))
 
 
 def _checked(variable: Variable, table: Table) -> Node:

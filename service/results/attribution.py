@@ -174,6 +174,7 @@ class Attribution(Reply):
 def attribution(run: Structure, query: AttributionQuery) -> Attribution:
     variable, dated = position(query.variable, run.variables, "variable"), Dated(run)
     start, end, warnings = _rows(dated, variable, query)
+    warnings += _filled_ends(dated, variable, start, end)
     is_news, most = query.basis == "news", run.context.news_models
     if query.pool_untraced and not is_news:
         raise Invalid("invalid_request", "pool_untraced: this goes with basis=news. Add that.")
@@ -242,6 +243,18 @@ def attribution(run: Structure, query: AttributionQuery) -> Attribution:
         provisional=dated.provisional_from(end) is not None,
         assumed=assumed,
     )
+
+
+def _filled_ends(dated: Dated, variable: int, *rows: int) -> Iterator[Notice]:
+    context = dated.run.context
+    if not context.is_recorded:
+        return
+    if dates := [dated.label(x) for x in rows if context.is_filled(variable, dated.first + x)]:
+        detail = (
+            f"The variable is the model's own estimate at {' and '.join(dates)}, so the change is "
+            "that of its posterior mean. The result `filled` has its bands."
+        )
+        yield Notice(code="filled_change", detail=detail)
 
 
 def _rows(dated: Dated, variable: int, query: AttributionQuery) -> tuple[int, int, list[Notice]]:

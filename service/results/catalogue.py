@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import get_args
 
 from service.results._replies.description import Description
+from service.results._replies.filled_by_date import FilledQuery
 from service.results._replies.prior_posterior import Priors, PriorsQuery
 from service.results._replies.residuals_by_date import ResidualsQuery
 from service.results._replies.volatility_by_date import VolatilityQuery
@@ -88,6 +89,11 @@ RESULTS = {
         "Residuals",
         "Each variable's one-step errors by date, before any shock is told from another.",
         ResidualsQuery,
+    ),
+    "filled": ResultKind(
+        "Filled values",
+        "Each variable by date, with bands where it is not published. It needs `sample.missing`.",
+        FilledQuery,
     ),
     "volatility": ResultKind(
         "Volatility",

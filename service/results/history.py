@@ -70,6 +70,10 @@ class _Window:
             else:
                 series.unit = measure.unit if series.shock in levels else measure.change_unit
 
+    def anchoring(self, variable: int, path: Floats) -> Floats | float:
+        context = self.dated.run.context
+        return context.anchoring(variable, path, self.dated.first) if self.measures else 0.0
+
     def inputs(self, variables: list[int]) -> list[list[int]]:
         """For each of the variables, those that its level follows from."""
         return [self.measures[i].inputs if self.measures else [i] for i in variables]
@@ -143,6 +147,7 @@ def decomposition(run: Structure, query: DecompositionQuery) -> Curves:
             return list(by_input[i])
         parts = {k: np.delete(x, base, axis=0) for k, x in by_input.items()}
         rests, first = {k: x[base] for k, x in by_input.items()}, window.dated.first
+        rests = {k: x + window.anchoring(k, by_input[k].sum(axis=0)) for k, x in rests.items()}
         others, level = window.measures[i].parts(parts, rests, first, first + window.anchor)
         return [*others[:base], level, *others[base:]]
 
@@ -183,6 +188,7 @@ def counterfactual(run: Structure, query: CounterfactualQuery) -> Curves:
         whole = run.context._decomposed(models, sum(inputs, []), steps, 0, False, False)
         for i, by_input in zip(variables, _by_input(whole, inputs), strict=True):
             observed = {k: parts.sum(axis=0) for k, parts in by_input.items()}
+            observed = {k: x + window.anchoring(k, x) for k, x in observed.items()}
             without = {
                 k: path - contributions(models.responses(k, steps)[off], removed).sum(axis=0)
                 for k, path in observed.items()

@@ -130,10 +130,15 @@ def _other(case, **changes):
     return replace(case, **{"patch": {"horizon": 5}, "unit": None} | changes)
 
 
+def _with_holes(case):
+    return replace(case, data=case.data.assign(q=case.data.q.where(case.data.index % 20 != 9)))
+
+
 SLOW = {
     "svar-instrument": _other(_var("svar", "p q z", identification=_INSTRUMENT)),
     "svar-equations": _other(_var("svar", identification=_EQUATIONS, inference=_FEW)),
     "svar-volatility": _other(_var("svar", inference=_FEW | {"volatility": {}})),
+    "svar-missing": _with_holes(_other(_var("svar", sample={"missing": "estimate"}, inference=_FEW))),
     "svar-exogenous": Case(desk.spec(), desk.market(), {"lags": 1}, "q p cpi hdd", "Price "),
     "local_projection-state": Case(
         states.BY_STATE | {"identification": states.IDENTIFIED["instrument"]},

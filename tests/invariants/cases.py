@@ -127,6 +127,10 @@ def draw(seed):
     }
     if fields["identification"]["method"] == "restrictions":
         fields["inference"] = options.SEARCH | fields["inference"]
+    if inference == "missing" and frequency != "daily":  # ended where all are published
+        span = {"start": dates[-70]} if "window" not in fields["sample"] else {}
+        fields["sample"] = span | {"end": dates[-1], "missing": "estimate"} | fields["sample"]
+        fields["lags"] = 2
     if rng.random() < 0.7:
         fields["headline"] = "price"
     exogenous = {}

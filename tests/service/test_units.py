@@ -155,6 +155,10 @@ CASES = {
     "minnesota": svar(RECURSIVE, bayes(prior=MINNESOTA), SEARCHED),
     "pandemic": svar(RECURSIVE, bayes(pandemic=PANDEMIC), SEARCHED, lags="aic"),
     "volatility": svar(RECURSIVE, bayes(volatility={}, rotation_budget=400_000), SEARCHED),
+    "missing": replace(
+        whole := svar(RECURSIVE, bayes(rotation_budget=2_000_000), sample={"missing": "estimate"}),
+        data=whole.data.assign(a=whole.data.a.where(whole.data.index % 7 != 3)),
+    ),
     "conjugate": svar(RECURSIVE, conjugate, deterministic={"trend": True, "seasonal": True}),
     "bias_correction": svar(RECURSIVE, bootstrap(scheme="residual", bias_correction=True)),
     "long_run": svar({"method": "long_run"}, bootstrap(scheme="wild")),

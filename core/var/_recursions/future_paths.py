@@ -7,8 +7,7 @@ import numpy as np
 
 from core._forecasting.conditioning import LinearSystem
 from core.arrays import Floats, Ints
-from core.var import kernels
-from core.var.models import VarModels
+from core.var.models import VarModels, continued
 from core.var.regression import Regression
 
 
@@ -17,17 +16,18 @@ def pushed(models: VarModels, fixed: Floats, initial: Floats | None = None) -> F
     forms, lags = models.forms, models.forms.regression.lags
     start = np.zeros((lags, models.impact.shape[1])) if initial is None else initial
     forcing = fixed @ forms.coefficients[:, forms.lag_rows :]
-    return kernels.propagate(forms.coefficients, start, forcing)[models.form, lags:].T
+    return continued(forms.coefficients, start, forcing)[models.form].T
 
 
 def ahead(models: VarModels, fixed: Floats, scales: Floats) -> LinearSystem:
     """The models past their sample, under regressors `fixed` [H, q] and `scales` [H, M or 1]."""
-    regression, coefficients = models.forms.regression, models.forms.coefficients[models.form]
-    last, pushes = regression.data[-regression.lags :], coefficients[:, models.forms.lag_rows :]
+    forms = models.forms.take(models.form)
+    coefficients, last = forms.coefficients, forms.start(at_end=True)
+    pushes = coefficients[:, forms.lag_rows :]
 
     def paths(shocks: Floats) -> Floats:
         forcing = fixed[: shocks.shape[1]] @ pushes + shocks.T @ models.impact.mT
-        return kernels.propagate(coefficients, last, forcing)[:, regression.lags :].T
+        return continued(coefficients, last, forcing).T
 
     return LinearSystem(paths, models.responses, scales)
 
@@ -42,6 +42,8 @@ def baseline(models: VarModels, variable: int, later: Floats, groups: Sequence[I
 
 def shocks_from(models: VarModels, first: int) -> Floats:
     """[shocks, T - first, M]"""
+    if models.forms.filled:
+        return models.shocks()[:, first:]
     regression = models.forms.regression
     recent = Regression(regression.data[first:], regression.fixed[first:], regression.lags)
     return replace(models, forms=replace(models.forms, regression=recent)).shocks()

@@ -4,6 +4,7 @@ from service._var.capabilities import chosen
 from service._var.estimators.bootstrap import BootstrapEstimator
 from service._var.estimators.conjugate import ConjugateEstimator
 from service._var.estimators.equations import EquationsEstimator
+from service._var.estimators.missing import MissingEstimator
 from service._var.estimators.ols import OlsEstimator
 from service._var.estimators.volatility import VolatilityEstimator
 from service._var.protocols import Estimator
@@ -11,6 +12,7 @@ from service._var.spec import EngineSpec
 
 ESTIMATORS: dict[str, type[Estimator]] = {
     "equations": EquationsEstimator,
+    "missing": MissingEstimator,
     "volatility": VolatilityEstimator,
     "bayes": ConjugateEstimator,
     "bootstrap": BootstrapEstimator,

@@ -94,6 +94,15 @@ class Context:
         """[E, M]: the edge's scales given what is `known` there, if they are uncertain."""
         return None
 
+    def anchoring(self, variable: int, path: Floats, first: int) -> Floats | float:
+        """To add to a `path` [L, M] of changes, from the record's row `first` on, before it is
+        summed. Where the level before it is not published, each model has its own."""
+        return 0.0
+
+    def is_filled(self, variable: int, row: int) -> bool:
+        """Whether the model estimated its value at a row of the record."""
+        return False
+
     def assumed(self, rows: int) -> dict[str, dict[str, float]]:
         """The outlook's values that the first so many periods past the sample rest on."""
         return {}

@@ -1,6 +1,7 @@
 """Replies, and the choices and changes that apply to them."""
 
 from service.results._replies.description import Description, FirmCorrelation, GroupAverages
+from service.results._replies.filled_by_date import filled
 from service.results._replies.flips import turning
 from service.results._replies.labels import Labels
 from service.results._replies.prior_posterior import (
@@ -32,6 +33,7 @@ __all__ = [
     "Scales",
     "Updated",
     "converted",
+    "filled",
     "priors",
     "residuals",
     "summarised",

@@ -66,6 +66,9 @@ def _on(record: Record, other: Record, name: str) -> Floats:
 
 
 def _under(run: Fitted[Any], record: Record) -> Fitted[Any]:
+    if len(run.arrays.get("filled_cells", [])):
+        detail = "The earlier run's missing values were drawn given its own data, and fit no other."
+        raise Invalid("missing_values", detail)
     arrays = {**run.arrays, **{key: np.asarray(x) for key, x in record.arrays().items()}}
     for key, formulas in zip(("fixed", "data"), _formulas(run), strict=True):
         if formulas:

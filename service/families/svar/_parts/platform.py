@@ -21,9 +21,11 @@ STATISTICS = f"""
     first_stage_slope instrument_rows instrument_nonzero_rows regime_rows equal_covariances_p_value
     variance_ratio.* volatility_persistence volatility_step_sd tail_dof chains sweeps r_hat
     weighted_rows robust_plausibility robust_median_admissible log_marginal_likelihood
+    filled_values
     {" ".join(HYPERPRIORS)}
     """.split()
 WARNINGS = """
+    covers_misdated
     bootstrap_of_a_set chains_disagree coarse_identified_set days_skipped endogenous_exogenous
     explosive_draws extreme_observation few_blocks fragile_long_run fragile_scale high_persistence
     implausible_restrictions interpolated long_gap low_effective_draws many_regressors
