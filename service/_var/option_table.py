@@ -201,7 +201,9 @@ OPTIONS = {
                 *("narrative", "instrumented", "slice", "instrument", "heteroskedasticity"),
                 *("equations", "pandemic", "volatility", "robust"),
             ),
-            Need("that takes one complete dataset, and with gaps or `covers` each draw has its own"),
+            Need(
+                "that takes one complete dataset, and with gaps or `covers` each draw has its own"
+            ),
         ),
     ),
     "bootstrap": Option(_INFERENCE, "bootstrap", denies=(C.DATED_SHOCKS,)),

@@ -138,7 +138,9 @@ SLOW = {
     "svar-instrument": _other(_var("svar", "p q z", identification=_INSTRUMENT)),
     "svar-equations": _other(_var("svar", identification=_EQUATIONS, inference=_FEW)),
     "svar-volatility": _other(_var("svar", inference=_FEW | {"volatility": {}})),
-    "svar-missing": _with_holes(_other(_var("svar", sample={"missing": "estimate"}, inference=_FEW))),
+    "svar-missing": _with_holes(
+        _other(_var("svar", sample={"missing": "estimate"}, inference=_FEW))
+    ),
     "svar-exogenous": Case(desk.spec(), desk.market(), {"lags": 1}, "q p cpi hdd", "Price "),
     "local_projection-state": Case(
         states.BY_STATE | {"identification": states.IDENTIFIED["instrument"]},

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import get_args
 
 import numpy as np
@@ -156,7 +156,11 @@ CASES = {
     "pandemic": svar(RECURSIVE, bayes(pandemic=PANDEMIC), SEARCHED, lags="aic"),
     "volatility": svar(RECURSIVE, bayes(volatility={}, rotation_budget=400_000), SEARCHED),
     "missing": replace(
-        whole := svar(RECURSIVE, bayes(rotation_budget=2_000_000), sample={"missing": "estimate"}),
+        whole := svar(
+            RECURSIVE,
+            bayes(rotation_budget=2_000_000),
+            sample={"missing": "estimate", "end": "1810-12"},
+        ),
         data=whole.data.assign(a=whole.data.a.where(whole.data.index % 7 != 3)),
     ),
     "conjugate": svar(RECURSIVE, conjugate, deterministic={"trend": True, "seasonal": True}),

@@ -84,7 +84,9 @@ class MissingFit(ConjugateFit):
             "filled_mean": masses @ kept.values / masses.sum(),
         }
         ranks = self.ranked(found, effort)
-        return Drawn(found, mean.coefficients[0], errors, ranks, None, {}, statistics, warnings, arrays)
+        return Drawn(
+            found, mean.coefficients[0], errors, ranks, None, {}, statistics, warnings, arrays
+        )
 
     def for_forecasts(
         self, rng: np.random.Generator, count: int

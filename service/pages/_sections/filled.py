@@ -11,7 +11,9 @@ def filled(reader: Reader) -> Section | None:
     if not (every := reader.first("filled", {"level": [BAND]})):
         return None
     gapped = [
-        x.variable for x in every.reply.series if not np.allclose(x.bands[0].lower, x.bands[0].upper, 1e-9, 0)
+        x.variable
+        for x in every.reply.series
+        if not np.allclose(x.bands[0].lower, x.bands[0].upper, 1e-9, 0)
     ]
     query = {"level": [BAND], "variable": gapped}
     if not (gapped and (found := reader.first("filled", query | {"units": "original"}, query))):
