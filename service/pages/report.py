@@ -17,11 +17,11 @@ from service.families.family import Fitted
 from service.families.registry import outline_of
 from service.pages._sections import (
     care,
+    filled,
     method,
     priors,
     published_record,
     responses,
-    filled,
     volatility,
     what_changed,
     what_moved,

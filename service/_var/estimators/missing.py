@@ -31,7 +31,7 @@ ADVICE = (
 
 
 class MissingFit(ConjugateFit):
-    """Its design holds a rough completion, which sets the prior once; and after sampling, a draw."""
+    """Its design holds a rough completion, which sets the prior; and after sampling, a draw."""
 
     @cached_property
     def gaps(self) -> Gaps:

@@ -15,7 +15,7 @@ from service.results.forecast import Backtest
 from service.results.queries import Query, _units
 from service.schema import Notice
 
-OF_LEVELS = ("decomposition", "counterfactual", "forecast")
+OF_LEVELS = ("decomposition", "counterfactual", "forecast", "filled")
 """Here even log(p) and log(p / cpi) differ, though their changes are both in log points."""
 OF_CHANGES = ("irf", "attribution", "backtest", "residuals", "spectrum", "elasticity", "reaction")
 
