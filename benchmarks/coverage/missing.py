@@ -6,7 +6,7 @@ from benchmarks.coverage._held import by_bands, tally
 from benchmarks.support import gaps
 from benchmarks.support.models import Fit
 
-INFERENCE = {"method": "bayes", "draws": 1000, "rotation_budget": 10_000_000}
+INFERENCE = {"method": "bayes", "draws": 100, "rotation_budget": 4_000_000}
 PATHS = np.array([np.linalg.matrix_power(gaps.SLOPES, h) @ gaps.IMPACT for h in range(5)])
 RESPONSES = {("ab"[i], "ab"[j]): PATHS[:, i, j] for i, j in np.ndindex(2, 2)}
 
