@@ -17,6 +17,7 @@ from service.families.family import Fitted
 from service.families.registry import outline_of
 from service.pages._sections import (
     care,
+    filled,
     method,
     priors,
     published_record,
@@ -94,6 +95,7 @@ def _sections(run: Fitted[Any], origin: Origin) -> list[Section]:
         what_moved.history(reader),
         priors.priors(reader),
         volatility.volatility(reader),
+        filled.filled(reader),
         responses.responses(reader),
         responses.variance(reader),
         *reader.family.details(run, reader),

@@ -5,6 +5,7 @@ from service._var.estimators.block import BlockEstimator
 from service._var.estimators.bootstrap import BootstrapEstimator
 from service._var.estimators.conjugate import ConjugateEstimator
 from service._var.estimators.equations import EquationsEstimator
+from service._var.estimators.missing import MissingEstimator
 from service._var.estimators.ols import OlsEstimator
 from service._var.estimators.scaled_equations import ScaledEquationsEstimator
 from service._var.estimators.volatility import VolatilityEstimator
@@ -14,6 +15,7 @@ from service._var.spec import EngineSpec
 ESTIMATORS: dict[str, type[Estimator]] = {
     "equations+volatility": ScaledEquationsEstimator,
     "equations": EquationsEstimator,
+    "missing": MissingEstimator,
     "volatility": VolatilityEstimator,
     "exogenous_block": BlockEstimator,
     "bayes": ConjugateEstimator,

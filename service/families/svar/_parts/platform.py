@@ -26,6 +26,11 @@ STATISTICS = f"""
     """.split()
 WARNINGS = """
     block_not_exogenous narrow_late_bands outside_shock
+    filled_values
+    {" ".join(HYPERPRIORS)}
+    """.split()
+WARNINGS = """
+    covers_misdated
     bootstrap_of_a_set chains_disagree coarse_identified_set days_skipped endogenous_exogenous
     explosive_draws extreme_observation few_blocks fragile_long_run fragile_scale high_persistence
     implausible_restrictions interpolated long_gap low_effective_draws many_regressors
