@@ -59,6 +59,8 @@ class Outline:
     """By shock, the stated equation whose error it is."""
     has_states: bool = False
     """Whether `irf?state=` has an answer."""
+    has_drift: bool = False
+    """Whether its parameters change over time."""
     has_multiplier: bool = False
     """Whether `irf?multiplier=true` has one."""
 

@@ -97,8 +97,12 @@ class VarContext(RecordedContext):
         for name, departure in departures.items():
             path = np.zeros((end - start, fixed.shape[1]))
             path[:, self._names.index(name)] = departure
-            found.effects[name] = future_paths.pushed(models, path)
+            found.effects[name] = self._pushed(models, path, start + 1)
         return found
+
+    def _pushed(self, models: VarModels, fixed: Floats, first: int) -> Floats:
+        """[n, L, M]: the effect of the regressors `fixed` [L, q], which begin at row `first`."""
+        return future_paths.pushed(models, fixed)
 
     def impulse(self, name: str, steps: int) -> Impulse:
         if name.startswith(COLUMN):

@@ -63,6 +63,8 @@ class VarForecaster(DrawsForecaster):
         """[1, n, n]. Where the residuals have no degrees of freedom, the posterior mean."""
         if kept := wide.stored(mean.regression, self.run.arrays):
             return kept.covariance
+        if (own := self.method.mean_covariance(self.run)) is not None:
+            return own
         weights = self.method.row_weights(self.run)
         residuals = mean.residuals() / self.run.arrays["volatility"][: len(weights), None]
         residuals *= np.sqrt(weights / weights.mean())[:, None]
@@ -92,7 +94,8 @@ class VarForecaster(DrawsForecaster):
         most = rows - size - n - 2
         if self.run.spec._allows_wide and wanted > most:  # so its first windows rest on the prior
             most = rows - self.regression.fixed.shape[1] - SPARE_ROWS
-        return min(most, int(MOST_WORK / (BACKTEST_PATHS * n * size**2))), f"{size} regressors"
+        usual = min(most, int(MOST_WORK / (BACKTEST_PATHS * n * size**2))), f"{size} regressors"
+        return min(usual, self.method.most_origins(rows, size))
 
     def refit(self, vintage: Vintage) -> Forecaster:
         return WindowForecaster(self, vintage, None)

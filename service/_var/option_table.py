@@ -4,7 +4,7 @@ Refusals, advice and the manual's table of combinations all come from here.
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 
 
@@ -21,6 +21,7 @@ class Capability(Enum):
     TWO_COVARIANCES = auto()
     DIFFUSE_REGRESSORS = auto()
     FREE_ROTATIONS = auto()
+    DRIFTING_PARAMETERS = auto()
     LEAST_SQUARES = auto()
     PLAIN_REDUCED_FORM = auto()
 
@@ -170,6 +171,18 @@ OPTIONS = {
         },
         denies=(C.KNOWN_SCALES, C.INDEPENDENT_DRAWS),
     ),
+    "drift": Option(
+        "inference.drift",
+        within="bayes",
+        needs={
+            C.DRIFTING_PARAMETERS: Need(
+                "it has its own priors and volatilities, and identifies each date's shocks by an "
+                "order or by signs alone"
+            ),
+            C.PLAIN_REDUCED_FORM: Need("its sampler draws an unrestricted VAR on whole rows"),
+        },
+        denies=(C.PLAIN_REDUCED_FORM,),
+    ),
     "robust": Option(
         "inference.robust",
         within="bayes",
@@ -193,6 +206,16 @@ OPTIONS = {
     "wide": Option("more regressors than rows", denies=(C.LEAST_SQUARES,)),
 }
 """`wide` is no field: the data switch it on."""
+
+_OF_ONE_MODEL_FOR_ALL_DATES = (
+    *("long_run", "max_share", "narrative", "instrumented", "slice", "instrument"),
+    *("heteroskedasticity", "equations", "minnesota", "normal_inverse_wishart"),
+    *("pandemic", "volatility", "robust"),
+)
+OPTIONS |= {
+    name: replace(OPTIONS[name], denies=(*OPTIONS[name].denies, C.DRIFTING_PARAMETERS))
+    for name in _OF_ONE_MODEL_FOR_ALL_DATES
+}
 
 SETTABLE = (
     *("bayes", "bootstrap", "ols", "flat", "minnesota", "structural"),

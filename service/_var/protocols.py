@@ -80,6 +80,9 @@ class Drawn:
 class Fit(ABC):
     """An estimator that has met a sample. Making one is quick; `identified` does the work."""
 
+    training = 0
+    """The first estimation rows, where they only set its priors."""
+
     def __init__(self, spec: EngineSpec, design: Design) -> None:
         self.spec, self.design = spec, design
         self.warnings: list[Notice] = []
@@ -134,6 +137,14 @@ class Estimator(ABC):
     def row_weights(self, run: Fitted[Any]) -> Floats:
         """[T], as the spec states them."""
         return np.ones(len(run.arrays["fixed"]))
+
+    def most_origins(self, rows: int, regressors: int) -> tuple[int, str]:
+        """Its own limit on a backtest of so many `rows`, and what sets it."""
+        return rows, "its rows"
+
+    def mean_covariance(self, run: Fitted[Any]) -> Floats | None:
+        """[1, n, n] past the sample, if that is not the covariance of the mean's residuals."""
+        return None
 
     def weighted_by(self, run: Fitted[Any]) -> str | None:
         """The field that makes some of the run's rows count for less than others."""

@@ -19,6 +19,7 @@ from service.results.queries import (
     DecompositionQuery,
     Query,
     ResponseQuery,
+    SharesQuery,
     ShocksQuery,
 )
 from service.results.reaction import ReactionQuery
@@ -66,7 +67,7 @@ RESULTS = {
     "fevd": ResultKind(
         "Variance shares",
         "Each shock's share of a variable's forecast error variance, counting responses 0 to h.",
-        CurveQuery,
+        SharesQuery,
     ),
     "response_shares": ResultKind(
         "Shares of the squared response",
@@ -92,7 +93,7 @@ RESULTS = {
     "volatility": ResultKind(
         "Volatility",
         "By date, the standard deviation of all shocks against that of a typical period. It needs "
-        "`inference.volatility`.",
+        "`inference.volatility`. With `inference.drift`, that of each variable's residual.",
         VolatilityQuery,
     ),
     "attribution": ResultKind(

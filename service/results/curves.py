@@ -110,7 +110,7 @@ class Series(Reply):
     versus: str | None = sparse()
     """In a difference between two shocks, the one subtracted."""
     probability_positive: Numbers | None = sparse()
-    """With `versus`: along the axis, the share of the draws in which the difference is above 0."""
+    """With `versus` or `against`: the share of the draws in which the difference is above 0."""
     main: Literal["point"] | None = sparse()
     """`point` in a bootstrap, whose main line is its estimate. Otherwise the median leads."""
     mean: Numbers | None = sparse()

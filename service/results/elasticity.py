@@ -10,7 +10,7 @@ from core.structural.bands import _moved, quantiles
 from core.structural.models import Models
 from service.errors import Invalid, position
 from service.results.curves import Curves, Series
-from service.results.queries import BandQuery, ChartQuery
+from service.results.queries import AtQuery, BandQuery, ChartQuery
 from service.results.structure import Structure, _binned, pick
 from service.schema import NAME, NUMBER, Name, Notice
 
@@ -18,7 +18,7 @@ MIXED_SIGNS = 0.025
 _NEAR_ZERO = 0.05
 
 
-class RatioQuery(ChartQuery, BandQuery):
+class RatioQuery(AtQuery, ChartQuery, BandQuery):
     response: Name
     per: Name
 

@@ -53,12 +53,24 @@ class CurveQuery(ChartQuery, BandQuery):
     """Sum each draw along the axis before taking medians and bands."""
 
 
+class AtQuery(Strict):
+    at: DateText | None = Field(None, exclude_if=lambda date: date is None)
+    """With `inference.drift`: hold the parameters at this date. By default the last."""
+    against: DateText | None = Field(None, exclude_if=lambda date: date is None)
+    """With `inference.drift`: subtract the result at this date, within each draw, and add
+    `probability_positive`."""
+
+
+class SharesQuery(AtQuery, CurveQuery):
+    pass
+
+
 class FlipQuery(CurveQuery):
     flip: list[Name] = Field([], max_length=100)
     """Turn this shock's sign, so that a rise in supply reads as a fall. Repeatable."""
 
 
-class ResponseQuery(FlipQuery):
+class ResponseQuery(AtQuery, FlipQuery):
     shock: list[_ShockOrColumn] = Field([], max_length=100)
     """Only these shocks. Repeatable. An exogenous variable gives the response to a rise of one
     unit that lasts one period, and `column:NAME` that to such a rise in a dataset's column, through

@@ -12,7 +12,7 @@ from core.structural.filters import Filters
 from core.structural.results import pool_unnamed
 from service.errors import Invalid
 from service.results.curves import Axis, Curves
-from service.results.queries import CurveQuery
+from service.results.queries import AtQuery, CurveQuery
 from service.results.structure import Labelled, Structure, as_shares, curves, pick
 
 FREQUENCIES = 120
@@ -20,7 +20,7 @@ MOST_MODELS = 500
 Periods = Annotated[str, Field(pattern=r"^[0-9]{1,6}(\.[0-9]{1,6})?-[0-9]{1,6}(\.[0-9]{1,6})?$")]
 
 
-class SpectrumQuery(CurveQuery):
+class SpectrumQuery(AtQuery, CurveQuery):
     measure: Literal["density", "share", "band_share"] | None = None
     """`density`, the default: each shock's part of the spectral density, and the whole with a
     null shock. `share`: its share by frequency. `band_share`: its share over bands of periods."""

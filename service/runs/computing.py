@@ -20,6 +20,7 @@ from service.results._figures import central
 from service.results.attribution import Attribution
 from service.results.catalogue import DRAWS, REPORT, RESULTS, SUMMARY
 from service.results.curves import Curves
+from service.results.queries import AtQuery
 from service.results.summary import Summary
 from service.runs._prefetching import headline
 from service.schema import Notice, Reply, Strict
@@ -120,6 +121,10 @@ def _require_stated(asked: Strict, outline: Outline) -> None:
         if getattr(asked, name, None) and not is_answered:
             needs = f"a local_projection whose spec sets {fields}"
             raise Invalid("invalid_request", f"{name}: this run has none. It needs {needs}.")
+    for name in ("at", "against"):
+        if isinstance(asked, AtQuery) and getattr(asked, name) and not outline.has_drift:
+            detail = "this run's parameters are the same at all dates. It needs an svar whose spec"
+            raise Invalid("invalid_request", f"{name}: {detail} sets inference.drift.")
 
 
 def _unstable(name: str, reply: Curves | Attribution) -> Iterator[Notice]:

@@ -25,6 +25,7 @@ DATA = {
     "carbon": "carbon",
     "gasoline": "gasoline",
     "gas": "us_gas",
+    "oil-drift": "oil_bh2019",
     "oil-elasticities": "oil_bh2019",
     "oil-news": "oil_news",
     "oil-signs": "oil_km2012",

@@ -236,6 +236,7 @@ INFERENCES = {
     "pandemic": lambda dates: _bayes(pandemic={"start": dates[-4]}),
     "old pandemic": lambda dates: _bayes(prior=_MINNESOTA, pandemic={"start": dates[-12]}),
     "volatility": lambda dates: _bayes(volatility={}),
+    "drift": lambda dates: _bayes(drift={"training": 40, "sweeps": 60}),
     "robust": lambda dates: _bayes(robust={"draws": 20, "admissible": 20}),
     "structural": lambda dates: _bayes(),
     "weights": lambda dates: _bayes(weights=[{"end": dates[-40], "weight": 0.5}]),
@@ -259,6 +260,7 @@ _EVERY = ["ols", "bootstrap", "corrected", *_POSTERIORS, "volatility"]
 ESTIMATORS = [
     ("svar", "recursive", _EVERY),
     ("svar", "recursive", ["ols", "flat", "pandemic"]),
+    ("svar", "recursive", ["drift"]),
     ("svar", "partly named", _EVERY),
     ("svar", "scaled", _EVERY),
     ("svar", "long run", _EVERY),

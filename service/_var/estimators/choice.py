@@ -3,6 +3,7 @@
 from service._var.capabilities import chosen
 from service._var.estimators.bootstrap import BootstrapEstimator
 from service._var.estimators.conjugate import ConjugateEstimator
+from service._var.estimators.drift import DriftEstimator
 from service._var.estimators.equations import EquationsEstimator
 from service._var.estimators.ols import OlsEstimator
 from service._var.estimators.volatility import VolatilityEstimator
@@ -11,6 +12,7 @@ from service._var.spec import EngineSpec
 
 ESTIMATORS: dict[str, type[Estimator]] = {
     "equations": EquationsEstimator,
+    "drift": DriftEstimator,
     "volatility": VolatilityEstimator,
     "bayes": ConjugateEstimator,
     "bootstrap": BootstrapEstimator,

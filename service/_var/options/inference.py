@@ -91,6 +91,24 @@ class Volatility(Strict):
         return self
 
 
+class Drift(Strict):
+    """Lets the lags' coefficients, the constant and the residuals' covariance follow random walks,
+    as in Primiceri (2005). Other terms and exogenous variables keep one coefficient."""
+
+    training: int = Field(40, ge=5, le=10_000)
+    """The first rows after the lags, which set the priors and are then left out. There must be at
+    least as many as there are drifting coefficients."""
+    k_q: float = Field(0.01, ge=1e-4, le=1)
+    """The prior's step of a coefficient, as a share of its standard error in training. It largely
+    decides how far they drift."""
+    k_s: float = Field(0.1, ge=1e-4, le=1)
+    """The same for the residuals' effects on one another."""
+    k_w: float = Field(0.01, ge=1e-4, le=1)
+    """The prior's step of a log variance."""
+    sweeps: int = Field(20_000, ge=40, le=2_000_000)
+    """Of all chains together, after a quarter as many that are dropped."""
+
+
 class Robust(Strict):
     """Adds bands to `irf` that do not depend on the prior over rotations."""
 
@@ -133,6 +151,8 @@ class Bayes(Search):
     """Let the shocks of a pandemic be larger, so that its rows count for less."""
     volatility: Volatility | None = None
     """Common volatility and fat tails, which need no dates. Adds the result `volatility`."""
+    drift: Drift | None = Field(None, exclude_if=lambda drift: drift is None)
+    """Coefficients and volatilities that change over time. Results then take `at` and `against`."""
     robust: Robust | None = None
     """Also give bands that do not depend on the prior over rotations."""
     draws: Draws | None = None

@@ -12,6 +12,14 @@ LISTED = 5
 def volatility(reader: Reader) -> Section | None:
     if not (found := reader.first("volatility", {"level": [BAND]})):
         return None
+    if found.reply.series[0].variable:
+        text = (
+            "This model's coefficients and volatilities drift. The chart shows the usual size of "
+            f"each variable's surprise by {reader.period}. Responses, shares and forecasts in this "
+            f"report are those of {found.reply.axis.values[-1]}, and its history follows each "
+            "date's own."
+        )
+        return Section("volatility", "Calm and turbulent times", [text, reader.chart(found)])
     (series,), dates, period = found.reply.series, found.reply.axis.values, reader.period
     sizes, (band,) = series.median, series.bands
     largest = np.argsort(sizes)[::-1][:LISTED]

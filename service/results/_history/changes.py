@@ -7,7 +7,7 @@ import numpy as np
 
 from core._forecasting import Lengthened
 from core.arrays import Flags, Floats
-from core.structural.results import contributions, contributions_at, pool_unnamed
+from core.structural.results import pool_unnamed
 from service._levels.measure import Measure, Units
 from service.results._history.dated import Dated, fitted_path
 from service.results._history.groups import UNTRACED
@@ -72,11 +72,10 @@ class Change:
         rows = list(range(steps)) if self._mixes_dates else [self.start, self.end]
 
         def parts_of(variable: int) -> BySource:
-            responses = models.responses(variable, steps)
             if self._mixes_dates:
-                parts = self._by_shock(contributions(responses, shocks))
+                parts = self._by_shock(run.context._moved(models, variable, shocks))
             else:
-                parts = self._by_shock(contributions_at(responses, shocks, rows))
+                parts = self._by_shock(run.context._moved_at(models, variable, shocks, rows))
             if itemise or events:
                 items = zip([*usual, *events], models.baseline(variable)[:, rows], strict=True)
                 parts |= {x: part for x, part in items if x != rest and (itemise or x in events)}
@@ -101,10 +100,10 @@ class Change:
         is_untraced = self._is_untraced()
 
         def parts_of(variable: int) -> BySource:
-            responses, known = models.responses(variable, steps), shocks[:, :steps]
-            parts = self._by_shock(contributions(responses, known * ~is_untraced))
+            moved, known = run.context._moved, shocks[:, :steps]
+            parts = self._by_shock(moved(models, variable, known * ~is_untraced, after))
             if is_untraced.any():
-                guesses = self._by_shock(contributions(responses, known * is_untraced))
+                guesses = self._by_shock(moved(models, variable, known * is_untraced, after))
                 has_any = self._by_shock(1.0 * is_untraced)
                 parts |= {f"{UNTRACED}.{x}": guesses[x] for x in guesses if has_any[x].any()}
             parts |= {x: part[variable] for x, part in more.effects.items()}

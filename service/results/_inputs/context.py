@@ -116,6 +116,14 @@ class Context:
             usual, dummies = np.split(rest, [len(rest) - events * len(self.events)])
             yield np.concatenate([moved, usual if itemise else usual.sum(axis=0)[None], dummies])
 
+    def _moved(self, models: Any, variable: int, shocks: Floats, first: int = 0) -> Floats:
+        """[shocks, L, M]: the effects of `shocks` [shocks, L, M], which begin at row `first`."""
+        return contributions(models.responses(variable, shocks.shape[1]), shocks)
+
+    def _moved_at(self, models: Any, variable: int, shocks: Floats, rows: list[int]) -> Floats:
+        """[shocks, rows, M]: the effects of a whole history, at a few dates only."""
+        return contributions_at(models.responses(variable, shocks.shape[1]), shocks, rows)
+
     def free(self, models: Any, variables: int, rows: int) -> Floats:
         """[n, rows, M]: the path past the sample without further shocks."""
         shocks = np.pad(models.shocks(), [(0, 0), (0, rows), (0, 0)])

@@ -1,5 +1,6 @@
 """The size of each period's shocks, against a typical period's."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -30,6 +31,8 @@ class Scales:
     paths: Floats
     """[draws, T], of equal weight."""
     warnings: list[Notice]
+    variables: Sequence[str] = ()
+    """Where each has a residual standard deviation of its own. `paths` are then [draws, T, n]."""
 
 
 def volatility(found: Scales, query: VolatilityQuery) -> Curves:
@@ -39,18 +42,23 @@ def volatility(found: Scales, query: VolatilityQuery) -> Curves:
     if last < first:
         raise Invalid("invalid_date", f"end: {query.end} is before {query.start}. Swap them.")
     paths = found.paths[:, first : last + 1].astype(float)
-    bands = [
-        Band("pointwise", x, *np.quantile(paths, [(1 - x) / 2, (1 + x) / 2], axis=0))
-        for x in query.level
-    ]
-    median = np.median(paths, axis=0)
-    series = Series.of(None, None, Spread(median, median, bands))
-    series.central = "median"
-    series.unit = "times a typical period's"
+    series = [_series(x, paths[..., i], query.level) for i, x in enumerate(found.variables)]
     return Curves(
         axis=Axis(name="date", values=history.axis.values[first : last + 1]),
         estimator="posterior_median",
-        series=[series],
+        series=series or [_series(None, paths, query.level)],
         models=len(paths),
         warnings=found.warnings,
     )
+
+
+def _series(variable: str | None, paths: Floats, levels: list[float]) -> Series:
+    bands = [
+        Band("pointwise", x, *np.quantile(paths, [(1 - x) / 2, (1 + x) / 2], axis=0))
+        for x in levels
+    ]
+    median, mean = np.median(paths, axis=0), paths.mean(axis=0) if variable else None
+    series = Series.of(variable, None, Spread(median, median, bands, mean=mean))
+    series.central = "median"
+    series.unit = None if variable else "times a typical period's"
+    return series

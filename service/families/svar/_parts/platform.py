@@ -25,6 +25,7 @@ STATISTICS = f"""
     """.split()
 WARNINGS = """
     bootstrap_of_a_set chains_disagree coarse_identified_set days_skipped endogenous_exogenous
+    drift_prior
     explosive_draws extreme_observation few_blocks fragile_long_run fragile_scale high_persistence
     implausible_restrictions interpolated long_gap low_effective_draws many_regressors
     mirrored_bands mirrored_shock most_lags_chosen narrow_joint_bands nearly_collinear
@@ -37,7 +38,7 @@ WARNINGS = """
 def outline(spec: SvarSpec) -> Outline:
     if spec.identification.method == "equations":
         return replace(Outline.of(spec), equations=spec.identification.equations)
-    return Outline.of(spec)
+    return replace(Outline.of(spec), has_drift=bool(getattr(spec.inference, "drift", None)))
 
 
 def is_quick(spec: SvarSpec) -> bool:
@@ -79,6 +80,7 @@ WARM_UPS = (
     ),
     WarmUp("bootstrap", _pair({"method": "recursive"}, _RESAMPLED | {"bias_correction": True})),
     WarmUp("instrument", _pair(_INSTRUMENT, _RESAMPLED)),
+    WarmUp("drift", _pair(_SIGNS, _FEW | {"drift": {"sweeps": 40}})),
     WarmUp("slice", _pair(_SIGNS | {"sampler": "slice"}, _FEW)),
     WarmUp("zeros", _gas(_FEW, sampler="general", restrictions=[])),
     WarmUp("narrative", _pair(_SIGNS | {"restrictions": [_STORY | {"dates": ["2000-01"]}]}, _FEW)),

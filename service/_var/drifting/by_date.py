@@ -1,0 +1,106 @@
+"""A drifting VAR's results by date, in which each row has its own coefficients and impacts."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from core._drift.models import DriftingModels
+from core._forecasting import Lengthened
+from core.arrays import Floats
+from core.structural.results import pool_unnamed
+from core.var.regression import Regression
+from service._modelling.run import Fitted
+from service._var.context import VarContext
+from service._var.drifting.stored import DriftingRun
+from service.results._inputs import Surprises
+from service.results._replies import Residuals, Scales
+from service.results.structure import Structure
+
+
+class DriftingContext(VarContext):
+    """Its rows count from the end of training, and those of the run's arrays from its start."""
+
+    def __init__(self, run: Fitted[Any], training: int) -> None:
+        super().__init__(run)
+        self.training = training
+
+    def baseline(self, models: Any, variable: int, rows: int, events: bool) -> Floats:
+        return models.baselines(self._later(rows), self._groups(models, events))[variable]
+
+    def _moved(self, models: Any, variable: int, shocks: Floats, first: int = 0) -> Floats:
+        return models.models.moved(shocks, first)[variable]
+
+    def _moved_at(self, models: Any, variable: int, shocks: Floats, rows: list[int]) -> Floats:
+        return self._moved(models, variable, shocks)[:, rows]
+
+    def _decomposed(
+        self,
+        models: Lengthened,
+        variables: list[int],
+        steps: int,
+        named: int,
+        itemise: bool,
+        events: bool,
+    ) -> Iterator[Floats]:
+        own: Any = models.models
+        moved = own.moved(models.shocks()[:, :steps])
+        rest = own.baselines(self._later(models.later.shape[1]), self._groups(own, events))
+        for i in variables:
+            usual, dummies = np.split(rest[i, :, :steps], [1 + len(own.groups)])
+            usual = usual if itemise else usual.sum(axis=0)[None]
+            yield np.concatenate([pool_unnamed(moved[i], named), usual, dummies])
+
+    def shocks_from(self, models: Any, first: int) -> Floats:
+        return models.shocks()[:, first:]
+
+    def surprises(self, models: Any, start: int, end: int, events: bool) -> Surprises:
+        return super().surprises(models, start + self.training, end + self.training, events)
+
+    def _pushed(self, models: Any, fixed: Floats, first: int) -> Floats:
+        return models.pushed(fixed[None], first - self.training)[:, 0]
+
+
+def over_history(result: Callable[[Structure, Any], Any]) -> Callable[[Fitted[Any], Any], Any]:
+    """A revision reads a run's paths under other data, so rows are matched by their dates."""
+
+    def answer(fitted: Fitted[Any], query: Any) -> Any:
+        run = DriftingRun(fitted)
+        whole, known, dates = run.paths.regression, run.history.dates, run.last.history.dates
+        training = int(np.searchsorted(dates, known[0]))
+        rows = np.searchsorted(known, dates[training:]).clip(max=len(known) - 1)
+        found = run.admissible([len(known) - 1, *range(len(known) - 1)])
+        last, groups = found.sample.models, next(iter(run.last.inferences.values())).point.groups
+        regression = Regression(whole.data[training:], whole.fixed[training:], whole.lags)
+        forms = replace(last.forms, regression=regression)
+        draws = DriftingModels(
+            forms, last.form, last.impact, groups, rotated=found.rotated, rows=rows
+        )
+        view = replace(
+            run.last,
+            inferences=found.inferences(draws),
+            history=replace(run.history, dates=dates[training:]),
+            context=DriftingContext(fitted, training),
+        )
+        reply = result(view, query)
+        reply.warnings = [*reply.warnings, *found.warnings("every date")]
+        return reply
+
+    return answer
+
+
+def deviations(fitted: Fitted[Any]) -> Scales:
+    run, variances = DriftingRun(fitted), fitted.arrays["drift_covariance"].diagonal(0, 2, 3)
+    warned = [w for w in fitted.summary.warnings if w.code == "chains_disagree"]
+    return Scales(run.history, np.sqrt(variances), warned, fitted.spec.names)
+
+
+def errors(fitted: Fitted[Any]) -> Residuals:
+    run = DriftingRun(fitted)
+    paths, history, periods = run.paths, run.history, len(run.history.dates)
+    x, y = paths.regression.regressors[-periods:], paths.regression.targets[-periods:]
+    values = y - np.einsum("tk,tki->ti", x, paths.coefficients.mean(axis=0))
+    sizes = np.sqrt(paths.covariance.diagonal(0, 2, 3)).mean(axis=0)
+    names = fitted.spec.names
+    return Residuals(names, history.calendar, history.dates, values, "posterior_mean", sizes)
