@@ -136,10 +136,10 @@ class DriftingModels(VarModels):
             found.append(np.linalg.solve(self.rotated.impact(self._row(t)), errors[..., None]))
         return np.array(found)[..., 0].transpose(2, 0, 1).copy()
 
-    def moved(self, shocks: Floats, first: int = 0) -> Floats:
+    def moved(self, shocks: Floats, first: int, which: list[int] | slice) -> Floats:
         """[n, shocks, L, M]: the effects of `shocks` [shocks, L, M], which begin at row `first`."""
         pushes = [
-            self.rotated.impact(self._row(first + t)).mT * shocks[:, t].T[..., None]
+            self.rotated.impact(self._row(first + t)).mT[:, which] * shocks[:, t].T[..., None]
             for t in range(shocks.shape[1])
         ]
         return self._propagated(pushes, first)

@@ -16,8 +16,10 @@ from core.var.resampling import Side
 from core.var.sampling import Plan, Sample
 from service._modelling.design import Design
 from service._modelling.run import Fitted, Results
+from service._var import stored
 from service._var.spec import EngineSpec
 from service.results.diagnostics import Checks
+from service.results.structure import Structure
 from service.results.summary import Parameter
 from service.schema import Notice
 
@@ -137,6 +139,10 @@ class Estimator(ABC):
     def row_weights(self, run: Fitted[Any]) -> Floats:
         """[T], as the spec states them."""
         return np.ones(len(run.arrays["fixed"]))
+
+    def structure(self, run: Fitted[Any]) -> Structure:
+        """The run's models over their history."""
+        return stored.structure(run)
 
     def most_origins(self, rows: int, regressors: int) -> tuple[int, str]:
         """Its own limit on a backtest of so many `rows`, and what sets it."""

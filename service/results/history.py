@@ -177,13 +177,13 @@ def counterfactual(run: Structure, query: CounterfactualQuery) -> Curves:
     window, inputs = replace(window, anchor=first), window.inputs(variables)
 
     def compute(models: Models) -> Labelled:
-        removed = models.shocks()[:, :steps].copy()
+        removed = models.shocks()[off, :steps]
         removed[:, :first] = 0
         whole = run.context._decomposed(models, sum(inputs, []), steps, 0, False, False)
         for i, by_input in zip(variables, _by_input(whole, inputs), strict=True):
             observed = {k: parts.sum(axis=0) for k, parts in by_input.items()}
             without = {
-                k: path - run.context._moved(models, k, removed)[off].sum(axis=0)
+                k: path - run.context._moved(models, k, removed, which=off).sum(axis=0)
                 for k, path in observed.items()
             }
             for label, paths in zip(CASES, (without, observed), strict=True):

@@ -1,19 +1,21 @@
 """A drifting VAR's results by date, in which each row has its own coefficients and impacts."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
-from typing import Any
+from functools import cached_property
+from typing import Any, cast
 
 import numpy as np
 
 from core._drift.models import DriftingModels
 from core._forecasting import Lengthened
 from core.arrays import Floats
+from core.structural.bands import Inference
 from core.structural.results import pool_unnamed
 from core.var.regression import Regression
 from service._modelling.run import Fitted
 from service._var.context import VarContext
-from service._var.drifting.stored import DriftingRun
+from service._var.drifting.stored import Admissible, DriftingRun
 from service.results._inputs import Surprises
 from service.results._replies import Residuals, Scales
 from service.results.structure import Structure
@@ -29,8 +31,8 @@ class DriftingContext(VarContext):
     def baseline(self, models: Any, variable: int, rows: int, events: bool) -> Floats:
         return models.baselines(self._later(rows), self._groups(models, events))[variable]
 
-    def _moved(self, models: Any, variable: int, shocks: Floats, first: int = 0) -> Floats:
-        return models.models.moved(shocks, first)[variable]
+    def _moved(self, models: Any, variable: int, shocks: Floats, first: int = 0, which: list[int] | None = None) -> Floats:
+        return models.models.moved(shocks, first, which or slice(None))[variable]
 
     def _moved_at(self, models: Any, variable: int, shocks: Floats, rows: list[int]) -> Floats:
         return self._moved(models, variable, shocks)[:, rows]
@@ -45,7 +47,7 @@ class DriftingContext(VarContext):
         events: bool,
     ) -> Iterator[Floats]:
         own: Any = models.models
-        moved = own.moved(models.shocks()[:, :steps])
+        moved = own.moved(models.shocks()[:, :steps], 0, slice(None))
         rest = own.baselines(self._later(models.later.shape[1]), self._groups(own, events))
         for i in variables:
             usual, dummies = np.split(rest[i, :, :steps], [1 + len(own.groups)])
@@ -62,28 +64,56 @@ class DriftingContext(VarContext):
         return models.pushed(fixed[None], first - self.training)[:, 0]
 
 
-def over_history(result: Callable[[Structure, Any], Any]) -> Callable[[Fitted[Any], Any], Any]:
-    """A revision reads a run's paths under other data, so rows are matched by their dates."""
+class _Histories(Mapping[str, Inference[Any]]):
+    """By estimator, the models that are admissible at every date. They are sought when first
+    needed, since a report and a revision often want the context alone."""
 
-    def answer(fitted: Fitted[Any], query: Any) -> Any:
-        run = DriftingRun(fitted)
-        whole, known, dates = run.paths.regression, run.history.dates, run.last.history.dates
-        training = int(np.searchsorted(dates, known[0]))
-        rows = np.searchsorted(known, dates[training:]).clip(max=len(known) - 1)
-        found = run.admissible([len(known) - 1, *range(len(known) - 1)])
-        last, groups = found.sample.models, next(iter(run.last.inferences.values())).point.groups
-        regression = Regression(whole.data[training:], whole.fixed[training:], whole.lags)
+    def __init__(self, fitted: Fitted[Any]) -> None:
+        self.run = DriftingRun(fitted)
+        self.training = int(np.searchsorted(self.run.last.history.dates, self.run.history.dates[0]))
+        self.dates = self.run.last.history.dates[self.training :]
+
+    @cached_property
+    def found(self) -> Admissible:
+        last = len(self.run.history.dates) - 1
+        return self.run.admissible([last, *range(last)])
+
+    @cached_property
+    def _inferences(self) -> dict[str, Inference[Any]]:
+        """A revision reads a run's paths under other data, so rows are matched by their dates."""
+        whole, known, cut = self.run.paths.regression, self.run.history.dates, self.training
+        rows = np.searchsorted(known, self.dates).clip(max=len(known) - 1)
+        last, rotated = self.found.sample.models, self.found.rotated
+        regression = Regression(whole.data[cut:], whole.fixed[cut:], whole.lags)
         forms = replace(last.forms, regression=regression)
-        draws = DriftingModels(
-            forms, last.form, last.impact, groups, rotated=found.rotated, rows=rows
-        )
-        view = replace(
-            run.last,
-            inferences=found.inferences(draws),
-            history=replace(run.history, dates=dates[training:]),
-            context=DriftingContext(fitted, training),
-        )
-        reply = result(view, query)
+        groups = next(iter(self.run.last.inferences.values())).point.groups
+        draws = DriftingModels(forms, last.form, last.impact, groups, rotated=rotated, rows=rows)
+        return self.found.inferences(draws)
+
+    def __getitem__(self, name: str) -> Inference[Any]:
+        return self._inferences[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.run.last.inferences)
+
+    def __len__(self) -> int:
+        return len(self.run.last.inferences)
+
+
+def structure(fitted: Fitted[Any]) -> Structure:
+    models = _Histories(fitted)
+    return replace(
+        models.run.last,
+        inferences=models,
+        history=replace(models.run.history, dates=models.dates),
+        context=DriftingContext(fitted, models.training),
+    )
+
+
+def over_history(result: Callable[[Structure, Any], Any]) -> Callable[[Fitted[Any], Any], Any]:
+    def answer(fitted: Fitted[Any], query: Any) -> Any:
+        reply = result(view := structure(fitted), query)
+        found = cast(_Histories, view.inferences).found
         reply.warnings = [*reply.warnings, *found.warnings("every date")]
         return reply
 

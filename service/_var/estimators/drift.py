@@ -26,6 +26,7 @@ from service.results._replies import residuals, volatility
 from service.results.reaction import reaction
 from service.results.shared import BY_DATE, BY_HORIZON
 from service.results.spectrum import spectrum
+from service.results.structure import Structure
 from service.schema import Notice
 
 MOST_DRIFTING, FEWEST_ROWS = 120, 10
@@ -178,6 +179,9 @@ class DriftEstimator(Estimator):
 
     def refit(self, design: Design, earlier: Fit | None, seed: int) -> Fit:
         return DriftFit(self.spec, design)
+
+    def structure(self, run: Fitted[Any]) -> Structure:
+        return by_date.structure(run)
 
     def most_origins(self, rows: int, regressors: int) -> tuple[int, str]:
         rows -= _settings(self.spec).training

@@ -1,8 +1,8 @@
 """Structural vector autoregressions."""
 
+from service._var.estimators.choice import estimator_for
 from service._var.forecaster import VarForecaster
 from service._var.pipeline import check, estimate
-from service._var.stored import structure
 from service.families._shared.autoregressions import with_percentile_bands
 from service.families.family import Family
 from service.families.svar._parts import platform
@@ -14,7 +14,7 @@ FAMILY: Family[SvarSpec] = Family(
     check,
     estimate,
     results,
-    structure=structure,
+    structure=lambda run: estimator_for(run.spec).structure(run),
     forecaster=VarForecaster,
     outline=platform.outline,
     formula_fields=("formula", "variables", "exogenous", "instrument", "regime"),

@@ -24,6 +24,8 @@ IN_WORDS = {
     "and their bands are not reliable.",
     "implausible_restrictions": "The data speak strongly against the spec's assumptions, so the "
     "figures reflect those assumptions more than the market.",
+    "drift_prior": "How fast the market can change is largely assumed, so it may have changed more "
+    "than the model shows.",
     "explosive_draws": "Some of the simulated models never settle after a shock, so figures far "
     "ahead are unreliable.",
     "high_persistence": "Shocks fade so slowly that their distant effects are hard to measure, "

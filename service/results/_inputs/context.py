@@ -116,9 +116,11 @@ class Context:
             usual, dummies = np.split(rest, [len(rest) - events * len(self.events)])
             yield np.concatenate([moved, usual if itemise else usual.sum(axis=0)[None], dummies])
 
-    def _moved(self, models: Any, variable: int, shocks: Floats, first: int = 0) -> Floats:
-        """[shocks, L, M]: the effects of `shocks` [shocks, L, M], which begin at row `first`."""
-        return contributions(models.responses(variable, shocks.shape[1]), shocks)
+    def _moved(self, models: Any, variable: int, shocks: Floats, first: int = 0, which: list[int] | None = None) -> Floats:
+        """[shocks, L, M]: the effects of `shocks` [shocks, L, M], which begin at row `first`. They
+        are all of the model's, unless `which` lists them."""
+        responses = models.responses(variable, shocks.shape[1])
+        return contributions(responses[which] if which else responses, shocks)
 
     def _moved_at(self, models: Any, variable: int, shocks: Floats, rows: list[int]) -> Floats:
         """[shocks, rows, M]: the effects of a whole history, at a few dates only."""
