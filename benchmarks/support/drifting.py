@@ -50,13 +50,14 @@ def responses(slopes, factor, steps):
 def banded_path(blocks, linear, mean, first, steps, normals):
     """A walk's path [T, d], from the data's precisions [T, d, d] and linear terms [T, d]."""
     (periods, d), inverse, initial = linear.shape, np.linalg.inv(steps), np.linalg.inv(first)
-    columns = np.zeros((periods, 3 * d, d))
-    columns[:, :d] = blocks + 2 * inverse
-    columns[0, :d] += initial - inverse
-    columns[-1, :d] -= inverse
-    columns[:-1, d : 2 * d] = -inverse
-    band = columns[:, np.arange(d)[:, None] + np.arange(2 * d), np.arange(d)[:, None]]
-    factor = linalg.lapack.dpbtrf(band.reshape(-1, 2 * d).T, lower=1)[0]
+    columns = np.zeros((periods, d, 3 * d))
+    columns[..., :d] = blocks + 2 * inverse
+    columns[0, :, :d] += initial - inverse
+    columns[-1, :, :d] -= inverse
+    columns[:-1, :, d : 2 * d] = -inverse
+    date, column, row = columns.strides
+    band = np.lib.stride_tricks.as_strided(columns, (periods, d, 2 * d), (date, column + row, row))
+    factor = linalg.lapack.dpbtrf(band.reshape(-1, 2 * d).T, lower=1, overwrite_ab=1)[0]
     term = linear.copy()
     term[0] += initial @ mean
     half = linalg.lapack.dtbtrs(factor, term.ravel(), uplo="L")[0]

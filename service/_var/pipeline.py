@@ -68,7 +68,9 @@ def estimate(spec: EngineSpec, table: Table | None, effort: Effort) -> Estimate:
     warnings = [*prepared.warnings, *_warnings(spec, built, drawn.sample), *drawn.warnings]
     summary = Summary(
         kind=spec.model_dump(include={"kind"})["kind"],
-        sample=SampleUsed.of(built.sample.calendar, built.sample.dates, built.regression.lags + fit.training),
+        sample=SampleUsed.of(
+            built.sample.calendar, built.sample.dates, built.regression.lags + fit.training
+        ),
         parameters=drawn.parameters | _coefficients(spec, built, drawn),
         statistics=_statistics(spec, built, drawn.sample)
         | identified.statistics

@@ -31,7 +31,14 @@ class DriftingContext(VarContext):
     def baseline(self, models: Any, variable: int, rows: int, events: bool) -> Floats:
         return models.baselines(self._later(rows), self._groups(models, events))[variable]
 
-    def _moved(self, models: Any, variable: int, shocks: Floats, first: int = 0, which: list[int] | None = None) -> Floats:
+    def _moved(
+        self,
+        models: Any,
+        variable: int,
+        shocks: Floats,
+        first: int = 0,
+        which: list[int] | None = None,
+    ) -> Floats:
         return models.models.moved(shocks, first, which or slice(None))[variable]
 
     def _moved_at(self, models: Any, variable: int, shocks: Floats, rows: list[int]) -> Floats:

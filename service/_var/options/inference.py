@@ -105,7 +105,7 @@ class Drift(Strict):
     """The same for the residuals' effects on one another."""
     k_w: float = Field(0.01, ge=1e-4, le=1)
     """The prior's step of a log variance."""
-    sweeps: int = Field(20_000, ge=40, le=2_000_000)
+    sweeps: int = Field(40_000, ge=40, le=2_000_000)
     """Of all chains together, after a quarter as many that are dropped."""
 
 

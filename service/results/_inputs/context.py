@@ -116,7 +116,14 @@ class Context:
             usual, dummies = np.split(rest, [len(rest) - events * len(self.events)])
             yield np.concatenate([moved, usual if itemise else usual.sum(axis=0)[None], dummies])
 
-    def _moved(self, models: Any, variable: int, shocks: Floats, first: int = 0, which: list[int] | None = None) -> Floats:
+    def _moved(
+        self,
+        models: Any,
+        variable: int,
+        shocks: Floats,
+        first: int = 0,
+        which: list[int] | None = None,
+    ) -> Floats:
         """[shocks, L, M]: the effects of `shocks` [shocks, L, M], which begin at row `first`. They
         are all of the model's, unless `which` lists them."""
         responses = models.responses(variable, shocks.shape[1])
