@@ -128,9 +128,10 @@ class DriftFit(Fit):
             )
             warnings.append(Notice(code="low_effective_draws", detail=detail))
         detail = (
-            f"The prior, with k_q of {self.given.k_q:g}, largely decides how far the coefficients "
-            "drift. Where they drift further, or break, the bands are too narrow and changes too "
-            "small. Before saying that nothing changed, try a larger inference.drift.k_q."
+            f"The priors, with k_q of {self.given.k_q:g} and k_w of {self.given.k_w:g}, bear on "
+            "how far coefficients and volatilities drift. Where they drift further, or break, the "
+            "bands are too narrow and changes too small. Before saying that nothing changed, try "
+            "a larger inference.drift.k_q and k_w."
         )
         warnings.append(Notice(code="drift_prior", detail=detail))
         sizes, mean = np.sqrt(last.covariance.diagonal(0, 1, 2)).mean(axis=0), _mean(last)
