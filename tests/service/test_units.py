@@ -155,7 +155,7 @@ CASES = {
     "minnesota": svar(RECURSIVE, bayes(prior=MINNESOTA), SEARCHED),
     "pandemic": svar(RECURSIVE, bayes(pandemic=PANDEMIC), SEARCHED, lags="aic"),
     "volatility": svar(RECURSIVE, bayes(volatility={}, rotation_budget=400_000), SEARCHED),
-    "drift": svar(RECURSIVE, bayes(drift={"sweeps": 40})),
+    "drift": svar(RECURSIVE, bayes(drift={"training": 24, "sweeps": 40})),
     "conjugate": svar(RECURSIVE, conjugate, deterministic={"trend": True, "seasonal": True}),
     "bias_correction": svar(RECURSIVE, bootstrap(scheme="residual", bias_correction=True)),
     "long_run": svar({"method": "long_run"}, bootstrap(scheme="wild")),
