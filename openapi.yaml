@@ -846,6 +846,8 @@ paths:
       - $ref: '#/components/parameters/shock.get_run_irf'
       - $ref: '#/components/parameters/cumulative.get_run_irf'
       - $ref: '#/components/parameters/flip.get_run_irf'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/units.get_run_irf'
       - $ref: '#/components/parameters/state'
       - $ref: '#/components/parameters/multiplier'
@@ -882,6 +884,8 @@ paths:
       - $ref: '#/components/parameters/variable.get_run_irf'
       - $ref: '#/components/parameters/shock.get_run_fevd'
       - $ref: '#/components/parameters/cumulative.get_run_irf'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       responses:
         '200':
           $ref: '#/components/responses/status_200.get_run_irf'
@@ -953,6 +957,7 @@ paths:
       - $ref: '#/components/parameters/events'
       - $ref: '#/components/parameters/grouped'
       - $ref: '#/components/parameters/units.get_run_decomposition'
+      - $ref: '#/components/parameters/change'
       responses:
         '200':
           $ref: '#/components/responses/status_200.get_run_irf'
@@ -1030,13 +1035,46 @@ paths:
           $ref: '#/components/responses/status_default'
         '304':
           $ref: '#/components/responses/status_304.get_run_summary'
+  /v1/runs/{id}/filled:
+    get:
+      tags:
+      - results
+      summary: Filled values
+      description: Each variable by date, with bands where it is not published. It needs `sample.missing`.
+      operationId: get_run_filled
+      parameters:
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/format.get_run_irf'
+      - $ref: '#/components/parameters/level.get_run_irf'
+      - $ref: '#/components/parameters/estimator'
+      - $ref: '#/components/parameters/histogram'
+      - $ref: '#/components/parameters/bins'
+      - $ref: '#/components/parameters/title'
+      - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/variable.get_run_filled'
+      - $ref: '#/components/parameters/start.get_run_decomposition'
+      - $ref: '#/components/parameters/end.get_run_residuals'
+      - $ref: '#/components/parameters/units.get_run_filled'
+      responses:
+        '200':
+          $ref: '#/components/responses/status_200.get_run_irf'
+        '404':
+          $ref: '#/components/responses/status_404'
+        '409':
+          $ref: '#/components/responses/status_409'
+        '422':
+          $ref: '#/components/responses/status_422'
+        default:
+          $ref: '#/components/responses/status_default'
+        '304':
+          $ref: '#/components/responses/status_304.get_run_summary'
   /v1/runs/{id}/volatility:
     get:
       tags:
       - results
       summary: Volatility
       description: By date, the standard deviation of all shocks against that of a typical period. It
-        needs `inference.volatility`.
+        needs `inference.volatility`. With `inference.drift`, that of each variable's residual.
       operationId: get_run_volatility
       parameters:
       - $ref: '#/components/parameters/id'
@@ -1178,6 +1216,8 @@ paths:
       - $ref: '#/components/parameters/bins'
       - $ref: '#/components/parameters/title'
       - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/response.get_run_elasticity'
       - $ref: '#/components/parameters/per'
       - $ref: '#/components/parameters/shock.get_run_fevd'
@@ -1212,6 +1252,8 @@ paths:
       - $ref: '#/components/parameters/bins'
       - $ref: '#/components/parameters/title'
       - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/response.get_run_reaction'
       - $ref: '#/components/parameters/per'
       - $ref: '#/components/parameters/cumulative.get_run_reaction'
@@ -1247,6 +1289,8 @@ paths:
       - $ref: '#/components/parameters/variable.get_run_irf'
       - $ref: '#/components/parameters/shock.get_run_fevd'
       - $ref: '#/components/parameters/cumulative.get_run_spectrum'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/measure'
       - $ref: '#/components/parameters/periods.get_run_spectrum'
       responses:
@@ -1826,7 +1870,7 @@ paths:
       operationId: get_run_revision
       parameters:
       - $ref: '#/components/parameters/id'
-      - $ref: '#/components/parameters/against'
+      - $ref: '#/components/parameters/against.get_run_revision'
       - $ref: '#/components/parameters/format.get_observations'
       responses:
         '200':
@@ -2123,6 +2167,8 @@ paths:
       - $ref: '#/components/parameters/shock.get_run_irf'
       - $ref: '#/components/parameters/cumulative.get_run_irf'
       - $ref: '#/components/parameters/flip.get_run_irf'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/units.get_run_irf'
       - $ref: '#/components/parameters/state'
       - $ref: '#/components/parameters/multiplier'
@@ -2157,6 +2203,8 @@ paths:
       - $ref: '#/components/parameters/variable.get_run_irf'
       - $ref: '#/components/parameters/shock.get_run_fevd'
       - $ref: '#/components/parameters/cumulative.get_run_irf'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       responses:
         '200':
           $ref: '#/components/responses/status_200.get_study_irf'
@@ -2225,6 +2273,7 @@ paths:
       - $ref: '#/components/parameters/events'
       - $ref: '#/components/parameters/grouped'
       - $ref: '#/components/parameters/units.get_run_decomposition'
+      - $ref: '#/components/parameters/change'
       responses:
         '200':
           $ref: '#/components/responses/status_200.get_study_irf'
@@ -2298,13 +2347,46 @@ paths:
           $ref: '#/components/responses/status_default'
         '304':
           $ref: '#/components/responses/status_304.get_study_comparison'
+  /v1/studies/{id}/filled:
+    get:
+      tags:
+      - studies
+      summary: Filled values
+      description: For each variation, with the range across them. Each variable by date, with bands where
+        it is not published. It needs `sample.missing`.
+      operationId: get_study_filled
+      parameters:
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/format.get_run_irf'
+      - $ref: '#/components/parameters/level.get_run_irf'
+      - $ref: '#/components/parameters/estimator'
+      - $ref: '#/components/parameters/histogram'
+      - $ref: '#/components/parameters/bins'
+      - $ref: '#/components/parameters/title'
+      - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/variable.get_run_filled'
+      - $ref: '#/components/parameters/start.get_run_decomposition'
+      - $ref: '#/components/parameters/end.get_run_residuals'
+      - $ref: '#/components/parameters/units.get_run_filled'
+      responses:
+        '200':
+          $ref: '#/components/responses/status_200.get_study_irf'
+        '404':
+          $ref: '#/components/responses/status_404'
+        '422':
+          $ref: '#/components/responses/status_422'
+        default:
+          $ref: '#/components/responses/status_default'
+        '304':
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/volatility:
     get:
       tags:
       - studies
       summary: Volatility
       description: For each variation, with the range across them. By date, the standard deviation of
-        all shocks against that of a typical period. It needs `inference.volatility`.
+        all shocks against that of a typical period. It needs `inference.volatility`. With `inference.drift`,
+        that of each variable's residual.
       operationId: get_study_volatility
       parameters:
       - $ref: '#/components/parameters/id'
@@ -2436,6 +2518,8 @@ paths:
       - $ref: '#/components/parameters/bins'
       - $ref: '#/components/parameters/title'
       - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/response.get_run_elasticity'
       - $ref: '#/components/parameters/per'
       - $ref: '#/components/parameters/shock.get_run_fevd'
@@ -2469,6 +2553,8 @@ paths:
       - $ref: '#/components/parameters/bins'
       - $ref: '#/components/parameters/title'
       - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/response.get_run_reaction'
       - $ref: '#/components/parameters/per'
       - $ref: '#/components/parameters/cumulative.get_run_reaction'
@@ -2503,6 +2589,8 @@ paths:
       - $ref: '#/components/parameters/variable.get_run_irf'
       - $ref: '#/components/parameters/shock.get_run_fevd'
       - $ref: '#/components/parameters/cumulative.get_run_spectrum'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/measure'
       - $ref: '#/components/parameters/periods.get_run_spectrum'
       responses:
@@ -3499,6 +3587,8 @@ paths:
       - $ref: '#/components/parameters/shock.get_run_irf'
       - $ref: '#/components/parameters/cumulative.get_run_irf'
       - $ref: '#/components/parameters/flip.get_run_irf'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/units.get_run_irf'
       - $ref: '#/components/parameters/state'
       - $ref: '#/components/parameters/multiplier'
@@ -3536,6 +3626,8 @@ paths:
       - $ref: '#/components/parameters/variable.get_run_irf'
       - $ref: '#/components/parameters/shock.get_run_fevd'
       - $ref: '#/components/parameters/cumulative.get_run_irf'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/as_of'
       responses:
         '200':
@@ -3609,6 +3701,7 @@ paths:
       - $ref: '#/components/parameters/events'
       - $ref: '#/components/parameters/grouped'
       - $ref: '#/components/parameters/units.get_run_decomposition'
+      - $ref: '#/components/parameters/change'
       - $ref: '#/components/parameters/as_of'
       responses:
         '200':
@@ -3689,13 +3782,47 @@ paths:
           $ref: '#/components/responses/status_default'
         '304':
           $ref: '#/components/responses/status_304.get_latest_summary'
+  /v1/models/{name}/latest/filled:
+    get:
+      tags:
+      - latest results
+      summary: Filled values
+      description: Each variable by date, with bands where it is not published. It needs `sample.missing`.
+      operationId: get_latest_filled
+      parameters:
+      - $ref: '#/components/parameters/name'
+      - $ref: '#/components/parameters/format.get_run_irf'
+      - $ref: '#/components/parameters/level.get_run_irf'
+      - $ref: '#/components/parameters/estimator'
+      - $ref: '#/components/parameters/histogram'
+      - $ref: '#/components/parameters/bins'
+      - $ref: '#/components/parameters/title'
+      - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/variable.get_run_filled'
+      - $ref: '#/components/parameters/start.get_run_decomposition'
+      - $ref: '#/components/parameters/end.get_run_residuals'
+      - $ref: '#/components/parameters/units.get_run_filled'
+      - $ref: '#/components/parameters/as_of'
+      responses:
+        '200':
+          $ref: '#/components/responses/status_200.get_latest_irf'
+        '404':
+          $ref: '#/components/responses/status_404'
+        '409':
+          $ref: '#/components/responses/status_409'
+        '422':
+          $ref: '#/components/responses/status_422'
+        default:
+          $ref: '#/components/responses/status_default'
+        '304':
+          $ref: '#/components/responses/status_304.get_latest_summary'
   /v1/models/{name}/latest/volatility:
     get:
       tags:
       - latest results
       summary: Volatility
       description: By date, the standard deviation of all shocks against that of a typical period. It
-        needs `inference.volatility`.
+        needs `inference.volatility`. With `inference.drift`, that of each variable's residual.
       operationId: get_latest_volatility
       parameters:
       - $ref: '#/components/parameters/name'
@@ -3842,6 +3969,8 @@ paths:
       - $ref: '#/components/parameters/bins'
       - $ref: '#/components/parameters/title'
       - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/response.get_run_elasticity'
       - $ref: '#/components/parameters/per'
       - $ref: '#/components/parameters/shock.get_run_fevd'
@@ -3877,6 +4006,8 @@ paths:
       - $ref: '#/components/parameters/bins'
       - $ref: '#/components/parameters/title'
       - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/response.get_run_reaction'
       - $ref: '#/components/parameters/per'
       - $ref: '#/components/parameters/cumulative.get_run_reaction'
@@ -3913,6 +4044,8 @@ paths:
       - $ref: '#/components/parameters/variable.get_run_irf'
       - $ref: '#/components/parameters/shock.get_run_fevd'
       - $ref: '#/components/parameters/cumulative.get_run_spectrum'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/measure'
       - $ref: '#/components/parameters/periods.get_run_spectrum'
       - $ref: '#/components/parameters/as_of'
@@ -4525,7 +4658,7 @@ paths:
       operationId: get_latest_revision
       parameters:
       - $ref: '#/components/parameters/name'
-      - $ref: '#/components/parameters/against'
+      - $ref: '#/components/parameters/against.get_run_revision'
       - $ref: '#/components/parameters/format.get_observations'
       - $ref: '#/components/parameters/as_of'
       responses:
@@ -4703,6 +4836,8 @@ paths:
       - $ref: '#/components/parameters/shock.get_run_irf'
       - $ref: '#/components/parameters/cumulative.get_run_irf'
       - $ref: '#/components/parameters/flip.get_run_irf'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/units.get_run_irf'
       - $ref: '#/components/parameters/state'
       - $ref: '#/components/parameters/multiplier'
@@ -4739,6 +4874,8 @@ paths:
       - $ref: '#/components/parameters/variable.get_run_irf'
       - $ref: '#/components/parameters/shock.get_run_fevd'
       - $ref: '#/components/parameters/cumulative.get_run_irf'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       responses:
         '200':
           $ref: '#/components/responses/status_200.get_run_irf_file'
@@ -4811,6 +4948,7 @@ paths:
       - $ref: '#/components/parameters/events'
       - $ref: '#/components/parameters/grouped'
       - $ref: '#/components/parameters/units.get_run_decomposition'
+      - $ref: '#/components/parameters/change'
       responses:
         '200':
           $ref: '#/components/responses/status_200.get_run_irf_file'
@@ -4877,6 +5015,40 @@ paths:
       - $ref: '#/components/parameters/start.get_run_decomposition'
       - $ref: '#/components/parameters/end.get_run_residuals'
       - $ref: '#/components/parameters/standardised'
+      responses:
+        '200':
+          $ref: '#/components/responses/status_200.get_run_irf_file'
+        '404':
+          $ref: '#/components/responses/status_404'
+        '409':
+          $ref: '#/components/responses/status_409'
+        '422':
+          $ref: '#/components/responses/status_422'
+        default:
+          $ref: '#/components/responses/status_default'
+        '304':
+          $ref: '#/components/responses/status_304.get_run_summary'
+  /v1/runs/{id}/files/filled:
+    get:
+      tags:
+      - files
+      summary: Filled values, as a file
+      description: The same as `/v1/runs/{id}/filled`, declared as bytes in whichever `format` is asked
+        for. In a generated client, use this for every format but JSON.
+      operationId: get_run_filled_file
+      parameters:
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/format.get_run_irf'
+      - $ref: '#/components/parameters/level.get_run_irf'
+      - $ref: '#/components/parameters/estimator'
+      - $ref: '#/components/parameters/histogram'
+      - $ref: '#/components/parameters/bins'
+      - $ref: '#/components/parameters/title'
+      - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/variable.get_run_filled'
+      - $ref: '#/components/parameters/start.get_run_decomposition'
+      - $ref: '#/components/parameters/end.get_run_residuals'
+      - $ref: '#/components/parameters/units.get_run_filled'
       responses:
         '200':
           $ref: '#/components/responses/status_200.get_run_irf_file'
@@ -5013,6 +5185,8 @@ paths:
       - $ref: '#/components/parameters/bins'
       - $ref: '#/components/parameters/title'
       - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/response.get_run_elasticity'
       - $ref: '#/components/parameters/per'
       - $ref: '#/components/parameters/shock.get_run_fevd'
@@ -5048,6 +5222,8 @@ paths:
       - $ref: '#/components/parameters/bins'
       - $ref: '#/components/parameters/title'
       - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/response.get_run_reaction'
       - $ref: '#/components/parameters/per'
       - $ref: '#/components/parameters/cumulative.get_run_reaction'
@@ -5084,6 +5260,8 @@ paths:
       - $ref: '#/components/parameters/variable.get_run_irf'
       - $ref: '#/components/parameters/shock.get_run_fevd'
       - $ref: '#/components/parameters/cumulative.get_run_spectrum'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/measure'
       - $ref: '#/components/parameters/periods.get_run_spectrum'
       responses:
@@ -5402,7 +5580,7 @@ paths:
       operationId: get_run_revision_file
       parameters:
       - $ref: '#/components/parameters/id'
-      - $ref: '#/components/parameters/against'
+      - $ref: '#/components/parameters/against.get_run_revision'
       - $ref: '#/components/parameters/format.get_observations'
       responses:
         '200':
@@ -5493,6 +5671,8 @@ paths:
       - $ref: '#/components/parameters/shock.get_run_irf'
       - $ref: '#/components/parameters/cumulative.get_run_irf'
       - $ref: '#/components/parameters/flip.get_run_irf'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/units.get_run_irf'
       - $ref: '#/components/parameters/state'
       - $ref: '#/components/parameters/multiplier'
@@ -5527,6 +5707,8 @@ paths:
       - $ref: '#/components/parameters/variable.get_run_irf'
       - $ref: '#/components/parameters/shock.get_run_fevd'
       - $ref: '#/components/parameters/cumulative.get_run_irf'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       responses:
         '200':
           $ref: '#/components/responses/status_200.get_study_comparison_file'
@@ -5595,6 +5777,7 @@ paths:
       - $ref: '#/components/parameters/events'
       - $ref: '#/components/parameters/grouped'
       - $ref: '#/components/parameters/units.get_run_decomposition'
+      - $ref: '#/components/parameters/change'
       responses:
         '200':
           $ref: '#/components/responses/status_200.get_study_comparison_file'
@@ -5657,6 +5840,38 @@ paths:
       - $ref: '#/components/parameters/start.get_run_decomposition'
       - $ref: '#/components/parameters/end.get_run_residuals'
       - $ref: '#/components/parameters/standardised'
+      responses:
+        '200':
+          $ref: '#/components/responses/status_200.get_study_comparison_file'
+        '404':
+          $ref: '#/components/responses/status_404'
+        '422':
+          $ref: '#/components/responses/status_422'
+        default:
+          $ref: '#/components/responses/status_default'
+        '304':
+          $ref: '#/components/responses/status_304.get_study_comparison'
+  /v1/studies/{id}/files/filled:
+    get:
+      tags:
+      - files
+      summary: Filled values, as a file
+      description: The same as `/v1/studies/{id}/filled`, declared as bytes in whichever `format` is asked
+        for. In a generated client, use this for every format but JSON.
+      operationId: get_study_filled_file
+      parameters:
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/format.get_run_irf'
+      - $ref: '#/components/parameters/level.get_run_irf'
+      - $ref: '#/components/parameters/estimator'
+      - $ref: '#/components/parameters/histogram'
+      - $ref: '#/components/parameters/bins'
+      - $ref: '#/components/parameters/title'
+      - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/variable.get_run_filled'
+      - $ref: '#/components/parameters/start.get_run_decomposition'
+      - $ref: '#/components/parameters/end.get_run_residuals'
+      - $ref: '#/components/parameters/units.get_run_filled'
       responses:
         '200':
           $ref: '#/components/responses/status_200.get_study_comparison_file'
@@ -5785,6 +6000,8 @@ paths:
       - $ref: '#/components/parameters/bins'
       - $ref: '#/components/parameters/title'
       - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/response.get_run_elasticity'
       - $ref: '#/components/parameters/per'
       - $ref: '#/components/parameters/shock.get_run_fevd'
@@ -5818,6 +6035,8 @@ paths:
       - $ref: '#/components/parameters/bins'
       - $ref: '#/components/parameters/title'
       - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/response.get_run_reaction'
       - $ref: '#/components/parameters/per'
       - $ref: '#/components/parameters/cumulative.get_run_reaction'
@@ -5852,6 +6071,8 @@ paths:
       - $ref: '#/components/parameters/variable.get_run_irf'
       - $ref: '#/components/parameters/shock.get_run_fevd'
       - $ref: '#/components/parameters/cumulative.get_run_spectrum'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/measure'
       - $ref: '#/components/parameters/periods.get_run_spectrum'
       responses:
@@ -6128,6 +6349,8 @@ paths:
       - $ref: '#/components/parameters/shock.get_run_irf'
       - $ref: '#/components/parameters/cumulative.get_run_irf'
       - $ref: '#/components/parameters/flip.get_run_irf'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/units.get_run_irf'
       - $ref: '#/components/parameters/state'
       - $ref: '#/components/parameters/multiplier'
@@ -6165,6 +6388,8 @@ paths:
       - $ref: '#/components/parameters/variable.get_run_irf'
       - $ref: '#/components/parameters/shock.get_run_fevd'
       - $ref: '#/components/parameters/cumulative.get_run_irf'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/as_of'
       responses:
         '200':
@@ -6239,6 +6464,7 @@ paths:
       - $ref: '#/components/parameters/events'
       - $ref: '#/components/parameters/grouped'
       - $ref: '#/components/parameters/units.get_run_decomposition'
+      - $ref: '#/components/parameters/change'
       - $ref: '#/components/parameters/as_of'
       responses:
         '200':
@@ -6307,6 +6533,41 @@ paths:
       - $ref: '#/components/parameters/start.get_run_decomposition'
       - $ref: '#/components/parameters/end.get_run_residuals'
       - $ref: '#/components/parameters/standardised'
+      - $ref: '#/components/parameters/as_of'
+      responses:
+        '200':
+          $ref: '#/components/responses/status_200.get_latest_irf_file'
+        '404':
+          $ref: '#/components/responses/status_404'
+        '409':
+          $ref: '#/components/responses/status_409'
+        '422':
+          $ref: '#/components/responses/status_422'
+        default:
+          $ref: '#/components/responses/status_default'
+        '304':
+          $ref: '#/components/responses/status_304.get_latest_summary'
+  /v1/models/{name}/latest/files/filled:
+    get:
+      tags:
+      - files
+      summary: Filled values, as a file
+      description: The same as `/v1/models/{name}/latest/filled`, declared as bytes in whichever `format`
+        is asked for. In a generated client, use this for every format but JSON.
+      operationId: get_latest_filled_file
+      parameters:
+      - $ref: '#/components/parameters/name'
+      - $ref: '#/components/parameters/format.get_run_irf'
+      - $ref: '#/components/parameters/level.get_run_irf'
+      - $ref: '#/components/parameters/estimator'
+      - $ref: '#/components/parameters/histogram'
+      - $ref: '#/components/parameters/bins'
+      - $ref: '#/components/parameters/title'
+      - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/variable.get_run_filled'
+      - $ref: '#/components/parameters/start.get_run_decomposition'
+      - $ref: '#/components/parameters/end.get_run_residuals'
+      - $ref: '#/components/parameters/units.get_run_filled'
       - $ref: '#/components/parameters/as_of'
       responses:
         '200':
@@ -6447,6 +6708,8 @@ paths:
       - $ref: '#/components/parameters/bins'
       - $ref: '#/components/parameters/title'
       - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/response.get_run_elasticity'
       - $ref: '#/components/parameters/per'
       - $ref: '#/components/parameters/shock.get_run_fevd'
@@ -6483,6 +6746,8 @@ paths:
       - $ref: '#/components/parameters/bins'
       - $ref: '#/components/parameters/title'
       - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/response.get_run_reaction'
       - $ref: '#/components/parameters/per'
       - $ref: '#/components/parameters/cumulative.get_run_reaction'
@@ -6520,6 +6785,8 @@ paths:
       - $ref: '#/components/parameters/variable.get_run_irf'
       - $ref: '#/components/parameters/shock.get_run_fevd'
       - $ref: '#/components/parameters/cumulative.get_run_spectrum'
+      - $ref: '#/components/parameters/at'
+      - $ref: '#/components/parameters/against.get_run_irf'
       - $ref: '#/components/parameters/measure'
       - $ref: '#/components/parameters/periods.get_run_spectrum'
       - $ref: '#/components/parameters/as_of'
@@ -6850,7 +7117,7 @@ paths:
       operationId: get_latest_revision_file
       parameters:
       - $ref: '#/components/parameters/name'
-      - $ref: '#/components/parameters/against'
+      - $ref: '#/components/parameters/against.get_run_revision'
       - $ref: '#/components/parameters/format.get_observations'
       - $ref: '#/components/parameters/as_of'
       responses:
@@ -7354,6 +7621,12 @@ components:
           - $ref: '#/components/schemas/Volatility'
           - type: 'null'
           description: Common volatility and fat tails, which need no dates. Adds the result `volatility`.
+        drift:
+          anyOf:
+          - $ref: '#/components/schemas/Drift'
+          - type: 'null'
+          description: Coefficients and volatilities that change over time. Results then take `at` and
+            `against`.
         robust:
           anyOf:
           - $ref: '#/components/schemas/Robust'
@@ -8400,6 +8673,28 @@ components:
       - value
       - share
       title: Contribution
+    Covers:
+      properties:
+        periods:
+          type: integer
+          maximum: 60.0
+          minimum: 2.0
+          title: Periods
+          description: How many rows each value covers, ending at its date.
+        as:
+          type: string
+          enum:
+          - mean
+          - sum
+          title: As
+          description: What each value is of those rows.
+          default: mean
+      additionalProperties: false
+      type: object
+      required:
+      - periods
+      title: Covers
+      description: A series that is published less often than the dataset's rows.
     CredibleBand:
       properties:
         level:
@@ -8921,6 +9216,56 @@ components:
       - tests
       - warnings
       title: Diagnostics
+    Drift:
+      properties:
+        training:
+          type: integer
+          maximum: 10000.0
+          minimum: 5.0
+          title: Training
+          description: 'The first rows after the lags, which set the priors and are then left out. There
+            must be at
+
+            least as many as there are drifting coefficients.'
+          default: 40
+        k_q:
+          type: number
+          maximum: 1.0
+          minimum: 0.0001
+          title: K Q
+          description: 'The prior''s step of a coefficient, as a share of its standard error in training.
+            It largely
+
+            decides how far they drift.'
+          default: 0.01
+        k_s:
+          type: number
+          maximum: 1.0
+          minimum: 0.0001
+          title: K S
+          description: The same for the residuals' effects on one another.
+          default: 0.1
+        k_w:
+          type: number
+          maximum: 1.0
+          minimum: 0.0001
+          title: K W
+          description: The prior's step of a log variance.
+          default: 0.01
+        sweeps:
+          type: integer
+          maximum: 2000000.0
+          minimum: 40.0
+          title: Sweeps
+          description: Of all chains together, after a quarter as many that are dropped.
+          default: 40000
+      additionalProperties: false
+      type: object
+      title: Drift
+      description: 'Lets the lags'' coefficients, the constant and the residuals'' covariance follow random
+        walks,
+
+        as in Primiceri (2005). Other terms and exogenous variables keep one coefficient.'
     EiaSeries:
       properties:
         aggregate:
@@ -12677,6 +13022,11 @@ components:
           - type: 'null'
           title: Shown As
           description: The column of its formula that people think in, which `units=original` solves for.
+        covers:
+          anyOf:
+          - $ref: '#/components/schemas/Covers'
+          - type: 'null'
+          description: For a slower series among an `svar`'s variables. It sets `sample.missing`.
         forecast:
           anyOf:
           - type: string
@@ -14859,8 +15209,8 @@ components:
             type: array
           - type: 'null'
           title: Probability Positive
-          description: 'With `versus`: along the axis, the share of the draws in which the difference
-            is above 0.'
+          description: 'With `versus` or `against`: the share of the draws in which the difference is
+            above 0.'
         main:
           anyOf:
           - type: string
@@ -15161,6 +15511,17 @@ components:
           title: Window
           description: 'In place of `start`: use the last so many rows, so that the sample rolls on with
             the data.'
+        missing:
+          anyOf:
+          - type: string
+            enum:
+            - estimate
+          - type: 'null'
+          title: Missing
+          description: 'Kind `svar` draws missing values with its parameters. By default the sample then
+            runs as
+
+            far as any variable does.'
       additionalProperties: false
       type: object
       title: Span
@@ -16145,6 +16506,15 @@ components:
               bayes: '#/components/schemas/Bayes'
               bootstrap: '#/components/schemas/Bootstrap'
               ols: '#/components/schemas/Ols'
+        exogenous_block:
+          items:
+            type: string
+            pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+          type: array
+          maxItems: 40
+          title: Exogenous Block
+          description: These variables, which must be listed first, depend on no others at any lag.
+          default: []
         kind:
           type: string
           const: svar
@@ -16512,6 +16882,11 @@ components:
           - type: 'null'
           title: Shown As
           description: The column of its formula that people think in, which `units=original` solves for.
+        covers:
+          anyOf:
+          - $ref: '#/components/schemas/Covers'
+          - type: 'null'
+          description: For a slower series among an `svar`'s variables. It sets `sample.missing`.
       additionalProperties: false
       type: object
       required:
@@ -17164,7 +17539,24 @@ components:
         default: []
         title: Adf Lags
       description: The lagged differences in ADF tests. Repeatable. By default AIC picks them.
-    against:
+    against.get_run_irf:
+      name: against
+      in: query
+      required: false
+      schema:
+        anyOf:
+        - type: string
+          pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+        - type: 'null'
+        description: 'With `inference.drift`: subtract the result at this date, within each draw, and
+          add
+
+          `probability_positive`.'
+        title: Against
+      description: 'With `inference.drift`: subtract the result at this date, within each draw, and add
+
+        `probability_positive`.'
+    against.get_run_revision:
       name: against
       in: query
       required: false
@@ -17198,6 +17590,18 @@ components:
       schema:
         type: string
         format: date-time
+    at:
+      name: at
+      in: query
+      required: false
+      schema:
+        anyOf:
+        - type: string
+          pattern: ^[0-9]{4}(-Q[1-4]|-[0-9]{2}(-[0-9]{2})?)?$
+        - type: 'null'
+        description: 'With `inference.drift`: hold the parameters at this date. By default the last.'
+        title: At
+      description: 'With `inference.drift`: hold the parameters at this date. By default the last.'
     basis:
       name: basis
       in: query
@@ -17266,6 +17670,23 @@ components:
         default: false
         title: By Origin
       description: 'For a CSV: a row for each forecast''s errors, in place of the scores.'
+    change:
+      name: change
+      in: query
+      required: false
+      schema:
+        anyOf:
+        - type: integer
+          maximum: 100000
+          minimum: 1
+        - type: 'null'
+        description: 'Give each part''s change over so many periods, in the model''s units. For a monthly
+
+          `100 * log(prices)`, 12 gives year-on-year inflation.'
+        title: Change
+      description: 'Give each part''s change over so many periods, in the model''s units. For a monthly
+
+        `100 * log(prices)`, 12 gives year-on-year inflation.'
     columns:
       name: columns
       in: query
@@ -18639,6 +19060,20 @@ components:
         default: model
         title: Units
       description: '`original` gives parts of the level, and `percent` of its change since `start`.'
+    units.get_run_filled:
+      name: units
+      in: query
+      required: false
+      schema:
+        enum:
+        - model
+        - original
+        - percent
+        type: string
+        description: '`original` gives the level in the shown unit.'
+        default: model
+        title: Units
+      description: '`original` gives the level in the shown unit.'
     units.get_run_forecast:
       name: units
       in: query
@@ -18722,6 +19157,20 @@ components:
         type: string
         pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
         title: Variable
+    variable.get_run_filled:
+      name: variable
+      in: query
+      required: false
+      schema:
+        type: array
+        items:
+          type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+        maxItems: 100
+        description: By default all. Repeatable.
+        default: []
+        title: Variable
+      description: By default all. Repeatable.
     variable.get_run_irf:
       name: variable
       in: query

@@ -16,8 +16,10 @@ from core.var.resampling import Side
 from core.var.sampling import Plan, Sample
 from service._modelling.design import Design
 from service._modelling.run import Fitted, Results
+from service._var import stored
 from service._var.spec import EngineSpec
 from service.results.diagnostics import Checks
+from service.results.structure import Structure
 from service.results.summary import Parameter
 from service.schema import Notice
 
@@ -80,6 +82,9 @@ class Drawn:
 class Fit(ABC):
     """An estimator that has met a sample. Making one is quick; `identified` does the work."""
 
+    training = 0
+    """The first estimation rows, where they only set its priors."""
+
     def __init__(self, spec: EngineSpec, design: Design) -> None:
         self.spec, self.design = spec, design
         self.warnings: list[Notice] = []
@@ -134,6 +139,18 @@ class Estimator(ABC):
     def row_weights(self, run: Fitted[Any]) -> Floats:
         """[T], as the spec states them."""
         return np.ones(len(run.arrays["fixed"]))
+
+    def structure(self, run: Fitted[Any]) -> Structure:
+        """The run's models over their history."""
+        return stored.structure(run)
+
+    def most_origins(self, rows: int, regressors: int) -> tuple[int, str]:
+        """Its own limit on a backtest of so many `rows`, and what sets it."""
+        return rows, "its rows"
+
+    def mean_covariance(self, run: Fitted[Any]) -> Floats | None:
+        """[1, n, n] past the sample, if that is not the covariance of the mean's residuals."""
+        return None
 
     def weighted_by(self, run: Fitted[Any]) -> str | None:
         """The field that makes some of the run's rows count for less than others."""

@@ -9,7 +9,6 @@ import numpy as np
 from core.arrays import Floats
 from core.structural.bands import Inference
 from core.structural.models import Models
-from core.structural.results import contributions
 from service._levels.measure import Measure, Units
 from service._runtime.thread_limit import THREADS
 from service.errors import Invalid
@@ -215,7 +214,7 @@ def counterfactual(run: Structure, query: CounterfactualQuery) -> Curves:
             observed = {k: parts.sum(axis=0) for k, parts in by_input.items()}
             observed = {k: x + window.anchoring(k, x) for k, x in observed.items()}
             without = {
-                k: path - contributions(models.responses(k, steps)[off], removed).sum(axis=0)
+                k: path - run.context._moved(models, k, removed, which=off).sum(axis=0)
                 for k, path in observed.items()
             }
             for label, paths in zip(CASES, (without, observed), strict=True):

@@ -26,6 +26,7 @@ DATA = {
     "euro-inflation": "carbon",
     "gasoline": "gasoline",
     "gas": "us_gas",
+    "oil-drift": "oil_bh2019",
     "oil-elasticities": "oil_bh2019",
     "oil-news": "oil_news",
     "oil-signs": "oil_km2012",

@@ -163,6 +163,7 @@ CASES = {
         ),
         data=whole.data.assign(a=whole.data.a.where(whole.data.index % 7 != 3)),
     ),
+    "drift": svar(RECURSIVE, bayes(drift={"training": 24, "sweeps": 40})),
     "conjugate": svar(RECURSIVE, conjugate, deterministic={"trend": True, "seasonal": True}),
     "bias_correction": svar(RECURSIVE, bootstrap(scheme="residual", bias_correction=True)),
     "long_run": svar({"method": "long_run"}, bootstrap(scheme="wild")),

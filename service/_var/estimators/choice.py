@@ -4,6 +4,7 @@ from service._var.capabilities import chosen
 from service._var.estimators.block import BlockEstimator
 from service._var.estimators.bootstrap import BootstrapEstimator
 from service._var.estimators.conjugate import ConjugateEstimator
+from service._var.estimators.drift import DriftEstimator
 from service._var.estimators.equations import EquationsEstimator
 from service._var.estimators.missing import MissingEstimator
 from service._var.estimators.ols import OlsEstimator
@@ -16,6 +17,7 @@ ESTIMATORS: dict[str, type[Estimator]] = {
     "equations+volatility": ScaledEquationsEstimator,
     "equations": EquationsEstimator,
     "missing": MissingEstimator,
+    "drift": DriftEstimator,
     "volatility": VolatilityEstimator,
     "exogenous_block": BlockEstimator,
     "bayes": ConjugateEstimator,
