@@ -51,7 +51,7 @@ def _case(name, rng):
 
 
 def row(name, label, samples):
-    hits, shock = [], "second" if name == "zeros" else "first"
+    hits, warned, shock = [], [], "second" if name == "zeros" else "first"
     inference = STEADY if name == "zeros" else SCALED
     if name == "equations":
         inference = inference | {"prior": {"type": "structural", "own_lag": 0}}
@@ -64,8 +64,10 @@ def row(name, label, samples):
         found = fit.ask("irf", level=LEVEL, shock=shock)["series"]
         lower, upper = np.stack([band(one, LEVEL) for one in found], axis=1)
         hits.append(((lower <= truth) & (truth <= upper))[upper - lower > 1e-12].mean())
+        warned.append("wide_bands" in fit.warnings)
+    warning = "wide_bands" if any(warned) else ""
     method = "flat prior" if name == "zeros" else "`volatility`"
-    return Row(f"SVAR, {method}, pointwise", label, LEVEL, hits)
+    return Row(f"SVAR, {method}, pointwise", label, LEVEL, hits, warning, np.mean(warned))
 
 
 CASES = {

@@ -1,3 +1,5 @@
 """A VAR whose coefficients and volatilities drift (Primiceri 2005)."""
 
-__all__ = ["kernels", "models", "sampler"]
+from core._drift.models import DriftingModels
+
+__all__ = ["DriftingModels", "kernels", "models", "sampler"]

@@ -29,8 +29,9 @@ class Paths:
     """[D, T, n, n]"""
 
     def at(self, row: int, draws: Ints | slice = slice(None)) -> ReducedForms:
-        parts = (np.ascontiguousarray(x[draws, row]) for x in (self.coefficients, self.covariance))
-        return ReducedForms(self.regression, *parts)
+        coefficients = np.ascontiguousarray(self.coefficients[draws, row])
+        covariance = np.ascontiguousarray(self.covariance[draws, row])
+        return ReducedForms(self.regression, coefficients, covariance)
 
 
 @dataclass(frozen=True)
@@ -172,7 +173,7 @@ class DriftingModels(VarModels):
         return self.rotated.paths.coefficients[self.rotated.draw, self._row(t)]
 
     def _propagated(
-        self, pushes: list[Floats], first: int, initial: Floats | None = None
+        self, pushes: Sequence[Floats], first: int, initial: Floats | None = None
     ) -> Floats:
         """Each of the `pushes` is [M, parts, n]."""
         size, (count, parts, n) = self.forms.lag_rows, pushes[0].shape

@@ -9,7 +9,7 @@ from core._drift import kernels
 from core._drift.kernels import Walk
 from core._drift.models import Paths
 from core._mcmc import chain_runner
-from core.arrays import Floats
+from core.arrays import Floats, Ints
 from core.errors import ModelError
 from core.parallel import Effort
 from core.var.regression import Regression, least_squares
@@ -52,7 +52,7 @@ class DriftingVar:
         counts = np.arange(1, n)
         link_scale = self.k_s**2 * np.repeat(counts + 1, counts)[:, None] * of_links
 
-        def walk(mean: Floats, first: Floats, scale: Floats, dof: Floats, ends: Floats) -> Walk:
+        def walk(mean: Floats, first: Floats, scale: Floats, dof: Ints, ends: Ints) -> Walk:
             edges, step = np.array([0, *ends], dtype=np.int64), np.zeros_like(scale)
             for low, high, weight in zip(edges, edges[1:], dof, strict=False):
                 part = slice(low, high)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from core._mcmc.missing_cells import Gaps
+from core._mcmc import Gaps
 from core.arrays import Floats, Ints
 from core.var.regression import require_varying
 from service._levels.chain import Chain

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 from core.diagnostics._statistics import granger
 from core.var._block import BlockRegression
-from core.var.regression import Regression
 from service._modelling.checks import Found, VarChecks
 from service._var import capabilities
 from service._var.options.inference import Bootstrap
@@ -15,13 +14,6 @@ from service.results.diagnostics import Check, DiagnosticsQuery
 from service.schema import Notice
 
 REJECTED = 0.01
-
-
-def restricted(spec: EngineSpec, regression: Regression) -> Regression:
-    if not spec.exogenous_block:
-        return regression
-    size = len(spec.exogenous_block)
-    return BlockRegression(regression.data, regression.fixed, regression.lags, size)
 
 
 def tested(spec: EngineSpec, regression: BlockRegression, identified: Identified) -> Identified:

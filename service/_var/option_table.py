@@ -4,7 +4,7 @@ Refusals, advice and the manual's table of combinations all come from here.
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from enum import Enum, auto
 
 
@@ -21,7 +21,6 @@ class Capability(Enum):
     TWO_COVARIANCES = auto()
     SHOCKS_BY_SIDE = auto()
     DIFFUSE_REGRESSORS = auto()
-    DRIFTING_PARAMETERS = auto()
     LEAST_SQUARES = auto()
     PLAIN_REDUCED_FORM = auto()
 
@@ -183,11 +182,18 @@ OPTIONS = {
     "drift": Option(
         "inference.drift",
         within="bayes",
-        needs={
-            C.DRIFTING_PARAMETERS: Need(
+        excludes=dict.fromkeys(
+            (
+                *("long_run", "max_share", "narrative", "instrumented", "slice", "instrument"),
+                *("heteroskedasticity", "equations", "minnesota", "normal_inverse_wishart"),
+                *("pandemic", "volatility", "robust"),
+            ),
+            Need(
                 "it has its own priors and volatilities, and identifies each date's shocks by an "
                 "order or by signs alone"
             ),
+        ),
+        needs={
             C.PLAIN_REDUCED_FORM: Need("its sampler draws an unrestricted VAR on whole rows"),
         },
         denies=(C.PLAIN_REDUCED_FORM,),
@@ -233,16 +239,6 @@ OPTIONS = {
     "wide": Option("more regressors than rows", denies=(C.LEAST_SQUARES,)),
 }
 """`wide` is no field: the data switch it on."""
-
-_OF_ONE_MODEL_FOR_ALL_DATES = (
-    *("long_run", "max_share", "narrative", "instrumented", "slice", "instrument"),
-    *("heteroskedasticity", "equations", "minnesota", "normal_inverse_wishart"),
-    *("pandemic", "volatility", "robust"),
-)
-OPTIONS |= {
-    name: replace(OPTIONS[name], denies=(*OPTIONS[name].denies, C.DRIFTING_PARAMETERS))
-    for name in _OF_ONE_MODEL_FOR_ALL_DATES
-}
 
 SETTABLE = (
     *("bayes", "bootstrap", "ols", "flat", "minnesota", "structural"),

@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from core.arrays import Ints
 from core.structural.bands import Inference
+from core.var._block import BlockRegression
 from core.var.models import Filled, ReducedForms, VarModels
 from core.var.regression import Regression
 from core.var.sampling import Sample
@@ -15,7 +16,6 @@ from service._modelling.design import Design
 from service._modelling.run import Fitted
 from service._modelling.shocks import BASELINE_PARTS
 from service._var.context import VarContext
-from service._var.exogenous_block import restricted
 from service._var.spec import EngineSpec
 from service.data.calendar import CALENDARS
 from service.results.structure import History, Structure
@@ -51,6 +51,13 @@ def _model_arrays(prefix: str, models: VarModels) -> dict[str, ArrayLike]:
         f"{prefix}form": models.form.astype(np.int32),
         f"{prefix}impact": models.impact,
     }
+
+
+def restricted(spec: EngineSpec, regression: Regression) -> Regression:
+    if not spec.exogenous_block:
+        return regression
+    size = len(spec.exogenous_block)
+    return BlockRegression(regression.data, regression.fixed, regression.lags, size)
 
 
 def regression(run: Fitted[EngineSpec]) -> Regression:

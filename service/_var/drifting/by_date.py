@@ -7,7 +7,7 @@ from typing import Any, cast
 
 import numpy as np
 
-from core._drift.models import DriftingModels
+from core._drift import DriftingModels
 from core._forecasting import Lengthened
 from core.arrays import Floats
 from core.structural.bands import Inference

@@ -15,10 +15,10 @@ from service._modelling.run import Fitted, Results
 from service._var.estimators.bootstrap import BootstrapEstimator
 from service._var.estimators.conjugate import ConjugateEstimator, ConjugateFit
 from service._var.estimators.ols import OlsEstimator
-from service._var.exogenous_block import restricted
 from service._var.options.inference import Bayes
 from service._var.protocols import Estimator, Fit
 from service._var.spec import EngineSpec
+from service._var.stored import restricted
 from service.schema import Notice
 
 

@@ -7,8 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from core._mcmc.incomplete_var import MOST_NUMBERS, IncompleteVar
-from core._mcmc.missing_cells import CellSampler, Gaps
+from core._mcmc import MOST_NUMBERS, CellSampler, Gaps, IncompleteVar
 from core.parallel import Effort
 from core.var.models import ReducedForms
 from core.var.sampling import Plan

@@ -1,5 +1,6 @@
 """A VAR whose shocks share a scale that is estimated for every period."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
@@ -13,7 +14,7 @@ from core.parallel import Effort
 from core.var.models import ReducedForms
 from core.var.sampling import Plan
 from service._modelling.run import Fitted, Results, through
-from service._var import band_warnings
+from service._var import band_warnings, capabilities
 from service._var.estimators import chains
 from service._var.estimators.conjugate import ConjugateEstimator, ConjugateFit
 from service._var.estimators.priors import ChosenPrior
@@ -25,6 +26,7 @@ from service.errors import Invalid
 from service.results._replies import Scales, volatility
 from service.results.forecast import MOST_STEPS
 from service.results.structure import History
+from service.schema import Notice
 
 STORED_PATHS, MOMENT_DRAWS = 2_000, 500
 EXTREME_ROWS = "see the result volatility", "such rows of the sample already count for less"
@@ -48,6 +50,7 @@ class VolatilityFit(ConjugateFit):
             *band_warnings.few_draws(drawn.sample, plan),
             *band_warnings.posterior_persistence(self.design),
             *(() if self.scaled.common else self.clustering()),
+            *_wide_bands(self.spec),
         ]
         return replace(
             drawn,
@@ -73,6 +76,15 @@ class VolatilityEstimator(ConjugateEstimator):
 
     def results(self) -> Results[Any]:
         return through(scales, volatility=volatility)
+
+
+def _wide_bands(spec: EngineSpec) -> Iterator[Notice]:
+    if "narrative" in capabilities.chosen(spec):
+        detail = (
+            "With inference.volatility and a narrative, 90% bands for responses held the truth "
+            "about 95% of the time in simulations. Read them as somewhat cautious."
+        )
+        yield Notice(code="wide_bands", detail=detail)
 
 
 def model(inference: Bayes, chosen: ChosenPrior) -> common_volatility.ScaledVar:

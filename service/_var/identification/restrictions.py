@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from core.arrays import Flags, Floats
-from core.identification._beside import blocks_beside, triangular_beside
+from core.identification._sets import blocks_beside, triangular_beside
 from core.identification.blocks import Blocks, find_blocks
 from core.identification.exact import Exact
 from core.identification.narrative import Narrated

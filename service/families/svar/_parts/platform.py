@@ -21,18 +21,12 @@ STATISTICS = f"""
     first_stage_slope instrument_rows instrument_nonzero_rows regime_rows equal_covariances_p_value
     variance_ratio.* volatility_persistence volatility_step_sd tail_dof chains sweeps r_hat
     weighted_rows robust_plausibility robust_median_admissible log_marginal_likelihood
-    exogenous_block_f exogenous_block_p_value
+    exogenous_block_f exogenous_block_p_value filled_values
     {" ".join(HYPERPRIORS)}
     """.split()
 WARNINGS = """
-    block_not_exogenous narrow_late_bands outside_shock
-    filled_values
-    {" ".join(HYPERPRIORS)}
-    """.split()
-WARNINGS = """
-    covers_misdated
+    block_not_exogenous covers_misdated drift_prior narrow_late_bands outside_shock wide_bands
     bootstrap_of_a_set chains_disagree coarse_identified_set days_skipped endogenous_exogenous
-    drift_prior
     explosive_draws extreme_observation few_blocks fragile_long_run fragile_scale high_persistence
     implausible_restrictions interpolated long_gap low_effective_draws many_regressors
     mirrored_bands mirrored_shock most_lags_chosen narrow_joint_bands nearly_collinear
