@@ -16,6 +16,8 @@ from core.var.sampling import Plan, Sample
 
 PER_DRAW, FIRST_ROTATIONS, MOST_KEPT = 4, 16, 128
 """Admissible rotations that are wanted for each draw; and the first tried, and the most kept."""
+ROUNDING = 1e-10
+"""A rotation's entries below this are the scheme's zeros, and must stay exact at every date."""
 
 
 @dataclass(frozen=True)
@@ -83,7 +85,9 @@ def admissible(
         rotations = min(rotations, most)
         found = scheme.identify(forms, rng, rotations, min(keep, rotations))
         draw = _places(forms, found.models.forms)[found.models.form]
-        rotated = Rotated(paths, scheme, draw, np.linalg.solve(factor[draw], found.models.impact))
+        turns = np.linalg.solve(factor[draw], found.models.impact)
+        turns[np.abs(turns) < ROUNDING] = 0
+        rotated = Rotated(paths, scheme, draw, turns)
         weights = found.weights
         for row in rows[1:]:
             if len(weights):

@@ -86,7 +86,7 @@ def _forecast_arrays(record: ForecastRecord) -> dict[str, ArrayLike]:
     with np.errstate(all="ignore"):
         scaled = (record.errors / record.volatility[:, None])[:, steps]
     # The open month's average is a known part, and a share of the price of its remaining days.
-    known, whole = (record.open_average(np.full(len(market.months), x))[-1] for x in (0.0, 1.0))
+    known = record.open_average(np.zeros(len(market.months)))[-1]
     is_open = np.arange(record.logs.shape[1])[steps] == 0
     closed = slice(-HISTORY - 1 + first, None if first else -1)
     members = np.exp(record.members[:, -1])
@@ -98,7 +98,7 @@ def _forecast_arrays(record: ForecastRecord) -> dict[str, ArrayLike]:
         "log_deviation": record.deviations[-1, steps],
         "correlation": correlation(scaled),
         "known_part": np.where(is_open, known, 0),
-        "unknown_share": np.where(is_open, whole - known, 1),
+        "unknown_share": np.where(is_open, record.unknown_share, 1),
         "member_names": MEMBERS,
         "members": np.pad(members, [(0, 0), (1, 0)], constant_values=np.nan)[:, steps],
         "history_months": market.months[closed],

@@ -92,6 +92,11 @@ class ForecastRecord:
         total = self._sums(self._bounds[:-1], self._stops) + np.where(left, left * rest, 0)
         return total / np.where(seen + left, seen + left, np.nan)
 
+    @property
+    def unknown_share(self) -> float:
+        """Of the last month's trading days, those still to come."""
+        return self.left / max(int(self._stops[-1] - self._bounds[-2]) + self.left, 1)
+
     @cached_property
     def origins(self) -> Origins:
         expected, gaps = _log(self.open_average(self.anchors)), self.market.stock_gaps(self.days)

@@ -244,6 +244,7 @@ def queries(spec, unit):
     if spec.kind == "world_oil":
         ratio = {"response": "opec_production", "per": "price"}
     conditions = {"a": [6 * unit["a"], None, 4 * unit["a"]], "b": [None, unit["b"]]}
+    outside = [f"x:{unit['x']:.17g}"] if getattr(spec, "exogenous", None) else []
     size = unit["a"] if getattr(spec, "scales", None) else 1
     # Rotations of one draw share the whole density, and rounding orders those weighted ties.
     is_set = spec.kind == "svar" and spec.identification.method == "restrictions"
@@ -254,7 +255,7 @@ def queries(spec, unit):
         "elasticity": [ratio],
         "reaction": [ratio],
         "spectrum": [{"shock": shock} if is_set else {}, {"measure": "band_share"}],
-        "forecast": [{"steps": 3, "exogenous": [f"x:{unit['x']:.17g}"]}],
+        "forecast": [{"steps": 3, "exogenous": outside}],
         "scenarios": [
             {"steps": 3, "conditions": conditions},
             {"steps": 2, "shocks": {shock: [size]}},

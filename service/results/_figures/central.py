@@ -29,7 +29,8 @@ def central(spread: Spread, is_additive: bool = False) -> Central:
     mean, (lower, upper, deviation) = spread.mean, spread.tails
     with np.errstate(invalid="ignore"):
         size = np.abs(spread.tails[:2])
-        rounding = 1e-6 * size.max(axis=0) + 1e-9 * size[np.isfinite(size)].max(initial=0) + 1e-14
+        rounding = 1e-6 * size.max(axis=0) + 1e-9 * size[np.isfinite(size)].max(initial=0)
+        rounding += 1e-14 * ((lower <= 0) & (upper >= 0))  # where all of a series cancels out
         is_inside = (lower - rounding <= mean) & (mean <= upper + rounding)
         is_tame = is_additive | (deviation <= WILD_SPREAD * (upper - lower) / 3.29 + rounding)
         is_undefined = np.isnan(lower + upper)

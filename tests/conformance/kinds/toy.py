@@ -86,12 +86,13 @@ def forecast(run, query):
 
 
 def backtest(run, query):
-    errors = np.diff(run.arrays["means"])[-ORIGINS:].tolist()
+    count = query.origins or ORIGINS
+    errors = np.diff(run.arrays["means"])[-count:].tolist()
     rmse = np.sqrt(np.mean(np.square(errors)))
     score = Score(
         variable="price",
         step=1,
-        forecasts=ORIGINS,
+        forecasts=count,
         mean_error=np.mean(errors),
         rmse=rmse,
         random_walk_rmse=rmse,
@@ -101,7 +102,7 @@ def backtest(run, query):
         random_walk_errors=errors,
         unit=run.spec.price.unit,
     )
-    origins = run.arrays["months"][-ORIGINS - 1 : -1].tolist()
+    origins = run.arrays["months"][-count - 1 : -1].tolist()
     return Backtest(first_origin=origins[0], origins=origins, scores=[score], warnings=[])
 
 
