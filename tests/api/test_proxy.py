@@ -94,7 +94,7 @@ def test_every_link_leads_somewhere_under_a_prefix(prefixed, tmp_path, ending):
             assert proxy.json(run["results"]["irf"])["series"]
         told = json.loads(until(lambda: hook.taken)[0].body)["data"]
         assert proxy.json(f"{PREFIX}/v1/models/m/latest")["results"] == run["results"]
-        for page in ("/", "/docs", "/v1/models/m/latest/report"):
+        for page in ("/", "/docs", f"/ui/runs/{run['id']}"):
             text = proxy.get(PREFIX + page).raise_for_status().text
             links = re.findall(r"""(?:href=|src=|url: )["'](/[^"']*)""", text)
             assert len(links) > 2

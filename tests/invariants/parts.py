@@ -57,10 +57,15 @@ def decomposition_adds_up(trial, case):
             reply = run.ask("decomposition", **query)
             levels = _in_units(run.levels(name, query["units"]), query["units"], query["start"])
             known = levels.reindex(reply["axis"]["values"]).dropna()
+            if periods := query.get("change"):
+                rows = levels.reindex(run.periods.index) if case.calendar == "daily" else levels
+                parted = rows.diff(periods).reindex(reply["axis"]["values"]).dropna()
+            else:
+                parted = known
             asked = {x: query[x] for x in ("variable", "units", "start")}
             without = run.ask("counterfactual", **asked, shock=run.shocks[0])
             for figure in ADDITIVE if reply["models"] else ["point"]:
-                trial.same(_total(reply, name, figure)[known.index], known, f"{name}, {figure}")
+                trial.same(_total(reply, name, figure)[parted.index], parted, f"{name}, {figure}")
                 observed = curve(without, name, "observed", figure)[known.index]
                 trial.same(observed, known, f"{name} as observed, {figure}")
 

@@ -51,8 +51,10 @@ def _without_columns(name, query):
 
 def _without_late_holidays(case):
     """Which blank days are holidays depends on the columns that a spec reads."""
-    if case.calendar != "daily":
-        return case
+    return _without_late_holes(case) if case.calendar == "daily" else case
+
+
+def _without_late_holes(case):
     edges = {x: edge.partition(".")[0] for x, edge in case.edges.items() if x != "surprise"}
     return replace(case, data=market.with_edges(case.data, edges), edges=edges)
 
@@ -198,6 +200,8 @@ def has_outlook(case):
 def outlook_in_the_file(trial, case):
     """What a reply says that it `assumed` is what it used."""
     case = _without_late_holidays(case)
+    if any("interpolate" in x.formula for x in case.variables):  # which fills holes its own way
+        case = _without_late_holes(case)
     run = trial.fit(case)
     query = question(run, "forecast") | {"published": False}
     expected, data = run.ask("forecast", **query), case.data.copy()
