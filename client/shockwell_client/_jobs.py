@@ -133,6 +133,7 @@ class _Job:
     decomposition = _Named()
     shocks = _Named()
     residuals = _Named()
+    gap = _Named()
     attribution = _Named()
     counterfactual = _Named()
     elasticity = _Named()

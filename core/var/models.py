@@ -84,8 +84,17 @@ class ReducedForms:
         return kernels.moving_average(self.coefficients, self.regression.lags, variable, steps)
 
     def long_run(self) -> Floats:
-        """[D, n, n]: the sum of all moving-average matrices."""
-        return np.linalg.inv(self._at_one())
+        """[D, n, n]: the sum of all moving-average matrices; with cointegration, their limit."""
+        lasting = self.regression._lasting(self.coefficients[:, : self.lag_rows])
+        return np.linalg.inv(self._at_one()) if lasting is None else lasting
+
+    def _free_roots(self) -> "ReducedForms":
+        """With only the roots that were estimated. Only its lags' coefficients have a meaning."""
+        own = self.regression
+        slopes = own._without_unit_roots(self.coefficients[:, : self.lag_rows])
+        if slopes is None:
+            return self
+        return ReducedForms(Regression(own.data, own.fixed, own.lags), slopes, self.covariance)
 
     def _at_one(self) -> Floats:
         """[D, n, n]: the identity less the sum of the lag matrices."""
@@ -113,7 +122,7 @@ class ReducedForms:
         return matrices
 
     def largest_root(self) -> float:
-        return float(np.abs(np.linalg.eigvals(self.companion())).max())
+        return float(np.abs(np.linalg.eigvals(self._free_roots().companion())).max())
 
     def explosive(self) -> Flags:
         """[D]: whether a companion root lies outside the unit circle.
@@ -124,7 +133,7 @@ class ReducedForms:
         sizes = np.abs(self.regression.data).max(axis=0)
         sizes = np.where(sizes > 0, sizes, 1.0)
         scale = np.tile(sizes, self.regression.lags) / sizes[:, None]
-        tops = np.ascontiguousarray(self.coefficients[:, : self.lag_rows].mT * scale)
+        tops = np.ascontiguousarray(self._free_roots().coefficients[:, : self.lag_rows].mT * scale)
         return lag_kernels.explosive(tops)
 
 

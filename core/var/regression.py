@@ -49,6 +49,14 @@ class Regression:
         """Its estimate from these rows, which may be weighted."""
         return least_squares(regressors, targets)
 
+    def _lasting(self, slopes: Floats) -> Floats | None:
+        """[D, n, n]: the long-run effects under `slopes` [D, np, n], if it has unit roots."""
+        return None
+
+    def _without_unit_roots(self, slopes: Floats) -> Floats | None:
+        """Slopes with zeros for the roots that are one by construction, if it has any."""
+        return None
+
     @property
     def _is_wide(self) -> bool:
         """Whether the rows are too few for least squares to leave a regular covariance."""

@@ -1,16 +1,15 @@
-"""A spec's exogenous block: its regression, its diagnostics, and the test that it holds."""
+"""A spec's exogenous block: the test that it holds."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from core.diagnostics._statistics import granger
 from core.var._block import BlockRegression
-from service._modelling.checks import Found, VarChecks
 from service._var import capabilities
 from service._var.options.inference import Bootstrap
 from service._var.protocols import Identified
 from service._var.spec import EngineSpec
-from service.results.diagnostics import Check, DiagnosticsQuery
+from service.results.diagnostics import Check
 from service.schema import Notice
 
 REJECTED = 0.01
@@ -48,20 +47,3 @@ def _narrow_bands(spec: EngineSpec) -> Iterator[Notice]:
 def _test(regression: BlockRegression) -> Check:
     every, size = list(range(regression.data.shape[1])), regression.size
     return Check.of("granger", None, granger(regression.free, every[size:], every[:size]))
-
-
-@dataclass(frozen=True)
-class BlockChecks(VarChecks):
-    """Tests that add or drop regressors are made on the VAR without the restriction."""
-
-    regression: BlockRegression
-
-    @property
-    def _free(self) -> VarChecks:
-        return VarChecks(self.names, self.regression.free, self.calendar, self.dates, self.max_lags)
-
-    def _autocorrelation(self, query: DiagnosticsQuery) -> Found:
-        return self._free._autocorrelation(query)
-
-    def _causes(self, query: DiagnosticsQuery) -> Found:
-        return self._free._causes(query)

@@ -37,7 +37,7 @@ def _share_above(found: Sample, root: float, effort: Effort) -> float:
     """Dividing lag k by root^k divides every root by `root`."""
     forms = found.models.forms
     mass = np.bincount(found.models.form, found.weights, len(forms))[:ROOT_DRAWS].astype(float)
-    forms = forms.take(np.arange(len(mass)))
+    forms = forms.take(np.arange(len(mass)))._free_roots()
     lags = np.arange(forms.lag_rows) // forms.covariance.shape[1] + 1
     damped = forms.coefficients.copy()
     damped[:, : forms.lag_rows] /= root ** lags[:, None]

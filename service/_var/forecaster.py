@@ -28,7 +28,15 @@ from service.schema import Notice
 
 POSTERIOR_MEAN = "posterior_mean"
 MOST_WORK = 2e10
-REPEATED = "explosive_draws", "low_effective_draws", "many_regressors", "chains_disagree"
+REPEATED = (
+    "explosive_draws",
+    "low_effective_draws",
+    "many_regressors",
+    "chains_disagree",
+    "weak_cointegration",
+    "relations_rejected",
+    "relations_held_fixed",
+)
 """The run's warnings that bear on its forecasts."""
 
 

@@ -140,6 +140,26 @@ OPTIONS = {
         },
         denies=(C.PLAIN_REDUCED_FORM,),
     ),
+    "cointegration": Option(
+        "cointegration",
+        needs={
+            C.PLAIN_REDUCED_FORM: Need("its reduced-rank regression is that of an ordinary VAR"),
+            C.REDUCED_FORM_FIRST: Need("the prior on the equations' lags has no unit roots"),
+            C.ACCEPT_REJECT: Need("the slice sampler moves the lags off their unit roots"),
+            C.LEAST_SQUARES: Need("its relations come from least squares", "too_few_observations"),
+        },
+        denies=(C.PLAIN_REDUCED_FORM,),
+        excludes={
+            **dict.fromkeys(
+                ("minnesota", "normal_inverse_wishart"),
+                Need("that prior is on lags in levels, whose sum the relations restrict"),
+            ),
+            **dict.fromkeys(
+                ("pandemic", "volatility"), Need("its relations are estimated at one variance")
+            ),
+            "bias_correction": Need("shifting the lags would undo their unit roots"),
+        },
+    ),
     "bayes": Option(_INFERENCE, "bayes", offers=(C.POSTERIOR,), denies=(C.TWO_COVARIANCES,)),
     "flat": Option(_PRIOR, "flat", "bayes", _ON_THE_REDUCED_FORM),
     "minnesota": Option(_PRIOR, "minnesota", "bayes", _ON_THE_REDUCED_FORM),
@@ -235,6 +255,7 @@ OPTIONS = {
     "bootstrap": Option(_INFERENCE, "bootstrap", denies=(C.DATED_SHOCKS,)),
     "moving_block": Option("inference.scheme", "moving_block", "bootstrap"),
     "wild": Option("inference.scheme", "wild", "bootstrap", denies=(C.PAIRED_ROWS,)),
+    "bias_correction": Option("inference.bias_correction", within="bootstrap"),
     "ols": Option(_INFERENCE, "ols"),
     "wide": Option("more regressors than rows", denies=(C.LEAST_SQUARES,)),
 }

@@ -4,13 +4,14 @@ from dataclasses import replace
 from typing import Any
 
 from core.var._block import BlockRegression
+from core.var._cointegration import CointegratedRegression
 from core.var.models import ReducedForms
 from service._modelling.checks import VarChecks
 from service._modelling.run import Fitted, Results, through
 from service._var import wide
 from service._var.estimators.choice import estimator_for
-from service._var.exogenous_block import BlockChecks
 from service._var.identification.choice import identification_for
+from service._var.restricted_checks import RestrictedChecks
 from service._var.spec import EngineSpec
 from service._var.stored import regression, structure
 from service.data.calendar import CALENDARS
@@ -31,8 +32,8 @@ def results(spec: EngineSpec) -> Results[Any]:
 def _checks(run: Fitted[EngineSpec]) -> VarChecks:
     calendar, dates = CALENDARS[str(run.arrays["frequency"])], run.arrays["dates"]
     mean = wide.stored(fitted := regression(run), run.arrays)
-    if isinstance(fitted, BlockRegression):
-        return BlockChecks(run.spec.names, fitted, calendar, dates, run.spec.max_lags)
+    if isinstance(fitted, BlockRegression | CointegratedRegression):
+        return RestrictedChecks(run.spec.names, fitted, calendar, dates, run.spec.max_lags)
     return VarChecks(run.spec.names, fitted, calendar, dates, run.spec.max_lags, mean)
 
 

@@ -8,6 +8,7 @@ from service._modelling.shocks import Horizon, Recursive, Structural, require_sh
 from service._modelling.var_spec import VarSpec
 from service._var import capabilities
 from service._var.capabilities import Capability
+from service._var.options.cointegration import Cointegration
 from service._var.options.equations import Equations, StructuralPrior
 from service._var.options.identification import Identification, LongRun, Restrictions
 from service._var.options.inference import Bayes, Bootstrap, Inference, MinnesotaPrior
@@ -19,9 +20,12 @@ class EngineSpec(VarSpec, Structural):
     """The last horizon of responses and variance shares."""
     identification: Identification = Recursive(method="recursive")
     inference: Inference = Bayes(method="bayes")
-    """With an instrument or regimes, the default is the moving-block bootstrap."""
+    """With an instrument or regimes, the default is the moving-block bootstrap. With estimated
+    cointegration it is the bootstrap, except under `restrictions`."""
     exogenous_block: list[Name] = Field([], max_length=40, exclude_if=lambda names: not names)
     """These variables, which must be listed first, depend on no others at any lag."""
+    cointegration: Cointegration | None = Field(None, exclude_if=lambda given: given is None)
+    """Long-run relations between variables that wander. Adds the result `gap`."""
 
     @property
     def _allows_wide(self) -> bool:
@@ -56,7 +60,8 @@ class EngineSpec(VarSpec, Structural):
     def _settle(self) -> Self:
         """A stored spec states every field, so these defaults never change its meaning."""
         given, needs_blocks = self.identification, capabilities.needs(self, Capability.PAIRED_ROWS)
-        if needs_blocks and not isinstance(given, Restrictions):
+        has_unknown_relations = self.cointegration and not self.cointegration.relations
+        if (needs_blocks or has_unknown_relations) and not isinstance(given, Restrictions):
             self._default("inference", self, Bootstrap(method="bootstrap"))
         inference = self.inference
         if isinstance(inference, Bootstrap):
@@ -88,6 +93,8 @@ class EngineSpec(VarSpec, Structural):
         require_distinct([*self.names, *exogenous], "variables and exogenous variables")
         require_distinct([*exogenous, "constant", "trend"], "regressors")
         _require_first(self.exogenous_block, self.names)
+        if self.cointegration:
+            self.cointegration._require_fitting(self.names, exogenous)
         return self
 
 

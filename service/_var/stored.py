@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from core.arrays import Ints
 from core.structural.bands import Inference
 from core.var._block import BlockRegression
+from core.var._cointegration import CointegratedRegression
 from core.var.models import Filled, ReducedForms, VarModels
 from core.var.regression import Regression
 from core.var.sampling import Sample
@@ -54,6 +55,9 @@ def _model_arrays(prefix: str, models: VarModels) -> dict[str, ArrayLike]:
 
 
 def restricted(spec: EngineSpec, regression: Regression) -> Regression:
+    if given := spec.cointegration:
+        rows = regression.data, regression.fixed, regression.lags
+        return CointegratedRegression(*rows, given.rank, given._weights(spec.names))
     if not spec.exogenous_block:
         return regression
     size = len(spec.exogenous_block)

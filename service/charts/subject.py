@@ -45,7 +45,9 @@ class Subject:
     def _unit(self, variable: str | None, is_change: bool = False) -> str:
         """For an axis, in the units that were asked for. A response is always a change."""
         unit = self._level_unit(variable)
-        is_change = self._units != "percent" and (is_change or self.result in ("irf", "residuals"))
+        is_change = self._units != "percent" and (
+            is_change or self.result in ("irf", "residuals", "gap")
+        )
         return of_changes(unit) if is_change else unit
 
     def _level_unit(self, variable: str | None) -> str:
@@ -79,6 +81,8 @@ class Subject:
     def _member(self, name: str) -> str:
         if label := self.source_labels.get(name) or SOURCES.get(name):
             return label
+        if self.result == "gap":
+            return name.replace("relation", "Relation ")
         if name.startswith("event."):
             return f"Event of {name.removeprefix('event.')}"
         explained = getattr(self.query, "variable", "") if self.result == "attribution" else ""

@@ -18,6 +18,7 @@ from service.families.registry import outline_of
 from service.pages._sections import (
     care,
     filled,
+    gap,
     method,
     priors,
     published_record,
@@ -93,6 +94,7 @@ def _sections(run: Fitted[Any], origin: Origin) -> list[Section]:
     ]
     background = [
         what_moved.history(reader),
+        gap.gap(reader),
         priors.priors(reader),
         volatility.volatility(reader),
         filled.filled(reader),

@@ -5,6 +5,7 @@ from typing import get_args
 
 from service.results._replies.description import Description
 from service.results._replies.filled_by_date import FilledQuery
+from service.results._replies.gap_by_date import GapQuery
 from service.results._replies.prior_posterior import Priors, PriorsQuery
 from service.results._replies.residuals_by_date import ResidualsQuery
 from service.results._replies.volatility_by_date import VolatilityQuery
@@ -95,6 +96,12 @@ RESULTS = {
         "Filled values",
         "Each variable by date, with bands where it is not published. It needs `sample.missing`.",
         FilledQuery,
+    ),
+    "gap": ResultKind(
+        "Gap from the long-run relation",
+        "By date, how far a variable stands above the level that a long-run relation implies, in "
+        "the model's units. A series' `shock` names the relation. It needs `cointegration`.",
+        GapQuery,
     ),
     "volatility": ResultKind(
         "Volatility",

@@ -129,6 +129,8 @@ def draw(seed):
         fields["inference"] = options.SEARCH | fields["inference"]
     if identification.startswith("block"):
         fields["exogenous_block"] = names[:1]
+    if identification.startswith("cointegrated"):
+        fields["cointegration"] = {"rank": rng.randrange(1, len(names))}
     if inference == "missing" and frequency != "daily":  # ended where all are published
         span = {"start": dates[-70]} if "window" not in fields["sample"] else {}
         fields["sample"] = span | {"end": dates[-1], "missing": "estimate"} | fields["sample"]

@@ -218,6 +218,10 @@ IDENTIFICATIONS = {
         "impact": {names[0]: ["+", "*"], names[1]: ["*", "+"]},
     },
     "block and instrument": lambda names, dates: {"method": "instrument"} | _INSTRUMENT,
+    "cointegrated": lambda names, dates: {"method": "recursive"},
+    "cointegrated long run": lambda names, dates: {"method": "long_run"},
+    "cointegrated signs": lambda names, dates: _signs(),
+    "cointegrated instrument": lambda names, dates: {"method": "instrument"} | _INSTRUMENT,
     "surprise": lambda names, dates: {"method": "recursive", "shock": names[0]},
     "observed": lambda names, dates: {"method": "observed", "shock": "proxy"},
 }
@@ -288,6 +292,10 @@ ESTIMATORS = [
     ("svar", "block and signs", _WITH_A_BLOCK),
     ("svar", "block and instrument", _WITH_A_BLOCK),
     ("svar", "recursive", ["missing"]),
+    *(
+        ("svar", f"cointegrated{x}", ["ols", "bootstrap", "flat"])
+        for x in ("", " long run", " signs", " instrument")
+    ),
     ("fivar", "recursive", ["none", "bootstrap"]),
     ("local_projection", "surprise", ["hac", "lag augmented"]),
     ("local_projection", "observed", ["hac", "lag augmented"]),

@@ -164,6 +164,8 @@ CASES = {
         data=whole.data.assign(a=whole.data.a.where(whole.data.index % 7 != 3)),
     ),
     "drift": svar(RECURSIVE, bayes(drift={"training": 24, "sweeps": 40})),
+    "cointegration": svar({"method": "long_run"}, bootstrap(), cointegration={"rank": 2}),
+    "cointegration_bayes": svar(RECURSIVE, bayes(), cointegration={"rank": 1}),
     "conjugate": svar(RECURSIVE, conjugate, deterministic={"trend": True, "seasonal": True}),
     "bias_correction": svar(RECURSIVE, bootstrap(scheme="residual", bias_correction=True)),
     "long_run": svar({"method": "long_run"}, bootstrap(scheme="wild")),

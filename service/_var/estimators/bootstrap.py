@@ -10,6 +10,7 @@ from core.identification.exact import Exact
 from core.parallel import Effort
 from core.var import bias, bootstrap, resampling
 from core.var._block import BlockBootstrap, BlockRegression
+from core.var._cointegration import CointegratedBootstrap, CointegratedRegression
 from core.var.estimators import rank_models
 from core.var.models import ReducedForms, VarModels
 from core.var.regression import Regression
@@ -89,6 +90,8 @@ def replicate(
     source, shift = bootstrap.Bootstrap(regression, regression.fit, resample), None
     if isinstance(regression, BlockRegression):
         source = BlockBootstrap(regression, regression.fit, resample)
+    if isinstance(regression, CointegratedRegression):
+        source = CointegratedBootstrap(regression, regression.fit, resample)
     if inference.bias_correction:
         # The estimate must not depend on the seed: near a unit root, a little noise in the bias
         # changes how much of it is removed, and the responses jump.

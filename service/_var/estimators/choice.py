@@ -3,6 +3,7 @@
 from service._var.capabilities import chosen
 from service._var.estimators.block import BlockEstimator
 from service._var.estimators.bootstrap import BootstrapEstimator
+from service._var.estimators.cointegrated import CointegratedEstimator
 from service._var.estimators.conjugate import ConjugateEstimator
 from service._var.estimators.drift import DriftEstimator
 from service._var.estimators.equations import EquationsEstimator
@@ -20,6 +21,7 @@ ESTIMATORS: dict[str, type[Estimator]] = {
     "drift": DriftEstimator,
     "volatility": VolatilityEstimator,
     "exogenous_block": BlockEstimator,
+    "cointegration": CointegratedEstimator,
     "bayes": ConjugateEstimator,
     "bootstrap": BootstrapEstimator,
     "ols": OlsEstimator,

@@ -54,12 +54,12 @@ def find_warnings(spec: EngineSpec, said: Stated) -> Iterator[Notice]:
             yield Notice(code="outside_shock", detail=f"{detail} {_rule(spec)}")
 
 
-def without_robust_sets(warning: Notice) -> Notice:
+def without_robust_sets(warning: Notice, field: str) -> Notice:
     if warning.code != "weak_instrument":
         return warning
     detail = (
         f"{warning.detail.partition(' The estimate')[0]} The estimate and its bands may mislead. "
-        "For anderson_rubin bands, which stay valid, leave exogenous_block out."
+        f"For anderson_rubin bands, which stay valid, leave {field} out."
     )
     return warning.model_copy(update={"detail": detail})
 

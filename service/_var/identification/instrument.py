@@ -44,13 +44,19 @@ def by_instrument(
     is_bayes = isinstance(spec.inference, Bayes)
     factor = instrument.posterior_factor if is_bayes else instrument.factor
     warnings = list(find_warnings(series, min(first["f"], first["robust_f"]), bool(given.scales)))
+    field = _restricting(spec)
     return Identified(
         Exact(OneSided(factor, size, instrument.variable).factor if size else factor),
-        [block.without_robust_sets(x) for x in warnings] if size else warnings,
+        [block.without_robust_sets(x, field) for x in warnings] if field else warnings,
         statistics,
         Side(series, instrument.usable, recentre=True),
         {"instrument": series},
     )
+
+
+def _restricting(spec: EngineSpec) -> str | None:
+    """The field that restricts the lags. Anderson-Rubin sets are worked out for free ones."""
+    return next((x for x in ("exogenous_block", "cointegration") if getattr(spec, x)), None)
 
 
 def instrument_checks(form: ReducedForms, series: Floats) -> Checks:
@@ -91,7 +97,7 @@ class ByInstrument(Identification):
         return by_instrument(self.spec, self.given, design, scales)
 
     def results(self) -> Results[Any]:
-        has_sets = self.spec.scales and not self.spec.exogenous_block
+        has_sets = self.spec.scales and not _restricting(self.spec)
         return {"irf": in_any_units(_irf_with_robust_sets)} if has_sets else {}
 
     def own_checks(self, run: Fitted[Any], form: ReducedForms) -> Checks:

@@ -22,7 +22,7 @@ from service._modelling.run import Fitted, Results, through
 from service._modelling.shocks import Recursive, listed, require_moved
 from service._var.identification import block, instrument, unbounded
 from service._var.identification.instrument import by_instrument
-from service._var.identification.long_run import fragile_long_run
+from service._var.identification.long_run import fragile_long_run, require_lasting
 from service._var.identification.statements import Stated, stated
 from service._var.options.identification import Restrictions
 from service._var.options.inference import Bootstrap
@@ -43,6 +43,7 @@ def by_restrictions(
 ) -> Identified:
     said, is_general = stated(spec, given, design), getattr(given, "sampler", None) == "general"
     said = block.with_zeros(spec, said)
+    require_lasting(design, [*said.zeros, *said.inequalities])
     zeros, blocks = _impact_zeros(spec, said, design)
     _require_room(spec, said, zeros)
     beside = _beside_instrument(spec, given, said)
@@ -155,7 +156,9 @@ def _general(
         raise Invalid("limit_exceeded", detail)
     form = design._centre
     is_raw = getattr(spec.identification, "zero_weights", None) == "raw"
-    return ZeroRotations(zeros, others, form, not isinstance(spec.inference, Bootstrap), is_raw)
+    # Weights between forms are those of a posterior on free lags.
+    across_forms = not (isinstance(spec.inference, Bootstrap) or spec.cointegration)
+    return ZeroRotations(zeros, others, form, across_forms, is_raw)
 
 
 def _own_variable(spec: EngineSpec, shock: int, zeros: Flags, blocks: Blocks | None) -> int:

@@ -33,7 +33,8 @@ class OnResponses(Strict):
     horizons: list[Horizon | Literal["long_run"]] = Field(
         [0], min_length=1, max_length=MOST_HORIZON + 1
     )
-    """It must hold at each of these. 0 is impact, and `long_run` the sum over all horizons."""
+    """It must hold at each of these. 0 is impact, and `long_run` the sum over all horizons; with
+    `cointegration`, the limit of the response."""
     cumulative: bool = False
     """Restrict the sum of the responses up to each horizon."""
 
@@ -156,7 +157,9 @@ class Restrictions(Scaled):
 
 
 class LongRun(Scaled):
-    """In the long run, a shock moves the sums of only its own variable and those after it."""
+    """In the long run, a shock moves the sums of only its own variable and those after it.
+
+    With `cointegration` that holds for the levels, and the last `rank` shocks are transitory."""
 
     method: Literal["long_run"]
     """Selects this method. The other fields are its settings."""

@@ -26,6 +26,8 @@ IN_WORDS = {
     "figures reflect those assumptions more than the market.",
     "drift_prior": "How fast the market can change is largely assumed, so it may have changed more "
     "than the model shows.",
+    "weak_cointegration": "The data do not clearly show the long-run relation that the model "
+    "assumes, so a gap from it may never close.",
     "explosive_draws": "Some of the simulated models never settle after a shock, so figures far "
     "ahead are unreliable.",
     "high_persistence": "Shocks fade so slowly that their distant effects are hard to measure, "

@@ -3,6 +3,7 @@
 from service.results._replies.description import Description, FirmCorrelation, GroupAverages
 from service.results._replies.filled_by_date import filled
 from service.results._replies.flips import turning
+from service.results._replies.gap_by_date import Relations, gap
 from service.results._replies.labels import Labels
 from service.results._replies.prior_posterior import (
     Bins,
@@ -29,11 +30,13 @@ __all__ = [
     "Marginal",
     "Priors",
     "PriorsQuery",
+    "Relations",
     "Residuals",
     "Scales",
     "Updated",
     "converted",
     "filled",
+    "gap",
     "priors",
     "residuals",
     "summarised",

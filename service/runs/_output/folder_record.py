@@ -12,7 +12,7 @@ Digests = dict[str, str]
 """By a file's path within the folder, the SHA-256 of what was written to it."""
 
 _RESULT = (
-    "summary|irf|fevd|response_shares|decomposition|shocks|residuals|volatility|attribution"
+    "summary|irf|fevd|response_shares|decomposition|shocks|residuals|gap|volatility|attribution"
     "|counterfactual|elasticity|reaction|spectrum|forecast|scenarios|backtest|priors|transition"
     "|sensitivity|description|lag_distribution|diagnostics"
 )

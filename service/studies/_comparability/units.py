@@ -17,7 +17,16 @@ from service.schema import Notice
 
 OF_LEVELS = ("decomposition", "counterfactual", "forecast", "filled")
 """Here even log(p) and log(p / cpi) differ, though their changes are both in log points."""
-OF_CHANGES = ("irf", "attribution", "backtest", "residuals", "spectrum", "elasticity", "reaction")
+OF_CHANGES = (
+    "irf",
+    "attribution",
+    "backtest",
+    "residuals",
+    "spectrum",
+    "elasticity",
+    "reaction",
+    "gap",
+)
 
 Measured = Iterator[tuple[str, Hashable, str]]
 """A variable or shock, what is alike if its unit is, and that unit in words."""

@@ -22,6 +22,7 @@ STATISTICS = f"""
     variance_ratio.* volatility_persistence volatility_step_sd tail_dof chains sweeps r_hat
     weighted_rows robust_plausibility robust_median_admissible log_marginal_likelihood
     exogenous_block_f exogenous_block_p_value filled_values
+    rank_trace rank_trace_critical relations_p_value
     {" ".join(HYPERPRIORS)}
     """.split()
 WARNINGS = """
@@ -33,6 +34,7 @@ WARNINGS = """
     no_lags_chosen not_converged parameter_on_bound ragged_edge short_sample sign_dropped
     sparse_instrument term_dropped tight_constant unbounded_set unrestricted_shock
     volatility_clustering weak_heteroskedasticity weak_instrument
+    relations_held_fixed relations_rejected weak_cointegration
     """.split()
 
 

@@ -1,0 +1,43 @@
+"""A cointegrated VAR's bands: three variables and one relation, on 300 rows."""
+
+from benchmarks.coverage._held import by_bands, by_errors, tally
+from benchmarks.support import cointegrated as design
+from benchmarks.support.models import Fit, table
+
+SAMPLES = 200
+CASES = [
+    ("residual bootstrap", "estimated relation", ""),
+    ("residual bootstrap", "estimated relation, `long_run`", ""),
+    ("residual bootstrap", "stated relation", ""),
+    ("flat prior", "stated relation", ""),
+    ("flat prior", "estimated relation", "relations_held_fixed"),
+    ("residual bootstrap", "estimated relation, slow adjustment", "high_persistence"),
+    ("flat prior", "stated relation, slow adjustment", "high_persistence"),
+]
+
+
+def held(method, case, seed):
+    speed, names = 0.25 if "slow" in case else 1, design.NAMES
+    inference = {"method": "bayes" if "prior" in method else "bootstrap", "draws": 300}
+    spec, true = design.SPEC | {"inference": inference}, design.responses(speed=speed)
+    if "stated" in case:
+        spec["cointegration"] = design.STATED
+    if "long_run" in case:
+        spec["identification"], true = {"method": "long_run"}, design.permanent_first()
+    data = design.simulated(300, seed, speed)
+    fit = Fit(spec, table(data), seed, threads=1)
+    truth = {(x, y): true[:, i, j] for i, x in enumerate(names) for j, y in enumerate(names)}
+    found = {f"SVAR, {method}, pointwise": by_bands(fit, "irf", truth)}
+    if (method, case) == CASES[0][:2]:
+        gap = data[list(names)].to_numpy()[2:] @ design.RELATION[:, 0]
+        found["SVAR, `gap`"] = by_bands(fit, "gap", {("a", "relation1"): gap - gap.mean()})
+        weights = {f"relation1.{x}": design.RELATION[i, 0] for i, x in enumerate(names)}
+        speeds = {f"{x}.adjustment1": design.ADJUSTMENT[i, 0] for i, x in enumerate(names)}
+        found["SVAR, relations and adjustments"] = by_errors(fit, weights | speeds)
+    return fit.warnings, found
+
+
+def rows(samples):
+    for method, case, warning in CASES:
+        outcomes = [held(method, case, seed) for seed in range(samples or SAMPLES)]
+        yield from tally(f"Cointegration, {case}", outcomes, warning)
