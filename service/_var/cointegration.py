@@ -59,7 +59,7 @@ def _tests(design: Design, model: CointegratedRegression) -> tuple[Statistics, l
         detail = (
             f"The data do not show {'a long-run relation' if r == 1 else f'{r} long-run relations'}"
             f": Johansen's trace statistic is {trace:.1f}, short of the {critical:.1f} that would "
-            "reject fewer at 5%. So a gap may never close, and forecasts that close it may mislead. "
+            "reject fewer at 5%. So a gap may never close, and forecasts may mislead. "
             f"Compare with {'a VAR in differences' if r == 1 else 'a lower cointegration.rank'}."
         )
         warnings.append(Notice(code="weak_cointegration", detail=detail))

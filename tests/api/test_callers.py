@@ -25,6 +25,7 @@ DATA = {
     "carbon": "carbon",
     "euro-inflation": "carbon",
     "gasoline": "gasoline",
+    "gas-oil": "as-published/pink_monthly_2026.xlsx",
     "gas": "us_gas",
     "oil-drift": "oil_bh2019",
     "oil-elasticities": "oil_bh2019",
@@ -101,6 +102,12 @@ def test_csv_is_tidy(api, finished, asked, keys):
     assert len(rest.columns) and all(map(pd.api.types.is_numeric_dtype, rest.dtypes))
 
 
+def example_data(file):
+    if file.endswith(".xlsx"):
+        return table(shared(f"data/{file}").read_bytes(), sheet="Monthly Prices")
+    return table(shared(f"data/{file}.csv").read_bytes())
+
+
 def test_every_kind_has_an_example_and_each_passes_its_checks():
     kinds = set()
     for path in set((ROOT / "examples").glob("*.json")) - set(ROOT.glob("examples/*-feed*")):
@@ -115,8 +122,7 @@ def test_every_kind_has_an_example_and_each_passes_its_checks():
             kinds.add(spec.kind)
             # A panel's data are proprietary, and the others are tested with their feeds.
             if spec.kind not in ("panel", "combination") and path.stem != "gas-balance-model":
-                data = table(file and shared(f"data/{file}.csv").read_bytes())
-                computing.check(spec, data)
+                computing.check(spec, file and example_data(file))
     assert kinds == set(FAMILIES)
 
 

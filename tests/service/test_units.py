@@ -111,6 +111,11 @@ def equations(unit):
     return {"method": "equations", "equations": texts, "parameters": parameters}
 
 
+def tied(unit):
+    relations = [{"a": 1, "b": -unit["a"] / unit["b"]}, {"c": 1}]
+    return svar(RECURSIVE, bayes(), cointegration={"relations": relations}).spec(unit)
+
+
 def panel(**model):
     powers = {"y": 1, "p": -1, "q": 1, "u": 1, "w": -1}, dict.fromkeys("ypqruvwz", 1), {"q": 1}
     powers[0].update(world_gdp=1, investment=1, production=-1)
@@ -165,7 +170,7 @@ CASES = {
     ),
     "drift": svar(RECURSIVE, bayes(drift={"training": 24, "sweeps": 40})),
     "cointegration": svar({"method": "long_run"}, bootstrap(), cointegration={"rank": 2}),
-    "cointegration_bayes": svar(RECURSIVE, bayes(), cointegration={"rank": 1}),
+    "stated_relations": Case(tied),
     "conjugate": svar(RECURSIVE, conjugate, deterministic={"trend": True, "seasonal": True}),
     "bias_correction": svar(RECURSIVE, bootstrap(scheme="residual", bias_correction=True)),
     "long_run": svar({"method": "long_run"}, bootstrap(scheme="wild")),

@@ -66,7 +66,7 @@ def require_lasting(design: Design, restrictions: Sequence[Restriction]) -> None
     if not isinstance(model := design.regression, CointegratedRegression):
         return
     basis = np.linalg.qr(model.estimate.relations * model.units[:, None]).Q
-    for r, terms in ((r, terms) for r in restrictions for terms in (r.terms, r.per)):
+    for label, terms in ((r.label, x) for r in restrictions for x in (r.terms, r.per)):
         weights = np.zeros(len(basis))
         for term in (x for x in terms if x.horizon == LONG_RUN):
             weights[term.variable] += term.weight * model.units[term.variable]
@@ -74,7 +74,7 @@ def require_lasting(design: Design, restrictions: Sequence[Restriction]) -> None
         if left < _NOTHING * np.linalg.norm(weights):
             raise Invalid(
                 "invalid_restrictions",
-                f"identification: the {r.label} is on a cointegrating relation, which no shock "
+                f"identification: the {label} is on a cointegrating relation, which no shock "
                 "moves in the long run. Remove it.",
             )
 
