@@ -1068,6 +1068,39 @@ paths:
           $ref: '#/components/responses/status_default'
         '304':
           $ref: '#/components/responses/status_304.get_run_summary'
+  /v1/runs/{id}/gap:
+    get:
+      tags:
+      - results
+      summary: Gap from the long-run relation
+      description: By date, how far a variable stands above the level that a long-run relation implies,
+        in the model's units. A series' `shock` names the relation. It needs `cointegration`.
+      operationId: get_run_gap
+      parameters:
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/format.get_run_irf'
+      - $ref: '#/components/parameters/level.get_run_irf'
+      - $ref: '#/components/parameters/estimator'
+      - $ref: '#/components/parameters/histogram'
+      - $ref: '#/components/parameters/bins'
+      - $ref: '#/components/parameters/title'
+      - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/variable.get_run_gap'
+      - $ref: '#/components/parameters/start.get_run_decomposition'
+      - $ref: '#/components/parameters/end.get_run_residuals'
+      responses:
+        '200':
+          $ref: '#/components/responses/status_200.get_run_irf'
+        '404':
+          $ref: '#/components/responses/status_404'
+        '409':
+          $ref: '#/components/responses/status_409'
+        '422':
+          $ref: '#/components/responses/status_422'
+        default:
+          $ref: '#/components/responses/status_default'
+        '304':
+          $ref: '#/components/responses/status_304.get_run_summary'
   /v1/runs/{id}/volatility:
     get:
       tags:
@@ -2368,6 +2401,38 @@ paths:
       - $ref: '#/components/parameters/start.get_run_decomposition'
       - $ref: '#/components/parameters/end.get_run_residuals'
       - $ref: '#/components/parameters/units.get_run_filled'
+      responses:
+        '200':
+          $ref: '#/components/responses/status_200.get_study_irf'
+        '404':
+          $ref: '#/components/responses/status_404'
+        '422':
+          $ref: '#/components/responses/status_422'
+        default:
+          $ref: '#/components/responses/status_default'
+        '304':
+          $ref: '#/components/responses/status_304.get_study_comparison'
+  /v1/studies/{id}/gap:
+    get:
+      tags:
+      - studies
+      summary: Gap from the long-run relation
+      description: For each variation, with the range across them. By date, how far a variable stands
+        above the level that a long-run relation implies, in the model's units. A series' `shock` names
+        the relation. It needs `cointegration`.
+      operationId: get_study_gap
+      parameters:
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/format.get_run_irf'
+      - $ref: '#/components/parameters/level.get_run_irf'
+      - $ref: '#/components/parameters/estimator'
+      - $ref: '#/components/parameters/histogram'
+      - $ref: '#/components/parameters/bins'
+      - $ref: '#/components/parameters/title'
+      - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/variable.get_run_gap'
+      - $ref: '#/components/parameters/start.get_run_decomposition'
+      - $ref: '#/components/parameters/end.get_run_residuals'
       responses:
         '200':
           $ref: '#/components/responses/status_200.get_study_irf'
@@ -3816,6 +3881,40 @@ paths:
           $ref: '#/components/responses/status_default'
         '304':
           $ref: '#/components/responses/status_304.get_latest_summary'
+  /v1/models/{name}/latest/gap:
+    get:
+      tags:
+      - latest results
+      summary: Gap from the long-run relation
+      description: By date, how far a variable stands above the level that a long-run relation implies,
+        in the model's units. A series' `shock` names the relation. It needs `cointegration`.
+      operationId: get_latest_gap
+      parameters:
+      - $ref: '#/components/parameters/name'
+      - $ref: '#/components/parameters/format.get_run_irf'
+      - $ref: '#/components/parameters/level.get_run_irf'
+      - $ref: '#/components/parameters/estimator'
+      - $ref: '#/components/parameters/histogram'
+      - $ref: '#/components/parameters/bins'
+      - $ref: '#/components/parameters/title'
+      - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/variable.get_run_gap'
+      - $ref: '#/components/parameters/start.get_run_decomposition'
+      - $ref: '#/components/parameters/end.get_run_residuals'
+      - $ref: '#/components/parameters/as_of'
+      responses:
+        '200':
+          $ref: '#/components/responses/status_200.get_latest_irf'
+        '404':
+          $ref: '#/components/responses/status_404'
+        '409':
+          $ref: '#/components/responses/status_409'
+        '422':
+          $ref: '#/components/responses/status_422'
+        default:
+          $ref: '#/components/responses/status_default'
+        '304':
+          $ref: '#/components/responses/status_304.get_latest_summary'
   /v1/models/{name}/latest/volatility:
     get:
       tags:
@@ -5062,6 +5161,39 @@ paths:
           $ref: '#/components/responses/status_default'
         '304':
           $ref: '#/components/responses/status_304.get_run_summary'
+  /v1/runs/{id}/files/gap:
+    get:
+      tags:
+      - files
+      summary: Gap from the long-run relation, as a file
+      description: The same as `/v1/runs/{id}/gap`, declared as bytes in whichever `format` is asked for.
+        In a generated client, use this for every format but JSON.
+      operationId: get_run_gap_file
+      parameters:
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/format.get_run_irf'
+      - $ref: '#/components/parameters/level.get_run_irf'
+      - $ref: '#/components/parameters/estimator'
+      - $ref: '#/components/parameters/histogram'
+      - $ref: '#/components/parameters/bins'
+      - $ref: '#/components/parameters/title'
+      - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/variable.get_run_gap'
+      - $ref: '#/components/parameters/start.get_run_decomposition'
+      - $ref: '#/components/parameters/end.get_run_residuals'
+      responses:
+        '200':
+          $ref: '#/components/responses/status_200.get_run_irf_file'
+        '404':
+          $ref: '#/components/responses/status_404'
+        '409':
+          $ref: '#/components/responses/status_409'
+        '422':
+          $ref: '#/components/responses/status_422'
+        default:
+          $ref: '#/components/responses/status_default'
+        '304':
+          $ref: '#/components/responses/status_304.get_run_summary'
   /v1/runs/{id}/files/volatility:
     get:
       tags:
@@ -5883,6 +6015,37 @@ paths:
           $ref: '#/components/responses/status_default'
         '304':
           $ref: '#/components/responses/status_304.get_study_comparison'
+  /v1/studies/{id}/files/gap:
+    get:
+      tags:
+      - files
+      summary: Gap from the long-run relation, as a file
+      description: The same as `/v1/studies/{id}/gap`, declared as bytes in whichever `format` is asked
+        for. In a generated client, use this for every format but JSON.
+      operationId: get_study_gap_file
+      parameters:
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/format.get_run_irf'
+      - $ref: '#/components/parameters/level.get_run_irf'
+      - $ref: '#/components/parameters/estimator'
+      - $ref: '#/components/parameters/histogram'
+      - $ref: '#/components/parameters/bins'
+      - $ref: '#/components/parameters/title'
+      - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/variable.get_run_gap'
+      - $ref: '#/components/parameters/start.get_run_decomposition'
+      - $ref: '#/components/parameters/end.get_run_residuals'
+      responses:
+        '200':
+          $ref: '#/components/responses/status_200.get_study_comparison_file'
+        '404':
+          $ref: '#/components/responses/status_404'
+        '422':
+          $ref: '#/components/responses/status_422'
+        default:
+          $ref: '#/components/responses/status_default'
+        '304':
+          $ref: '#/components/responses/status_304.get_study_comparison'
   /v1/studies/{id}/files/volatility:
     get:
       tags:
@@ -6568,6 +6731,40 @@ paths:
       - $ref: '#/components/parameters/start.get_run_decomposition'
       - $ref: '#/components/parameters/end.get_run_residuals'
       - $ref: '#/components/parameters/units.get_run_filled'
+      - $ref: '#/components/parameters/as_of'
+      responses:
+        '200':
+          $ref: '#/components/responses/status_200.get_latest_irf_file'
+        '404':
+          $ref: '#/components/responses/status_404'
+        '409':
+          $ref: '#/components/responses/status_409'
+        '422':
+          $ref: '#/components/responses/status_422'
+        default:
+          $ref: '#/components/responses/status_default'
+        '304':
+          $ref: '#/components/responses/status_304.get_latest_summary'
+  /v1/models/{name}/latest/files/gap:
+    get:
+      tags:
+      - files
+      summary: Gap from the long-run relation, as a file
+      description: The same as `/v1/models/{name}/latest/gap`, declared as bytes in whichever `format`
+        is asked for. In a generated client, use this for every format but JSON.
+      operationId: get_latest_gap_file
+      parameters:
+      - $ref: '#/components/parameters/name'
+      - $ref: '#/components/parameters/format.get_run_irf'
+      - $ref: '#/components/parameters/level.get_run_irf'
+      - $ref: '#/components/parameters/estimator'
+      - $ref: '#/components/parameters/histogram'
+      - $ref: '#/components/parameters/bins'
+      - $ref: '#/components/parameters/title'
+      - $ref: '#/components/parameters/source'
+      - $ref: '#/components/parameters/variable.get_run_gap'
+      - $ref: '#/components/parameters/start.get_run_decomposition'
+      - $ref: '#/components/parameters/end.get_run_residuals'
       - $ref: '#/components/parameters/as_of'
       responses:
         '200':
@@ -7803,12 +8000,12 @@ components:
           - hall
           - median_centred
           title: Interval
-          description: '`percentile` takes the quantiles as they fall, and is the default under `restrictions`;
+          description: '`percentile` takes the quantiles as they fall, and is the default under `restrictions`
+            and
 
-            `hall` mirrors them about the estimate; `median_centred` moves them so that their median is
-            the
+            `cointegration`; `hall` mirrors them about the estimate; `median_centred` moves them so that
 
-            estimate.'
+            their median is the estimate.'
           default: median_centred
         bias_correction:
           type: boolean
@@ -7841,7 +8038,10 @@ components:
           maxItems: 601
           minItems: 1
           title: Horizons
-          description: It must hold at each of these. 0 is impact, and `long_run` the sum over all horizons.
+          description: 'It must hold at each of these. 0 is impact, and `long_run` the sum over all horizons;
+            with
+
+            `cointegration`, the limit of the response.'
           default:
           - 0
         cumulative:
@@ -8083,6 +8283,37 @@ components:
       required:
       - method
       title: ClusterErrors
+    Cointegration:
+      properties:
+        rank:
+          type: integer
+          exclusiveMaximum: 40.0
+          minimum: 1.0
+          title: Rank
+          description: How many such relations there are. By default as many as `relations` lists, or
+            one.
+          default: 1
+        relations:
+          items:
+            patternProperties:
+              ^[A-Za-z][A-Za-z0-9_]{0,63}$:
+                type: number
+                maximum: 1.0e+100
+                minimum: -1.0e+100
+            type: object
+            maxProperties: 40
+            minProperties: 1
+          type: array
+          maxItems: 39
+          title: Relations
+          description: 'Each as weights by variable, such as `{"gas": 1, "oil": -1}`. Left out, they are
+
+            estimated.'
+          default: []
+      additionalProperties: false
+      type: object
+      title: Cointegration
+      description: The variables, given in levels, wander; but some weighted sums of them do not.
     Column:
       properties:
         name:
@@ -9396,7 +9627,10 @@ components:
           maxItems: 601
           minItems: 1
           title: Horizons
-          description: It must hold at each of these. 0 is impact, and `long_run` the sum over all horizons.
+          description: 'It must hold at each of these. 0 is impact, and `long_run` the sum over all horizons;
+            with
+
+            `cointegration`, the limit of the response.'
           default:
           - 0
         cumulative:
@@ -11811,7 +12045,10 @@ components:
       required:
       - method
       title: LongRun
-      description: In the long run, a shock moves the sums of only its own variable and those after it.
+      description: 'In the long run, a shock moves the sums of only its own variable and those after it.
+
+
+        With `cointegration` that holds for the levels, and the last `rank` shocks are transitory.'
     LongRunBelief:
       properties:
         equation:
@@ -15366,7 +15603,10 @@ components:
           maxItems: 601
           minItems: 1
           title: Horizons
-          description: It must hold at each of these. 0 is impact, and `long_run` the sum over all horizons.
+          description: 'It must hold at each of these. 0 is impact, and `long_run` the sum over all horizons;
+            with
+
+            `cointegration`, the limit of the response.'
           default:
           - 0
         cumulative:
@@ -16497,9 +16737,11 @@ components:
           - $ref: '#/components/schemas/Ols'
           - $ref: '#/components/schemas/Bootstrap'
           title: Inference
-          description: 'With an instrument or regimes, the default is the moving-block bootstrap. Default:
-            `{"target_effective_draws": 2000, "rotation_budget": 200000000, "method": "bayes", "prior":
-            {"dof": "T", "type": "flat"}}`.'
+          description: 'With an instrument or regimes, the default is the moving-block bootstrap. With
+            estimated
+
+            cointegration it is the bootstrap, except under `restrictions`. Default: `{"target_effective_draws":
+            2000, "rotation_budget": 200000000, "method": "bayes", "prior": {"dof": "T", "type": "flat"}}`.'
           discriminator:
             propertyName: method
             mapping:
@@ -16515,6 +16757,11 @@ components:
           title: Exogenous Block
           description: These variables, which must be listed first, depend on no others at any lag.
           default: []
+        cointegration:
+          anyOf:
+          - $ref: '#/components/schemas/Cointegration'
+          - type: 'null'
+          description: Long-run relations between variables that wander. Adds the result `gap`.
         kind:
           type: string
           const: svar
@@ -17197,7 +17444,10 @@ components:
           maxItems: 601
           minItems: 1
           title: Horizons
-          description: It must hold at each of these. 0 is impact, and `long_run` the sum over all horizons.
+          description: 'It must hold at each of these. 0 is impact, and `long_run` the sum over all horizons;
+            with
+
+            `cointegration`, the limit of the response.'
           default:
           - 0
         cumulative:
@@ -19171,6 +19421,23 @@ components:
         default: []
         title: Variable
       description: By default all. Repeatable.
+    variable.get_run_gap:
+      name: variable
+      in: query
+      required: false
+      schema:
+        anyOf:
+        - type: string
+          pattern: ^[A-Za-z][A-Za-z0-9_]{0,63}$
+        - type: 'null'
+        description: 'Give each relation that has this variable as its excess over the level that the
+          relation
+
+          implies. By default a relation''s first variable, or the `headline` if there is one relation.'
+        title: Variable
+      description: 'Give each relation that has this variable as its excess over the level that the relation
+
+        implies. By default a relation''s first variable, or the `headline` if there is one relation.'
     variable.get_run_irf:
       name: variable
       in: query

@@ -4,7 +4,7 @@ from benchmarks.coverage._held import by_bands, by_errors, tally
 from benchmarks.support import cointegrated as design
 from benchmarks.support.models import Fit, table
 
-SAMPLES = 200
+SAMPLES = 400
 CASES = [
     ("residual bootstrap", "estimated relation", ""),
     ("residual bootstrap", "estimated relation, `long_run`", ""),
@@ -16,7 +16,8 @@ CASES = [
 ]
 
 
-def held(method, case, seed):
+def held(method, case, warning, seed):
+    """By the warning that they should carry: the codes found, and the shares held by band."""
     speed, names = 0.25 if "slow" in case else 1, design.NAMES
     inference = {"method": "bayes" if "prior" in method else "bootstrap", "draws": 300}
     spec, true = design.SPEC | {"inference": inference}, design.responses(speed=speed)
@@ -27,17 +28,20 @@ def held(method, case, seed):
     data = design.simulated(300, seed, speed)
     fit = Fit(spec, table(data), seed, threads=1)
     truth = {(x, y): true[:, i, j] for i, x in enumerate(names) for j, y in enumerate(names)}
-    found = {f"SVAR, {method}, pointwise": by_bands(fit, "irf", truth)}
+    found = {warning: (fit.warnings, {f"SVAR, {method}, pointwise": by_bands(fit, "irf", truth)})}
     if (method, case) == CASES[0][:2]:
-        gap = data[list(names)].to_numpy()[2:] @ design.RELATION[:, 0]
-        found["SVAR, `gap`"] = by_bands(fit, "gap", {("a", "relation1"): gap - gap.mean()})
         weights = {f"relation1.{x}": design.RELATION[i, 0] for i, x in enumerate(names)}
         speeds = {f"{x}.adjustment1": design.ADJUSTMENT[i, 0] for i, x in enumerate(names)}
-        found["SVAR, relations and adjustments"] = by_errors(fit, weights | speeds)
-    return fit.warnings, found
+        found[warning][1]["SVAR, relations and adjustments"] = by_errors(fit, weights | speeds)
+        gap = data[list(names)].to_numpy()[2:] @ design.RELATION[:, 0]
+        share = by_bands(fit, "gap", {("a", "relation1"): gap - gap.mean()})
+        codes = [x["code"] for x in fit.ask("gap")["warnings"]]
+        found["wide_bands"] = codes, {"SVAR, `gap`": share}
+    return found
 
 
 def rows(samples):
-    for method, case, warning in CASES:
-        outcomes = [held(method, case, seed) for seed in range(samples or SAMPLES)]
-        yield from tally(f"Cointegration, {case}", outcomes, warning)
+    for case in CASES:
+        outcomes = [held(*case, seed) for seed in range(samples or SAMPLES)]
+        for warning in outcomes[0]:
+            yield from tally(f"Cointegration, {case[1]}", [x[warning] for x in outcomes], warning)

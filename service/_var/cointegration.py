@@ -8,6 +8,8 @@ from scipy import special
 from core.diagnostics.unit_roots import MOST_COINTEGRATED
 from core.var._cointegration import CointegratedRegression
 from service._modelling.design import Design
+from service._var import capabilities
+from service._var.capabilities import Capability
 from service._var.estimators.conjugate import MANY_REGRESSORS
 from service._var.options.inference import Bayes, Ols
 from service._var.protocols import Drawn, Statistics
@@ -16,7 +18,7 @@ from service.results.summary import Parameter
 from service.schema import Notice
 
 REJECTED = 0.01
-SLOW = 40
+SLOW = 60
 """Below this T x (1 - root), bands for responses are too narrow."""
 
 
@@ -91,6 +93,13 @@ def _narrow_bands(spec: EngineSpec, model: CointegratedRegression, root: float) 
             "horizons. Read short horizons, or use a longer sample."
         )
         yield Notice(code="high_persistence", detail=detail)
+    is_moved = getattr(spec.inference, "interval", None) == "median_centred"
+    if is_moved and not capabilities.needs(spec, Capability.PAIRED_ROWS):
+        detail = (
+            "With cointegration and median_centred, 90% bands for responses held the truth 82 to "
+            "89% of the time in simulations. Set inference.interval to percentile."
+        )
+        yield Notice(code="narrow_late_bands", detail=detail)
     if not is_bayes and model.terms > MANY_REGRESSORS * periods:
         detail = (
             f"Maximum likelihood counts all {periods} rows as degrees of freedom, though "

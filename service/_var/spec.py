@@ -71,6 +71,8 @@ class EngineSpec(VarSpec, Structural):
                 self._default("block_length", inference, "auto")
             if isinstance(given, Restrictions):  # moved bands could break the stated signs
                 self._default("interval", inference, "percentile")
+            if self.cointegration and not needs_blocks:  # moved bands miss transitory responses
+                self._default("interval", inference, "percentile")
         if isinstance(given, Equations):
             _require_square(given, len(self.variables))
             if isinstance(inference, Bayes) and "prior" not in inference.model_fields_set:

@@ -47,7 +47,8 @@ def draw(curves: Curves, subject: Subject) -> Canvas:
     for panel, series in zip(canvas.panels, curves.series, strict=True):
         if subject.result != "transition":
             panel.axhline(0, color=GREY, linewidth=0.7)
-        _line(panel, x, series, colour(series.shock, subject.shocks), central)
+        shade = SLATE if subject.result == "gap" else colour(series.shock, subject.shocks)
+        _line(panel, x, series, shade, central)
         if getattr(subject.query, "estimator", None) and central.name != ESTIMATE:
             label = "The single model asked for"
             panel.plot(x, numbers(series.point), "--", color=INK, linewidth=0.8, label=label)
@@ -80,7 +81,9 @@ def _provisional(panel: Axes, x: np.ndarray, curves: Curves) -> None:
 def grid(series: Sequence[Series], axis: Axis, subject: Subject) -> Canvas:
     """A labelled panel for each series: variables down and shocks across, where there are both."""
     shocks, variables = ({getattr(s, x) for s in series} for x in ("shock", "variable"))
-    if min(len(shocks), len(variables)) > 1 and len(series) == len(shocks) * len(variables):
+    if subject.result == "gap":
+        canvas = _canvas(subject, len(series), 1, WIDE)
+    elif min(len(shocks), len(variables)) > 1 and len(series) == len(shocks) * len(variables):
         canvas = _canvas(subject, len(series), len(shocks), SMALL if len(shocks) > 2 else MEDIUM)
     else:
         columns = 2 if len(series) in (2, 4) or axis.name == "date" else 3

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from core._linalg.spans import net
-from core.arrays import Floats
+from core.arrays import Flags, Floats
 from core.var.regression import LeastSquares, Regression, least_squares
 
 
@@ -135,6 +135,10 @@ class CointegratedRegression(Regression):
         estimated = CointegratedRegression(self.data, self.fixed, self.lags, self.rank)
         own, best = (np.linalg.slogdet(x.fit.covariance).logabsdet for x in (self, estimated))
         return max(float(len(self.fixed) * (own - best)), 0.0)
+
+    def unusual(self, terms: Flags) -> Floats:
+        """[T, n]: the levels, net of these fixed regressors. A relation turns them into its gap."""
+        return net(self.targets, self.fixed[:, terms])[0]
 
     def _factored(self, slopes: Floats) -> tuple[Floats, Floats, Floats]:
         """In `units`: lag matrices [D, p, n, n], and orthonormal [D, n, n] whose first r columns

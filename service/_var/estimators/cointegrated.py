@@ -104,7 +104,7 @@ def _relations(run: Fitted[EngineSpec]) -> Relations:
     return Relations(
         stored.structure(run),
         model,
-        model.fixed[:, is_usual],
+        is_usual,
         are_drawn=model.stated is None and isinstance(spec.inference, Bootstrap),
         headline=spec.headline,
     )

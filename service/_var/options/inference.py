@@ -183,9 +183,9 @@ class Bootstrap(Search):
     """Left out, it becomes `auto`: the fourth root of the observations. `jentsch_lunsford` is 5.03
     times that, as in Känzig (2021), and an explicit null means the same."""
     interval: Interval = "median_centred"
-    """`percentile` takes the quantiles as they fall, and is the default under `restrictions`;
-    `hall` mirrors them about the estimate; `median_centred` moves them so that their median is the
-    estimate."""
+    """`percentile` takes the quantiles as they fall, and is the default under `restrictions` and
+    `cointegration`; `hall` mirrors them about the estimate; `median_centred` moves them so that
+    their median is the estimate."""
     bias_correction: bool = False
     """Remove the slopes' small-sample bias from the estimate and the replications."""
 

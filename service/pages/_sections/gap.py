@@ -1,7 +1,10 @@
 """How far the variables stand from their long-run relations."""
 
+import math
+
 from service._report.amounts import BAND, figure
 from service._report.blocks import Note, Section
+from service.charts._wording import PERCENT_PER_UNIT
 from service.pages._sections.reader import Reader
 
 
@@ -14,9 +17,12 @@ def gap(reader: Reader) -> Section | None:
     ]
     for one in found.reply.series:
         last, unit = one.point[-1], reader.model_unit(one.variable)
+        size = f"{figure(abs(last))} {unit}"
+        if percent := PERCENT_PER_UNIT.get(unit) if reader.is_log(one.variable) else None:
+            size = f"{abs(math.expm1(last * percent / 100)):.0%}"
         sentences.append(
             f"In {found.reply.axis.values[-1]}, {reader.variable(one.variable)} stood "
-            f"{figure(abs(last))} {unit} {'below' if last < 0 else 'above'} the level that the "
+            f"{size} {'below' if last < 0 else 'above'} the level that the "
             "relation implies."
         )
     note = (

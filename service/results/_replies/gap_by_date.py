@@ -5,8 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from core._linalg.spans import net
-from core.arrays import Floats
+from core.arrays import Flags
 from core.structural.bands import Inference
 from core.var._cointegration import CointegratedRegression
 from service.data.calendar import DateText
@@ -14,7 +13,7 @@ from service.errors import Invalid, position
 from service.results.curves import Axis, Curves
 from service.results.queries import BandQuery, ChartQuery
 from service.results.structure import Labelled, Structure, curves
-from service.schema import Name
+from service.schema import Name, Notice
 
 
 class GapQuery(ChartQuery, BandQuery):
@@ -31,8 +30,8 @@ class GapQuery(ChartQuery, BandQuery):
 class Relations:
     run: Structure
     model: CointegratedRegression
-    usual: Floats
-    """[T, k]: the constant, trends and seasons, which make a relation's usual level."""
+    usual: Flags
+    """Of the fixed regressors: the constant, trends and seasons, which set a relation's level."""
     are_drawn: bool
     """Whether they differ between the run's draws."""
     headline: str | None
@@ -44,7 +43,7 @@ def gap(found: Relations, query: GapQuery) -> Curves:
     last = history.locate(query.end, "end") if query.end else len(history.dates) - 1
     if last < first:
         raise Invalid("invalid_date", f"end: {query.end} is before {query.start}. Swap them.")
-    levels, measures = net(model.targets, found.usual)[0][first : last + 1], _measures(found, query)
+    levels, measures = model.unusual(found.usual)[first : last + 1], _measures(found, query)
 
     def compute(models: Any) -> Labelled:
         forms = models.forms
@@ -64,7 +63,14 @@ def gap(found: Relations, query: GapQuery) -> Curves:
             )
         inference = Inference("least_squares", inference.point)
     axis = Axis(name="date", values=history.axis.values[first : last + 1])
-    return curves(axis, inference, query._by_date(history.calendar), compute)
+    reply = curves(axis, inference, query._by_date(history.calendar), compute)
+    if found.are_drawn:
+        detail = (
+            "In simulations, 90% bands for the gap from an estimated relation held the truth about "
+            "95% of the time. Read them as somewhat cautious."
+        )
+        reply.warnings.append(Notice(code="wide_bands", detail=detail))
+    return reply
 
 
 def _measures(found: Relations, query: GapQuery) -> dict[int, int]:

@@ -1,5 +1,8 @@
 """Cointegration, against statsmodels, plain regressions and simulated truth."""
 
+import json
+import subprocess
+import sys
 from functools import cache
 
 import numpy as np
@@ -10,6 +13,7 @@ from statsmodels.tsa.vector_ar.vecm import VECM, coint_johansen
 from benchmarks.support import cointegrated as design
 from benchmarks.support.cointegrated import NAMES, SPEC, STATED
 from benchmarks.support.models import Fit, band, refusal, series, stack
+from benchmarks.support.shared import ROOT, shared
 from core.var._cointegration import CointegratedBootstrap, CointegratedRegression
 from core.var.resampling import wild
 from service.errors import ServiceError
@@ -213,3 +217,16 @@ def test_what_has_no_meaning_is_refused(changes, words):
 def test_a_gap_is_not_given_in_a_variable_that_it_lacks():
     with pytest.raises(ServiceError, match="c is in no relation"):
         fitted(cointegration={"relations": [{"a": 1, "b": -1}]}).ask("gap", variable="c")
+
+
+@pytest.mark.slow
+def test_the_example_finds_gas_far_above_oil_in_2022_and_reports_the_gap(tmp_path):
+    file = shared("data/as-published/pink_monthly_2026.xlsx")
+    command = [sys.executable, "-m", "cli", "run", "examples/gas-oil.json", file, "--out", tmp_path]
+    command += ["--read", "sheet=Monthly Prices", "--ask", "gap"]
+    subprocess.run(command, cwd=ROOT, check=True, capture_output=True)
+    gap = json.loads((tmp_path / "gap.json").read_text())
+    assert gap["axis"]["values"][np.argmax(series(gap, "gas", "relation1")["point"])] == "2022-08"
+    report = (tmp_path / "report.html").read_text()
+    assert "above the level that the relation implies" in report
+    assert 'alt="Gap from the long-run relation' in report
