@@ -25,8 +25,8 @@ def main():
         fit = refitted(levels, lags)
 
         def replications(fit=fit, lags=lags):
-            for seed in range(REFITS):
-                path = varsim(fit.var_rep, fit.det_coef[:, 0], fit.sigma_u, ROWS, seed=seed)
+            for _ in range(REFITS):
+                path = varsim(fit.var_rep, fit.det_coef[:, 0], fit.sigma_u, ROWS)
                 np.linalg.cholesky(refitted(path, lags).sigma_u)
 
         def refits(lags=lags):

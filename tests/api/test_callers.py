@@ -23,6 +23,7 @@ from service.studies.plan import StudyRequest
 DATA = {
     "gas-balance": "desk/us_gas_desk",
     "carbon": "carbon",
+    "energy-prices-gaps": "carbon",
     "euro-inflation": "carbon",
     "gasoline": "gasoline",
     "gas-oil": "as-published/pink_monthly_2026.xlsx",

@@ -141,6 +141,7 @@ SLOW = {
     "svar-missing": _with_holes(
         _other(_var("svar", sample={"missing": "estimate"}, inference=_FEW))
     ),
+    "svar-cointegration": _other(_var("svar", cointegration={"rank": 1})),
     "svar-exogenous": Case(desk.spec(), desk.market(), {"lags": 1}, "q p cpi hdd", "Price "),
     "local_projection-state": Case(
         states.BY_STATE | {"identification": states.IDENTIFIED["instrument"]},
