@@ -24,7 +24,7 @@ def test_a_family_lists_the_warnings_that_its_estimate_can_reach(uses, kind):
 @pytest.mark.parametrize(
     "code, sections",
     [
-        ("explosive_draws", {"run"}),
+        ("explosive_draws", {"run", "result"}),
         ("missing_observations", {"run"}),
         ("ignores_published", {"result"}),
         ("states_pooled", {"result"}),  # in the file that estimates

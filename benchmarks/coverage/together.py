@@ -39,7 +39,7 @@ def simulated(rng, impact, is_scaled):
 def _case(name, rng):
     """The identification, the true impacts, and the data."""
     impact = IMPACT
-    while name == "narrative":
+    while name in ("narrative", "slice"):
         impact = IMPACT @ np.linalg.qr(rng.standard_normal((3, 3))).Q * rng.choice([-1, 1])
         if (np.sign(impact[:, 0]) == [1, 1, -1]).all():
             break
@@ -47,6 +47,7 @@ def _case(name, rng):
     sign = "+" if shocks[120, 0] > 0 else "-"
     told = {"type": "narrative_sign", "shock": "first", "dates": ["2000-01"], "sign": sign}
     given = {"equations": EQUATIONS, "instrument": INSTRUMENT, "zeros": BESIDE}
+    given["slice"] = SIGNS | {"sampler": "slice"}
     return given.get(name, SIGNS | {"restrictions": [told]}), impact, data
 
 
@@ -74,6 +75,7 @@ CASES = {
     "equations": "Equations, common scale, 200 rows",
     "instrument": "Instrument, common scale, 200 rows",
     "narrative": "Signs and a narrative sign, common scale, 200 rows",
+    "slice": "Signs by the slice sampler, common scale, 200 rows",
     "zeros": "A zero beside an instrument, 200 rows",
 }
 

@@ -15,5 +15,6 @@ __all__ = [
     "STEP_VARIANCE",
     "chain_runner",
     "common_volatility",
+    "scaled_slices",
     "slice_sampler",
 ]

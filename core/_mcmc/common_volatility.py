@@ -170,8 +170,14 @@ def moved(
     if law[STEP_VARIANCE]:
         kernels._move_law(rng, law, h)
         kernels._move_together(rng, squares, n, law, h)
-    level = (h + tails).mean()
-    return np.concatenate([law, [h[-1], level], h + tails - level]), float(np.exp(level / 2))
+    state = as_state(law, scales)
+    return state, float(np.exp(state[LEVEL] / 2))
+
+
+def as_state(law: Floats, scales: Floats) -> Floats:
+    """[LAW + T]"""
+    logs = scales[0] + scales[1]
+    return np.concatenate([law, [scales[0, -1], logs.mean()], logs - logs.mean()])
 
 
 def _require_finite(values: Floats) -> None:

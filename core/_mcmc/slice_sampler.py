@@ -9,6 +9,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
@@ -86,16 +87,13 @@ class _Chain:
 class Slicer:
     posterior: Posterior
     scheme: BlockRotations
+    like: kernels.Problem | None = None
+    """That of the same scheme under another posterior, which is quicker to adapt than to build."""
 
     def sample(self, plan: Plan, effort: Effort) -> tuple[Sample, chain_runner.Mixed]:
         chains = list(effort.quiet().map(self._started(effort), range(chain_runner.CHAINS)))
         if not (started := [chain for chain in chains if chain]):
-            rng = effort.rng("failure")
-            raise NoAdmissibleModel(
-                f"None of {chain_runner.CHAINS * STARTS} searches reached a model that satisfies "
-                "the "
-                "restrictions. " + self.scheme.explain_failure(self.posterior.draw(rng, CHUNK), rng)
-            )
+            raise self._no_start(effort)
         target, sweeps = (
             plan.draws or plan.target,
             plan.budget // (chain_runner.CHAINS * self._cost),
@@ -106,11 +104,36 @@ class Slicer:
         mixed = chain_runner.run(started, self._watched, target, sweeps, room, effort)
         if plan.draws:
             mixed = mixed.thinned(plan.draws, self._watched)
-        states = mixed.pooled[: plan.draws]
-        models, weights = self._models(states, effort.rng("rest")), np.ones(len(states))
+        models = self._models(mixed.pooled[: plan.draws], effort.rng("rest"))
+        return self._as_sample(models, mixed, effort), mixed
+
+    def _no_start(self, effort: Effort) -> NoAdmissibleModel:
+        rng = effort.rng("failure")
+        return NoAdmissibleModel(
+            f"None of {chain_runner.CHAINS * STARTS} searches reached a model that satisfies the "
+            "restrictions. " + self.scheme.explain_failure(self.posterior.draw(rng, CHUNK), rng)
+        )
+
+    @staticmethod
+    def _as_sample(models: VarModels, mixed: chain_runner.Mixed, effort: Effort) -> Sample:
+        count, weights = len(models), np.ones(len(models))
         explosive = _explosive_share(models.forms, weights[:ROOT_DRAWS], effort.quiet())
-        count = len(states)
-        return Sample(models, weights, count, 1, count, mixed.effective_draws, explosive), mixed
+        return Sample(models, weights, count, 1, count, mixed.effective_draws, explosive)
+
+    def _under(self, posterior: Posterior) -> "Slicer":
+        return Slicer(posterior, self.scheme, self._problem)
+
+    def _resumed(self, chain: _Chain, coefficients: Floats, factor: Floats) -> _Chain | None:
+        """Another posterior's chain, moved to this one at a reduced form, if that is admissible."""
+        problem = self._problem
+        pushes = np.linalg.solve(factor, (coefficients[: len(problem.mean)] - problem.mean).T).T
+        state = chain.state._replace(
+            m=np.tril(np.linalg.solve(factor, problem.factor)),
+            z=np.linalg.solve(problem.root, pushes).copy(),
+        )
+        scratch = chain.scratch._replace(pushes=np.array([pushes] * 3))
+        found = _Chain(chain.rng, problem, state, scratch)
+        return found if found._run(1, 0)[1] == 0 else None
 
     def strain(self, mixed: chain_runner.Mixed) -> float:
         """How far the restrictions move the reduced form's mean, in posterior standard deviations.
@@ -133,13 +156,11 @@ class Slicer:
 
     def _started(self, effort: Effort) -> Callable[[int], _Chain | None]:
         self._problem  # noqa: B018  (so that the threads do not each build it)
+        return lambda number: self._start(effort.rng("chain", number))
 
-        def start(number: int) -> _Chain | None:
-            rng = effort.rng("chain", number)
-            chains = (self._chain(rng) for _ in range(STARTS))
-            return next((chain for chain in chains if chain.finds_start()), None)
-
-        return start
+    def _start(self, rng: np.random.Generator) -> _Chain | None:
+        chains = (self._chain(rng) for _ in range(STARTS))
+        return next((chain for chain in chains if chain.finds_start()), None)
 
     def _chain(self, rng: np.random.Generator) -> _Chain:
         """At a draw from the law without restrictions."""
@@ -170,6 +191,8 @@ class Slicer:
 
     @cached_property
     def _problem(self) -> kernels.Problem:
+        if self.like:
+            return self.like._replace(**self._law(len(self.like.mean)))
         tests, posterior, n = self.scheme._inequalities, self.posterior, len(self.posterior.scale)
         limits, counts = tests.limits, np.diff(tests.limits.first)
         terms = [
@@ -199,12 +222,19 @@ class Slicer:
             spans=np.array(spans, dtype=np.int64),
             terms=np.array([term[:5] for term in terms], dtype=np.int64),
             weights=np.array([term[5] for term in terms], dtype=float),
-            factor=np.ascontiguousarray(self.scheme.blocks.cholesky(posterior.scale[None])[0]),
-            mean=posterior.mean[:reach].copy(),
-            root=self._root[:reach, :reach].copy(),
-            dof=float(posterior.dof),
             passes=max(4, n // 2),
+            **self._law(reach),
         )
+
+    def _law(self, reach: int) -> dict[str, Any]:
+        """The fields of a problem that come from the posterior."""
+        factor = self.scheme.blocks.cholesky(self.posterior.scale[None])[0]
+        return {
+            "factor": np.ascontiguousarray(factor),
+            "mean": self.posterior.mean[:reach].copy(),
+            "root": self._root[:reach, :reach].copy(),
+            "dof": float(self.posterior.dof),
+        }
 
     def _parts(self, states: Floats) -> list[Floats]:
         """[..., rows, n] each: the covariance's factor, Q's restricted columns, and Z."""

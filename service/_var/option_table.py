@@ -97,7 +97,6 @@ OPTIONS = {
         within="restrictions",
         needs={
             C.POSTERIOR: Need("its chains sample a posterior", "invalid_spec"),
-            C.KNOWN_SCALES: Need("its chains assume one variance"),
             C.UNWEIGHTED_ROTATIONS: Need(
                 "narratives need weights, and an instrumented shock is drawn apart", "invalid_spec"
             ),

@@ -280,7 +280,7 @@ ESTIMATORS = [
     ("svar", "max share", _EVERY),
     ("svar", "signs", [*_EVERY, "robust"]),
     ("svar", "zeros", _EVERY),
-    ("svar", "slice", _POSTERIORS),
+    ("svar", "slice", [*_POSTERIORS, "volatility"]),
     ("svar", "narrative", [*_POSTERIORS, "volatility"]),
     ("svar", "signs and instrument", ["bootstrap", *_POSTERIORS, "volatility"]),
     ("svar", "instrument", ["ols", "bootstrap", *_POSTERIORS, "volatility"]),

@@ -52,12 +52,14 @@ def draw(
 def _sliced(posterior: Posterior, scheme: Scheme, plan: Plan, effort: Effort) -> ChainDraws:
     slicer = slice_sampler.Slicer(posterior, cast(BlockRotations, scheme))
     found, mixed = slicer.sample(plan, effort)
+    return reported(found, mixed, slicer.strain(mixed))
+
+
+def reported(found: Sample, mixed: chain_runner.Mixed, strain: float) -> ChainDraws:
     unknown = dict.fromkeys(["rotations", "admissible_models", "acceptance_rate"])
     advice = "The admissible set may be in pieces. Raise rotation_budget, or loosen a restriction."
     told = statistics(mixed) | unknown | {"effective_models": found.effective_draws}
-    return ChainDraws(
-        found, told, [*find_warnings(mixed, advice), *_strained(slicer.strain(mixed))]
-    )
+    return ChainDraws(found, told, [*find_warnings(mixed, advice), *_strained(strain)])
 
 
 def statistics(mixed: chain_runner.Mixed) -> dict[str, int | float | None]:

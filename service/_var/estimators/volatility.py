@@ -3,12 +3,21 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
-from core._mcmc import DOF, LAW, PERSISTENCE, STEP_VARIANCE, chain_runner, common_volatility
+from core._mcmc import (
+    DOF,
+    LAW,
+    PERSISTENCE,
+    STEP_VARIANCE,
+    chain_runner,
+    common_volatility,
+    scaled_slices,
+)
 from core.arrays import Floats
+from core.identification.rotations import BlockRotations
 from core.identification.scheme import Scheme
 from core.parallel import Effort
 from core.var.models import ReducedForms
@@ -43,9 +52,11 @@ class VolatilityFit(ConjugateFit):
 
     def accept(self, identified: Identified) -> None:
         _ = self.scaled  # which refuses too short a sample
+        chains.check(self.spec, identified.scheme)
 
     def identified(self, identified: Identified, plan: Plan, effort: Effort) -> Drawn:
-        drawn = draw(self.scaled, identified.scheme, plan, effort.between(0, 0.85))
+        method = sliced if "slice" in capabilities.chosen(self.spec) else draw
+        drawn = method(self.scaled, identified.scheme, plan, effort.between(0, 0.85))
         warnings = [
             *band_warnings.few_draws(drawn.sample, plan),
             *band_warnings.posterior_persistence(self.design),
@@ -118,6 +129,24 @@ def draw(scaled: common_volatility.ScaledVar, scheme: Scheme, plan: Plan, effort
         statistics=law_statistics(mixed, scaled.common, scaled.fat_tails),
         warnings=list(chains.find_warnings(mixed, ADVICE)),
         arrays=arrays(states, scaled.paths(states), found.models.forms, rng),
+    )
+
+
+def sliced(
+    scaled: common_volatility.ScaledVar, scheme: Scheme, plan: Plan, effort: Effort
+) -> Drawn:
+    slicer = scaled_slices.ScaledSlicer(scaled, cast(BlockRotations, scheme))
+    found, mixed, strain = slicer.sample(plan, effort)
+    pooled, rng, forms = mixed.pooled, effort.rng("scale summaries"), found.models.forms
+    states = pooled[rng.permutation(len(pooled))[:STORED_PATHS]]
+    told = chains.reported(found, mixed, strain)
+    return Drawn(
+        found,
+        forms.coefficients.mean(axis=0),
+        forms.coefficients.std(axis=0),
+        statistics=law_statistics(mixed, scaled.common, scaled.fat_tails) | told.statistics,
+        warnings=told.warnings,
+        arrays=arrays(states, scaled.paths(states), forms, rng),
     )
 
 

@@ -131,6 +131,23 @@ def test_a_narrative_matches_accept_reject(slow):
     assert_alike(found["impact"][:, :, 0], kept[:, :, 0], found["weight"], 1 / chances)
 
 
+@pytest.mark.slow
+def test_the_slice_sampler_matches_accept_reject_under_a_bound_on_size(slow):
+    _, covariance, scales = (np.repeat(x, 30, axis=0) for x in slow)
+    directions = np.random.default_rng(6).standard_normal((len(scales), 2, 1))
+    directions /= np.linalg.norm(directions, axis=1, keepdims=True)
+    impact = (np.linalg.cholesky(covariance) @ directions)[..., 0]
+    is_kept = (impact[:, 0] > 0.85) & (impact[:, 1] < 0)
+    assert is_kept.mean() < 0.1
+    given = {"method": "restrictions", "shocks": ["s"], "impact": {"q": ["+"], "p": ["-"]}}
+    given["restrictions"] = [{"type": "bound", "shock": "s", "variable": "q", "min": 0.85}]
+    spec = PAIR | {"identification": given | {"sampler": "slice"}}
+    fit = Fit(spec | {"inference": TAILS | {"target_effective_draws": 1000}}, DATA)
+    assert_alike(fit.arrays["impact"][:, :, 0], impact[is_kept])
+    assert_alike(fit.arrays["covariance"].reshape(-1, 4), covariance[is_kept].reshape(-1, 4))
+    assert np.argmax(fit.arrays["volatility"][:60]) == 39
+
+
 def test_weights_and_volatility_are_refused_together():
     inference = TAILS | {"weights": [{"end": "1991-01", "weight": 0.5}]}
     said = refusal(PAIR | {"identification": EQUATIONS, "inference": inference}, DATA)
