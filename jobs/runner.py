@@ -26,6 +26,8 @@ from service.runs.computing import Outcome
 from service.storage.database import Database
 
 HEARTBEAT_SECONDS = 0.25
+WEBHOOK_HOLD_SECONDS = 20
+"""The longest that a webhook waits for the usual results, as it does if the worker dies."""
 Result = TypeVar("Result")
 
 log = logging.getLogger(__name__)
@@ -128,8 +130,7 @@ class Runner:
     def _store(self, claim: lifecycle.Claim, outcome: Outcome) -> None:
         """Estimating again would not help a full disk, so that is waited for and then reported."""
         settings = self._db.settings
-        hold = settings.answer_seconds + STARTUP_SECONDS
-        store = partial(lifecycle._succeed, self._db, claim, outcome, hold)
+        store = partial(lifecycle._succeed, self._db, claim, outcome, WEBHOOK_HOLD_SECONDS)
         try:
             stored, is_held = self._insist(store, settings.storage_full_seconds)
         except StorageFull as error:

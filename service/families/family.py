@@ -7,7 +7,6 @@ from typing import Generic
 from core.parallel import Effort
 from service._forecasting.protocols import Forecaster
 from service._forecasting.results import forecast_results
-from service._forecasting.track_record import headline_levels
 from service._modelling.outline import Outline
 from service._modelling.run import Estimate as Estimate
 from service._modelling.run import Fitted as Fitted
@@ -44,8 +43,9 @@ class Family(Generic[S]):
     """For a kind that is estimated in a moment and without chance: by date, the headline's forecast
     from other data, and whether it is an outcome by then. Revisions trace a move to its columns by
     this."""
-    outcomes: Callable[[S, Table], Mapping[str, float]] = headline_levels
-    """By date, what the headline's forecasts in its shown unit turned out to be."""
+    outcomes: Callable[[S, Table], Mapping[str, float]] | None = None
+    """By date, what the headline's forecasts in its shown unit turned out to be. A kind with a
+    `forecaster` needs none; any other has no track record without it."""
     marginal_likelihood: Callable[[Fitted[S], str, str], float | None] = lambda run, start, end: (
         None
     )

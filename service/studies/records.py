@@ -150,6 +150,11 @@ def _standings(db: Database, study_id: str, asked: standings.StandingsQuery) -> 
 
 def _rendered_standings(db: Database, study_id: str, asked: standings.StandingsQuery) -> bytes:
     found = _standings(db, study_id, asked)
+    if asked.format in ("svg", "png"):
+        found.variations = [x for x in found.variations if x.result and x.result.scores]
+        if not found.variations:
+            why = " ".join(warning.detail for warning in found.warnings[:1])
+            raise Invalid("no_backtest", f"There is nothing to draw. {why}".strip())
     first = next(str(entry.run_id) for entry in found.variations if entry.result)
     return rendered(found, "backtest", asked, lambda: answers.fitted(db, first, SUMMARY))
 

@@ -30,7 +30,7 @@ def test_a_daily_model_follows_its_data_and_holds_a_wrong_price(embedded):
     revision = api.json(f"{path}/revision", against=runs[0]["id"])
     assert revision["shocks"]["axis"]["values"] == ["2023-12-26", "2023-12-27"]
     assert revision["headline"]["forecast"]["is_published"][:3] == [True, True, False]
-    assert "from 2023-12-21 to 2023-12-27" in api.get(f"{path}/report").text
+    assert "What moved it, 2023-12-26 to 2023-12-27" in api.get(f"{path}/report").text
     assert "trading days" in api.get(f"{path}/irf", params={"format": "svg"}).text
 
 

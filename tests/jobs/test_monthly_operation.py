@@ -228,7 +228,7 @@ def test_the_example_feed_builds_the_papers_dataset_and_a_failed_gate_is_announc
             expected = shared_json("reference/gas.json")["recomputed"]["residual_sd"]["price"]
             assert found == pytest.approx(expected, abs=1e-4)
             assert json.loads(until(lambda: receiver.taken)[0].body)["type"] == "run.gate_failed"
-            del agencies.series["GASPRICE"]
+            del agencies.series["MHHNGSP"]
             assert KEY not in problem(api.post("/v1/datasets/us-gas/refresh"), 502, "feed_failed")
             assert KEY not in deployed.log_text()
             assert not any(KEY.encode() in f.read_bytes() for f in (tmp_path / "data").iterdir())

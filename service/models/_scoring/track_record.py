@@ -6,7 +6,7 @@ from typing import Any
 
 from sqlalchemy import select
 
-from service._forecasting.track_record import Published, TrackRecord, scored
+from service._forecasting.track_record import Published, TrackRecord, headline_levels, scored
 from service._runtime.numerics import querying
 from service.charts._wording import PERIODS
 from service.charts.subject import Subject
@@ -94,12 +94,14 @@ def _scored(
     spec = stored_spec(given)
     name, version, table = resolve(db, dataset, or_withdrawn=True)
     family, headline = FAMILIES[spec.kind], outline_of(spec).headline
+    read_outcomes = family.outcomes or (headline_levels if family.forecaster else None)
     outcomes: Mapping[str, float] = {}
     if (
         table
+        and read_outcomes
         and headline == forecasts[-1].reply.series[0].variable
         and "forecast" in family.results(spec)
     ):
         with querying():
-            outcomes = family.outcomes(spec, table)
+            outcomes = read_outcomes(spec, table)
     return scored(forecasts, outcomes, f"{name}@{version}")

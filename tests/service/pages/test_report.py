@@ -20,6 +20,7 @@ from service.pages._sections.what_changed import _moved
 from service.pages._views import study_page
 from service.revisions._comparison.headline import Cause, Moved
 from service.runs import local
+from service.studies._ranking import standings
 from service.studies.comparison import Entrant, compare
 from tests.support import desk
 
@@ -210,6 +211,8 @@ def test_a_study_does_not_cite_a_band_too_narrow_to_print():
     runs = {x: Fit(desk.spec(x), desk.market()).fitted for x in ("log(p / cpi)", "log(p)")}
 
     def compared(name, query):
+        if name == standings.NAME:
+            return standings.compared({x: (None, partial(runs.get, x)) for x in runs}, query)
         ask = local.Question(name, query).ask
         return compare([Entrant(x, None, partial(ask, run)) for x, run in runs.items()])
 

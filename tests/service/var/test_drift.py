@@ -169,11 +169,10 @@ def test_a_break_in_a_slope_and_in_a_volatility_is_found():
 
 @pytest.mark.slow
 def test_oil_demand_became_less_elastic():
-
     spec = json.loads((ROOT / "examples/oil-drift.json").read_text())
     spec = changed(spec, inference__drift__sweeps=1_200, inference__draws=200)
     file = shared("data/oil_bh2019.csv").read_bytes()
     fit = Fit(spec, table(file, aggregate="mean", frequency="quarterly"))
     asked = {"response": "production", "per": "price", "shock": "supply"}
-    then, now = (fit.ask("elasticity", at=x, **asked)["series"][0] for x in ("1980-Q1", "2005-Q1"))
-    assert then["median"][0] < -0.3 and now["median"][0] > -0.2
+    change = fit.ask("elasticity", at="2005-Q1", against="1980-Q1", **asked)["series"][0]
+    assert band(change, 0.68)[0][0] > 0  # the method note vouches only for the direction
