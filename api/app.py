@@ -17,7 +17,7 @@ from api.gate import Gate
 from api.recent import Recent
 from api.routes import datasets, feeds, health, models, pages, results, runs, studies
 from api.routes._downloads import as_files
-from api.routes._ui import browsing, run_pages
+from api.routes._ui import browsing, dataset_pages, model_pages, new_run, run_pages
 from jobs._processes import Pool
 from jobs.queues import Queues
 from jobs.worker import sweeping, working
@@ -85,8 +85,8 @@ def routed(**options: Any) -> FastAPI:
         app.include_router(module.router)
     app.include_router(models.results)
     app.include_router(as_files(datasets.router, results.router, studies.router, models.results))
-    app.include_router(browsing.router)
-    app.include_router(run_pages.router)
+    for module in (browsing, dataset_pages, new_run, run_pages, model_pages):
+        app.include_router(module.router)
     derived = app.openapi
     app.openapi = cache(lambda: _completed(derived()))  # type: ignore[method-assign]
     return app

@@ -1,6 +1,7 @@
 """Errors that callers see, as RFC 9457 problems."""
 
 import difflib
+import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from http import HTTPStatus
@@ -13,6 +14,8 @@ from service.schema import Reply
 
 Parsed = TypeVar("Parsed", bound=BaseModel)
 LONGEST_DETAIL = 20_000
+_LOCATED = re.compile(r"([a-z_][\w.]{0,200}): (.*)", re.DOTALL)
+"""A detail about one field begins with its path."""
 
 
 class Problem(Reply):
@@ -45,6 +48,9 @@ class ServiceError(Exception):
     def __init__(self, code: str, detail: str) -> None:
         super().__init__(detail)
         self.problem = Problem.of(self.status, code, detail)
+        located = _LOCATED.fullmatch(self.problem.detail)
+        self._faults = [(located[1], located[2]) if located else ("", self.problem.detail)]
+        """Each fault's path in the request, which may be empty, and what is wrong there."""
 
     @staticmethod
     def _of(problem: Problem) -> "ServiceError":
@@ -139,7 +145,7 @@ def position(name: str, known: Sequence[str], what: str, field: str | None = Non
 
 def invalid_fields(errors: Sequence[Mapping[str, Any]], given: object) -> Invalid:
     """One error from pydantic's list, with each field's path as the caller wrote it."""
-    lines = []
+    faults = []
     for error in errors[:10]:
         message = error["msg"].removeprefix("Value error, ")
         if error["type"] == "extra_forbidden":
@@ -153,8 +159,12 @@ def invalid_fields(errors: Sequence[Mapping[str, Any]], given: object) -> Invali
         if error["type"] == "string_pattern_mismatch" and "," in str(error["input"]):
             message += "; for several values, repeat the parameter"
         path = _path(error["loc"], given, keep_last=error["type"] == "missing")
-        lines.append(f"{path}: {message}" if path else message)
-    return Invalid("invalid_request", "; ".join(dict.fromkeys(lines)) + ".")
+        faults.append((path, message))
+    faults = list(dict.fromkeys(faults))
+    lines = (f"{path}: {message}" if path else message for path, message in faults)
+    found = Invalid("invalid_request", "; ".join(lines) + ".")
+    found._faults = [(path, Problem.of(422, "", text).detail) for path, text in faults]
+    return found
 
 
 def _path(location: Sequence[str | int], given: Any, keep_last: bool) -> str:

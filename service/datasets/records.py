@@ -102,6 +102,8 @@ class Dataset(Reply):
     """When it was withdrawn. It can still be read, but no new run may use it."""
     freed_at: datetime | None = sparse()
     """When its numbers were deleted to save room. Only this description is left."""
+    read_with: dict[str, Any] | None = sparse()
+    """The options that were given when the dataset was last uploaded whole."""
     preview: Preview | None = sparse()
     """Only with `dry_run=true`. The other fields then describe the version as it would be."""
 

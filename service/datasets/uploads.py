@@ -68,7 +68,8 @@ def replace(
             )
         if dry_run:
             return _previewed(connection, name, reading.table, notes, reading.table)
-        return store(connection, name, reading.table, notes)
+        read_with = options.model_dump(mode="json", exclude_defaults=True)
+        return store(connection, name, reading.table, notes, read_with)
 
 
 def amend(
@@ -153,14 +154,23 @@ def _newest(connection: Connection, name: str) -> int:
     return connection.scalar(select(datasets.c.version).where(datasets.c.name == name)) or 0
 
 
-def store(connection: Connection, name: str, table: Table, notes: list[str]) -> Stored:
-    """Add a version, unless the newest holds the same numbers."""
+def store(
+    connection: Connection,
+    name: str,
+    table: Table,
+    notes: list[str],
+    read_with: dict[str, Any] | None = None,
+) -> Stored:
+    """Add a version, unless the newest holds the same numbers. `read_with` stays unless given."""
     version, sha256 = lock(connection, name), table.sha256()
     if same := _unchanged(connection, name, version, sha256, table.units, notes):
         return Stored(same, is_new=False, run_ids=[])
     moment, number = now(connection), _last_number(connection, name) + 1
     old = load(connection, name)[1] if version else None
     description = _description(old, table, sha256, notes, moment)
+    if read_with is None and version:
+        read_with = describe(connection, name).read_with
+    description |= {"read_with": read_with} if read_with else {}
     connection.execute(
         insert(dataset_versions).values(
             name=name,

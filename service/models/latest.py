@@ -12,7 +12,7 @@ from service.families._stored import stored_spec
 from service.models._gates import data_ages
 from service.models.records import find
 from service.runs._ordering import order
-from service.runs.records import Run, as_run
+from service.runs.records import SHOWN, Run, as_run
 from service.schema import Reply, sparse
 from service.storage.database import Database, now
 from service.storage.tables import dataset_versions, datasets, models, runs
@@ -74,6 +74,17 @@ def previous_id(db: Database, run: Run) -> str | None:
             return None
         earlier = order.newest_good(connection, row.model, order.before(row))
     return earlier.id if earlier else None
+
+
+def _later_rejected(db: Database, run: Run, most: int = 3) -> list[Run]:
+    """The model's runs after this one that failed or are held, the newest first."""
+    with db.read() as connection:
+        row = connection.execute(select(runs).filter_by(id=run.id)).first()
+        if row is None or row.model is None:
+            return []
+        later = SHOWN.where(runs.c.model == row.model, order.after(row), ~order.WITHDRAWN)
+        query = later.where(runs.c.accepted.is_(False)).order_by(*(x.desc() for x in order.PLACE))
+        return [as_run(one) for one in connection.execute(query.limit(most))]
 
 
 def _staleness_of_all(connection: Connection) -> dict[str, Staleness]:

@@ -7,8 +7,9 @@ from urllib.parse import urlencode
 from service._offloading.tasks import OffloadedTask
 from service.errors import NotFound
 from service.models import records as models
-from service.models.latest import Latest, latest
+from service.models.latest import latest
 from service.pages._sections.sentences import sentences
+from service.pages._views import health
 from service.pages.templating import page
 from service.runs import records as runs
 from service.schema import Paging, ResourceName, Strict
@@ -44,33 +45,9 @@ def _overview(db: Database, after: _Cursors, begin: Callable[[OffloadedTask], ob
         good=good,
         said=said,
         reload=urlencode(again) if is_waiting else "",
-        ages={name: _age(run.staleness.age_seconds) for name, run in good.items()},
-        troubles={model.name: _troubles(model, good.get(model.name)) for model in listed.items},
+        ages={name: health.age(run.staleness.age_seconds) for name, run in good.items()},
+        troubles={x.name: health.troubles(db, x, good.get(x.name)) for x in listed.items},
         runs=runs.newest(db, runs.RunFilter(limit=30, cursor=after.runs)),
         studies=studies.newest(db, Paging(limit=10, cursor=after.studies)),
         root=db.settings.path_prefix,
     )
-
-
-def _age(seconds: float) -> str:
-    for unit, length in (("day", 86400), ("hour", 3600), ("minute", 60)):
-        if (count := int(seconds // length)) > 0:
-            return f"{count} {unit}{'s' * (count > 1)} ago"
-    return "just now"
-
-
-def _troubles(model: models.Model, run: Latest | None) -> list[str]:
-    found = [f"its refresh fails: {model.refresh_error.detail}"] if model.refresh_error else []
-    if run is None:
-        return ["no good run", *found]
-    state = run.staleness
-    if overdue := state.overdue_columns:
-        oldest = max(overdue, key=overdue.__getitem__)
-        found.append(f"its data are old ({oldest} ended {overdue[oldest]:,} days ago)")
-    if behind := state.versions_behind:
-        found.append(f"{behind} version{'s' * (behind > 1)} of the data behind")
-    if rejected := state.rejected_runs:
-        found.append(f"{rejected} later run{'s' * (rejected > 1)} failed or held back")
-    if state.spec_changed:
-        found.append("its spec has changed")
-    return found or ["its refresh is being tried again"] * state.stale

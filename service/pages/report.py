@@ -54,7 +54,7 @@ class Origin:
     known: Mapping[str, Reply] = field(default_factory=dict)
     """Replies that are already in hand, to questions without parameters."""
     _held: str = ""
-    """Why the run's model does not serve it, if a gate holds it."""
+    """For the top of the page: that a gate holds the run, or holds a newer one."""
 
     _asked: ReportQuery = field(default_factory=ReportQuery)
     _date: date = field(default_factory=date.today)

@@ -1,11 +1,13 @@
 """Filling a page. Whatever goes in is escaped."""
 
+import secrets
 from functools import cache
 from typing import Any
 
 import jinja2
 
 from service._report.amounts import figure as figure
+from service._requests import is_reader
 from service.pages._forms.wording import plain
 
 
@@ -18,6 +20,7 @@ def _templates() -> jinja2.Environment:
         trim_blocks=True,
     )
     found.filters.update(figure=figure, plain=plain)
+    found.globals.update(may_write=lambda: not is_reader.get(), token=secrets.token_urlsafe)
     return found
 
 

@@ -5,10 +5,11 @@ from typing import Any
 from sqlalchemy import bindparam, delete, select
 
 from service.runs._publishing import moves
-from service.runs._reading.run import SHOWN, _reference
+from service.runs._reading.run import SHOWN as SHOWN
 from service.runs._reading.run import UNFINISHED as UNFINISHED
 from service.runs._reading.run import Run as Run
 from service.runs._reading.run import Status as Status
+from service.runs._reading.run import _reference
 from service.runs._reading.run import as_run as as_run
 from service.runs._reading.run import find as find
 from service.schema import Name, Page, Paging, ResourceName

@@ -1,7 +1,7 @@
-"""Pages for lists, datasets and studies."""
+"""Pages for lists, uploads and studies."""
 
 import re
-from functools import partial
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
@@ -12,14 +12,11 @@ from starlette.formparsers import MultiPartException, MultiPartParser
 from api import uploads as bodies
 from api.inputs import Broker, Db, Named
 from api.routes._ui import shared
-from api.routes.datasets import Version
-from service._offloading import run_in_subprocess
 from service.datasets import records, uploads
 from service.datasets._transfer import intake
-from service.errors import Invalid, ServiceError, TooLarge, parse
+from service.errors import Invalid, NotFound, ServiceError, TooLarge, parse
 from service.pages import front
 from service.pages._forms import upload_form
-from service.pages._views import series
 from service.schema import RESOURCE_NAME, Paging
 from service.storage.database import Database
 from service.studies import records as studies
@@ -29,7 +26,7 @@ router = shared.router()
 
 class _Listing(Paging):
     name: str = ""
-    """To begin the form with."""
+    """To begin the form with, and with the options that this dataset was read with."""
 
 
 @router.get("")
@@ -45,32 +42,12 @@ def study_page(request: Request, db: Db, id: Named) -> Response:
 
 @router.get("/datasets")
 def datasets_page(request: Request, db: Db, query: Annotated[_Listing, Query()]) -> Response:
-    return _listed(request, db, query, {"name": query.name})
-
-
-@router.get("/datasets/{name}")
-def dataset_page(
-    request: Request,
-    db: Db,
-    name: Named,
-    version: Version = None,
-    skip: Annotated[int, Query(ge=0)] = 0,
-) -> Response:
-    dataset = records.get(db, name, version)
-    columns = dataset.columns[skip : skip + series.PER_PAGE]
-    names = [column.name for column in columns]
-    work = partial(series.drawings, name=name, version=dataset.version, columns=names)
-    is_light = records._is_light(db, f"{name}@{dataset.version}")
-    return shared.shown(
-        request,
-        "dataset",
-        dataset=dataset,
-        reference=f"{name}@{version}" if version else name,
-        columns=columns,
-        drawings=work(db) if is_light else run_in_subprocess(db, work, "drawings"),
-        shown=skip + len(columns),
-        series=series,
-    )
+    given = {"name": query.name}
+    if re.fullmatch(RESOURCE_NAME, query.name):
+        with suppress(NotFound):
+            read_with = records.get(db, query.name).read_with or {}
+            given |= {option: str(value) for option, value in read_with.items()}
+    return _listed(request, db, query, given)
 
 
 async def _form(request: Request) -> dict[str, str] | ServiceError:
@@ -114,19 +91,17 @@ def upload_page(
     try:
         stored = _store(db, dict(fields), request.scope.get("upload"))
     except ServiceError as error:
-        if error.problem.status not in (413, 422):
-            raise
         return _listed(request, db, Paging(), fields, error)
     if stored.dataset.preview:
         return _listed(request, db, Paging(), fields, checked=stored.dataset)
     queues.send(stored.run_ids)
-    return shared.see(f"/ui/datasets/{stored.dataset.name}")
+    return shared.see(
+        f"/ui/datasets/{stored.dataset.name}{'?unchanged=true' * (not stored.is_new)}"
+    )
 
 
 def _store(db: Database, fields: dict[str, str], file: bytes | Path | None) -> uploads.Stored:
-    if not re.fullmatch(RESOURCE_NAME, name := fields.pop("name", "").strip()):
-        detail = "name: use a short name of letters, digits, - and _, such as gas-monthly."
-        raise Invalid("invalid_request", detail)
+    name = shared.resource_name(fields.pop("name", ""))
     options = parse(intake.UploadQuery, fields)
     if file is None:
         raise Invalid("invalid_upload", "Choose a file.")
@@ -148,7 +123,7 @@ def _listed(
         datasets=records.newest(db, paging),
         options=upload_form.options(),
         given=given,
-        refusal=error.problem.detail if error else "",
-        blamed=upload_form.blamed(error.problem.detail) if error else [],
+        errors=upload_form.at_fault(error) if error else {},
+        advised=upload_form.advised(error) if error else [],
         checked=checked,
     )

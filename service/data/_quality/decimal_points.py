@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from core.arrays import Floats, Ints
-from service.data._conventions import unit_words
+from service.data._conventions import in_full, unit_words
 from service.data._quality.slips import FEWEST_YEARS, Versions
 
 FACTOR, DAILY_FACTOR = 4, 5
@@ -37,8 +37,8 @@ class MovedPoint:
         way = "larger" if ratio > 1 else "smaller"
         more = f", and {self.count - 1:,} more of its values are as far off" * (self.count > 1)
         return (
-            f"{self.column} is {self.value:,.6g} at {self.place}, against {self.usual:,.6g} "
-            f"{self.source}: {max(ratio, 1 / ratio):,.1f} times {way}{more}"
+            f"{self.column} is {in_full(self.value)} at {self.place}, against "
+            f"{in_full(self.usual)} {self.source}: {max(ratio, 1 / ratio):,.1f} times {way}{more}"
         )
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from core.arrays import Flags, Floats, Ints
+from service.data._conventions import in_full
 from service.data.merge import joint_rows
 from service.data.table import Table
 
@@ -33,9 +34,9 @@ class Slip:
         way = "too large" if abs(self.value) > abs(self.usual) else "too small"
         more = f", and {self.count - 1:,} more of its values are as far off" * (self.count > 1)
         return (
-            f"{self.column} is {self.value:,.6g} at {self.place}, against {self.usual:,.6g}, "
-            f"the closest that it has been for that date or season: about {self.factor:,.0f} times "
-            f"{way}{more}"
+            f"{self.column} is {in_full(self.value)} at {self.place}, against "
+            f"{in_full(self.usual)}, the closest that it has been for that date or season: about "
+            f"{self.factor:,.0f} times {way}{more}"
         )
 
 

@@ -7,7 +7,7 @@ from itertools import islice
 import numpy as np
 
 from core.arrays import Floats
-from service.data._conventions import DAY, unit_words
+from service.data._conventions import DAY, in_full, unit_words
 from service.data._quality import FEWEST_STEPS, Slip, Versions, jump, missing_values
 from service.data.table import Table
 
@@ -63,9 +63,9 @@ def _far(versions: Versions) -> Iterator[str]:
         elif rows := jump(versions, name):
             row, beside = rows
             yield (
-                f"{name} is {new[row]:,.6g} at {frame.place(row)}, against {new[beside]:,.6g} at "
-                f"{frame.place(beside)}: a step far outside its history. Check the value, and "
-                "whether its unit has changed."
+                f"{name} is {in_full(new[row])} at {frame.place(row)}, against "
+                f"{in_full(new[beside])} at {frame.place(beside)}: a step far outside its "
+                "history. Check the value, and whether its unit has changed."
             )
 
 

@@ -5,6 +5,7 @@
 from collections.abc import Iterable, Iterator
 from fnmatch import fnmatchcase
 
+from service.data._conventions import in_full
 from service.errors import Invalid, choices
 from service.families._stored import columns_read
 from service.families.registry import FAMILIES, Spec, outline_of
@@ -35,7 +36,10 @@ def check(gates: Gates, spec: Spec) -> None:
             detail = f"no such {spec.kind} run has a statistic '{name}'. {choices(name, known)}"
             raise Invalid("unknown_statistic", f"gates.statistics: {detail}")
         if bounds.min is not None and bounds.max is not None and bounds.min > bounds.max:
-            detail = f"min ({bounds.min:g}) is above max ({bounds.max:g}). Swap them, or drop one."
+            detail = (
+                f"min ({in_full(bounds.min)}) is above max ({in_full(bounds.max)}). Swap them, or "
+                "drop one."
+            )
             raise Invalid("invalid_request", f"gates.statistics.{name}: {detail}")
     read = columns_read.columns(spec.model_dump(mode="json"))
     for name in gates.columns:

@@ -1,3 +1,3 @@
 """The forms on the pages, and their answers."""
 
-__all__ = ["questions", "templates", "upload_form"]
+__all__ = ["faults", "matching", "model_form", "questions", "row_form", "templates", "upload_form"]

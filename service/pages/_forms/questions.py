@@ -1,16 +1,15 @@
 """The questions that the forms beside a report ask, and their answers."""
 
-import re
 from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
 from service._report.amounts import BAND, Amounts, ends_at
 from service._report.blocks import Found, Note, ReportTable, Section
-from service.errors import Invalid, parse
+from service.errors import Invalid, ServiceError, parse
 from service.families._stored import stored_spec
 from service.families.registry import outline_of
-from service.pages._forms import scenario_form
+from service.pages._forms import faults, scenario_form
 from service.pages._sections import what_moved
 from service.pages._sections.reader import UNASKED, Reader, likeliest
 from service.pages.templating import page
@@ -38,12 +37,11 @@ def question(form: Mapping[str, str]) -> tuple[str, Query]:
     return name, scenario_form.asked(form, given)
 
 
-def field_at_fault(detail: str, form: Mapping[str, str]) -> str:
-    """The field that an error begins by naming. Otherwise, the form's main one."""
-    named = re.split(r"\W", detail)[0]
-    if named in form and named != "ask":
-        return named
-    return "path" if form.get("ask") == "scenarios" else "start"
+def at_fault(error: ServiceError, form: Mapping[str, str]) -> faults.Faults:
+    """What is wrong with a scenario's values as a whole stands beside its amounts."""
+    fields = faults.same_names(*(name for name in form if name != "ask"))
+    is_scenario = form.get("ask") == "scenarios"
+    return faults.located(error, fields, "path" if is_scenario else "start")
 
 
 def answer(db: Database, run_id: str, name: str, asked: Query) -> answers.Answer:

@@ -7,7 +7,7 @@ from typing import Any
 
 import yaml
 
-from service import limits
+from service import _snapshot, limits
 from service._parsing.yaml_reader import read_yaml
 from service.data.formula_syntax import _TOKEN, MOST_CHARACTERS
 from service.errors import Invalid, position
@@ -17,11 +17,15 @@ from service.families.registry import formula_fields
 Rewrite = Callable[[str], str]
 
 TEMPLATES = {
-    "gas": "Gas: drilling, supply, activity and demand, with the weather",
+    "balance": "Gas balance: production, LNG, power burn, storage and the weather",
+    "price": "Price forecast: monthly averages from today's quote",
+    "gas": "Gas, as in the paper: drilling, supply, activity and demand",
     "oil": "Oil: supply, aggregate demand and oil-specific demand",
     "instrument": "One shock, found with an instrument",
     "panel": "A panel: one equation across fields or firms",
 }
+_SHIPPED = {"balance": _snapshot.BALANCE, "price": _snapshot.FORECAST}
+"""These have only their advice in `starts`, and take their spec from the snapshot."""
 _GROUPINGS = ("entity", "date")
 """These may stand in place of a formula, and name no column."""
 _MOST_VALUES = 100_000
@@ -37,7 +41,20 @@ _Dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 
 def template(name: str) -> str:
     position(name, list(TEMPLATES), "template")
-    return (files("service.pages") / "starts" / f"{name}.yaml").read_text()
+    text = (files("service.pages") / "starts" / f"{name}.yaml").read_text()
+    return text + as_text(_snapshot.spec(_SHIPPED[name])) if name in _SHIPPED else text
+
+
+def suited(frequency: str, is_panel: bool, present: Collection[str]) -> str:
+    """The template to offer first: that which finds the largest share of its columns."""
+    if is_panel or frequency == "daily":
+        return "panel" if is_panel else "price"
+
+    def share(name: str) -> float:
+        wanted = columns(read(template(name)))
+        return sum(column in present for column in wanted) / len(wanted)
+
+    return max(("gas", "balance", "oil", "instrument"), key=share)
 
 
 def as_text(spec: dict[str, Any]) -> str:

@@ -1,11 +1,11 @@
 """The upload form's fields, which are the reader's options, and where a refusal belongs."""
 
-import re
 from dataclasses import dataclass
 from functools import cache
 
+from service.errors import ServiceError
 from service.files import ReadOptions
-from service.pages._forms import wording
+from service.pages._forms import faults, wording
 
 _HINTS = {
     "aggregate": "Turn finer rows into the chosen frequency, which is monthly by default.",
@@ -33,8 +33,13 @@ def options() -> list[Option]:
     return found
 
 
-def blamed(detail: str) -> list[str]:
-    """The field that a refusal begins with and those that it advises setting; or else the file."""
-    names = [option.name for option in options()]
-    named = [*re.findall(r"^(\w+):", detail), *wording.options_in(detail)]
-    return [name for name in dict.fromkeys(named) if name in ("name", *names)] or ["file"]
+def at_fault(error: ServiceError) -> faults.Faults:
+    """What is wrong with the file stands beside the option that settles it, if there is one."""
+    fields = faults.same_names("name", *(option.name for option in options()))
+    return faults.located(error, fields, next(iter(advised(error)), "file"))
+
+
+def advised(error: ServiceError) -> list[str]:
+    """The options that a refusal asks for, so that the form can show them open."""
+    names = {option.name for option in options()}
+    return [name for name in wording.options_in(error.problem.detail) if name in names]

@@ -9,6 +9,7 @@ _OPTION = re.compile(
     rf"[?&]({_NAMES})=((?<=decimal=)[.,](?= or |$)|(?:[^\s&,;]|,(?=\S))*?(?=[.,;]?(?:\s|$)|&))"
 )
 _REWORDED = [
+    (r",? or [^.,]{1,80} with (POST|DELETE) /\S+$", "."),
     (r"(?<=\.) [^.?]*\b(GET|PUT|PATCH)\b[^.?]*\.$", ""),
     (r"\bSend(?= \?)", "Use"),
     (r"\bsend(?= \?)", "use"),
@@ -16,6 +17,9 @@ _REWORDED = [
     (r"a valid integer(, unable to parse string as an integer)?", "a whole number"),
     (r"((?<!\S)\S{1,200}: Input should be )([^;]{1,200}); \1", r"\1\2, or "),
     (r": Input should be ", ": should be "),
+    (r"; Input should be ", ", or "),
+    (r"^Input should be ", "It should be "),
+    (r"a valid number, unable to parse string as a number", "a number"),
 ]
 
 

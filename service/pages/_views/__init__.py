@@ -1,3 +1,3 @@
-"""What is shown besides a run's report: a dataset's series, a study and the workbook."""
+"""What is shown besides a run's report: a model, a dataset's series, a study, the workbook."""
 
-__all__ = ["series", "study_page", "workbook_sheets"]
+__all__ = ["health", "model_page", "series", "served_report", "study_page", "workbook_sheets"]

@@ -23,6 +23,7 @@ class Drawing:
     high: float
     start: str
     end: str
+    last: float
 
 
 def drawings(db: Database, name: str, version: int, columns: list[str]) -> dict[str, Drawing]:
@@ -42,7 +43,9 @@ def drawings(db: Database, name: str, version: int, columns: list[str]) -> dict[
         y = HEIGHT * ((high / 2 - values / 2) / half if half else np.where(known, 0.5, np.nan))
         start, end = table.calendar.labels(np.array([dates[known].min(), dates[known].max()]))
         path = "".join(_line(x[rows], y[rows]) for rows in lines)
-        found[column] = Drawing(path, int(known.sum()), low, high, start, end)
+        found[column] = Drawing(
+            path, int(known.sum()), low, high, start, end, float(values[known][-1])
+        )
     return found
 
 

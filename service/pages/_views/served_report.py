@@ -12,6 +12,7 @@ from service.models import records as models
 from service.models._scoring import track_record
 from service.pages._sections.links import embedded
 from service.pages._sections.what_next import OtherForecast
+from service.pages._views import health
 from service.results.catalogue import REPORT
 from service.revisions.revision import revision
 from service.runs import answers, records
@@ -33,6 +34,16 @@ def caution(run: Run) -> str:
     return held_caution(run.failed_gates)
 
 
+def overtaken(db: Database, run: Run) -> str:
+    """For the run that a model serves: that a newer one did not pass."""
+    for later in health.newer_held(db, run):
+        fate = "failed" if later.status == "failed" else "is held by a gate"
+        start = "Newer data are held back. " * (later.dataset != run.dataset)
+        data = f" on {later.dataset}" if later.dataset else ""
+        return f"{start}A later run{data} {fate}, so this is still the model's newest good report."
+    return ""
+
+
 @dataclass(frozen=True)
 class ServedReport:
     db: Database
@@ -41,6 +52,7 @@ class ServedReport:
     previous: str | None
     other: Run | None
     """The run that `forecast_from` names."""
+    banner: str
 
     @staticmethod
     def of(db: Database, run_id: str, given: ReportQuery | None) -> "ServedReport":
@@ -52,14 +64,15 @@ class ServedReport:
             if given.forecast_from:
                 raise
             other = None  # a model's own report must not fail with the other model
-        return ServedReport(db, run, asked, latest.previous_id(db, run), other)
+        banner = caution(run) or overtaken(db, run)
+        return ServedReport(db, run, asked, latest.previous_id(db, run), other, banner)
 
     @property
     def key(self) -> list[Any]:
         """All that can change its content."""
         gates = [gate.detail for gate in self.run.failed_gates]
         other = self.other and [self.other.id, caution(self.other)]
-        return [self.asked.model_dump(), self.previous, gates, caution(self.run), other]
+        return [self.asked.model_dump(), self.previous, gates, self.banner, other]
 
     def fitted(self) -> Fitted[Any]:
         fitted = answers.fitted(self.db, self.run.id, REPORT)
@@ -82,7 +95,7 @@ class ServedReport:
             "facts": facts,
             "revision": revision(db, run.id, self.previous) if self.previous else None,
             "link": embedded,
-            "_held": caution(run),
+            "_held": self.banner,
             "_asked": self.asked,
             "_date": run.finished_at.date(),
             "_other": self._other_forecast(),

@@ -5,6 +5,7 @@ from datetime import date
 
 import numpy as np
 
+from service.data._conventions import in_full
 from service.data._quality import Versions, age_in_days
 from service.errors import choices
 from service.runs._judging.gates import ColumnGate
@@ -28,14 +29,14 @@ def _out_of_bounds(name: str, gate: ColumnGate, versions: Versions) -> Iterator[
     def told(rows: np.ndarray, bound: str) -> str:
         more = f", as are {len(rows) - 1:,} more of its new values" * (len(rows) > 1)
         return (
-            f"{name} is {values[rows[0]]:,.6g} at {versions.frame.place(rows[0])}, {bound}{more}. "
-            "Correct the data, or accept the run if they are right."
+            f"{name} is {in_full(values[rows[0]])} at {versions.frame.place(rows[0])}, "
+            f"{bound}{more}. Correct the data, or accept the run if they are right."
         )
 
     if gate.min is not None and len(rows := np.flatnonzero(changed & (values < gate.min))):
-        yield Notice(code="below_min", detail=told(rows, f"below {gate.min:g}"))
+        yield Notice(code="below_min", detail=told(rows, f"below {in_full(gate.min)}"))
     if gate.max is not None and len(rows := np.flatnonzero(changed & (values > gate.max))):
-        yield Notice(code="above_max", detail=told(rows, f"above {gate.max:g}"))
+        yield Notice(code="above_max", detail=told(rows, f"above {in_full(gate.max)}"))
 
 
 def _too_old(name: str, gate: ColumnGate, versions: Versions, today: date) -> Iterator[Notice]:

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
+from service.data._conventions import in_full
 from service.errors import choices
 from service.results.summary import Summary
 from service.schema import Name, Notice, Strict, _unless_empty, sparse
@@ -40,7 +41,9 @@ class ColumnGate(_Spelt):
     @model_validator(mode="after")
     def _is_ordered(self) -> Self:
         if self.min is not None and self.max is not None and self.min > self.max:
-            raise ValueError(f"min ({self.min:g}) is above max ({self.max:g}); swap them")
+            raise ValueError(
+                f"min ({in_full(self.min)}) is above max ({in_full(self.max)}); swap them"
+            )
         return self
 
 
@@ -80,9 +83,15 @@ class Gates(_Spelt):
                 detail = f"The run has no {name}. Its statistics: {', '.join(summary.statistics)}."
                 yield Notice(code="statistic_missing", detail=detail)
             elif bounds.min is not None and value < bounds.min:
-                yield Notice(code="below_min", detail=f"{name} is {value:g}, below {bounds.min:g}.")
+                yield Notice(
+                    code="below_min",
+                    detail=f"{name} is {in_full(value)}, below {in_full(bounds.min)}.",
+                )
             elif bounds.max is not None and value > bounds.max:
-                yield Notice(code="above_max", detail=f"{name} is {value:g}, above {bounds.max:g}.")
+                yield Notice(
+                    code="above_max",
+                    detail=f"{name} is {in_full(value)}, above {in_full(bounds.max)}.",
+                )
         barred = set(self.warnings)
         if "high_persistence" in barred:
             barred.add("explosive_draws")  # which a run carries in its place

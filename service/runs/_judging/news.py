@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from pydantic import BaseModel
 
+from service.data._conventions import in_full
 from service.data._quality import Slip, Versions, is_near_zero, moved_point
 from service.data.table import Table
 from service.families._stored import columns_read
@@ -89,11 +90,13 @@ class News:
             if row in shaken and all(self._is_ordinary(name, row, reach) for name in changed):
                 continue  # what the model expects here rests on the accepted value
             if changed:
-                values = " and ".join(f"{x} is {self.versions.new[x][row]:,.6g}" for x in changed)
+                values = " and ".join(
+                    f"{x} is {in_full(self.versions.new[x][row])}" for x in changed
+                )
                 detail = (
                     f"{values} at {found.date}, which puts {found.variable} {found.size:+,.0f} "
                     "standard deviations from what the model expects; gates.max_surprise is "
-                    f"{bound:g}. Correct the data, or accept the run if they are right."
+                    f"{in_full(bound)}. Correct the data, or accept the run if they are right."
                 )
                 yield Notice(code="implausible_value", detail=detail)
 
