@@ -8,7 +8,7 @@ import re
 import pytest
 
 from benchmarks.support.deployment import until
-from benchmarks.support.models import GAS, QUICK, changed
+from benchmarks.support.models import ENDLESS, GAS, QUICK, changed
 from service import keys
 from tests.api.test_browsing import upload
 from tests.api.test_pages import browser  # noqa: F401
@@ -16,7 +16,7 @@ from tests.api.test_templates import page, press, service, sound  # noqa: F401
 
 # ruff: noqa: F811
 pytestmark = pytest.mark.slow
-SPEC = changed(QUICK, outlook={"hdd": "normal", "cpi": "last"})
+SPEC = changed(QUICK, headline="price", outlook={"hdd": "normal", "cpi": "last"})
 HEAD, *ROWS = (line.split(",") for line in GAS.decode().splitlines())
 
 
@@ -156,8 +156,7 @@ def test_the_editor_keeps_matches_and_comments_and_takes_a_columns_unit(page, se
 
 
 def test_a_run_is_cancelled_and_run_again_on_its_own_version(page, service):
-    slow = changed(SPEC, inference={"target_effective_draws": 10**6, "rotation_budget": 10**10})
-    run = service.submit(service.upload(GAS, "twice"), slow)
+    run = service.submit(service.upload(GAS, "twice"), ENDLESS)
     service.upload(GAS.rsplit(b"\n", 2)[0], "twice")
     page.goto(f"/sw/ui/runs/{run['id']}")
     page.click("text=Cancel the run")

@@ -94,12 +94,14 @@ def test_every_link_leads_somewhere_under_a_prefix(prefixed, tmp_path, ending):
             assert proxy.json(run["results"]["irf"])["series"]
         told = json.loads(until(lambda: hook.taken)[0].body)["data"]
         assert proxy.json(f"{PREFIX}/v1/models/m/latest")["results"] == run["results"]
-        for page in ("/", "/docs", f"/ui/runs/{run['id']}"):
+        for page in ("/", "/docs", f"/ui/runs/{run['id']}", "/ui/models/m", "/ui/datasets/gas"):
             text = proxy.get(PREFIX + page).raise_for_status().text
             links = re.findall(r"""(?:href=|src=|url: )["'](/[^"']*)""", text)
             assert len(links) > 2
             for link in links:
                 assert proxy.head(html.unescape(link)).status_code == 200, link
+        paused = proxy.post(f"{PREFIX}/ui/models/m/pause")
+        assert paused.headers["Location"] == f"{PREFIX}/ui/models/m"
         assert proxy.json(f"{PREFIX}/openapi.json")["servers"] == [{"url": PREFIX}]
         assert proxy.get(f"{PREFIX}/v1/runs/?limit=1").headers["Location"] == (
             f"{PREFIX}/v1/runs?limit=1"

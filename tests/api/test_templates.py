@@ -61,7 +61,7 @@ def sound(page):
     """It fits a phone, stays under the prefix, and does not speak of requests."""
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
     places = page.eval_on_selector_all("a, form", "all => all.map(x => x.href || x.action)")
-    assert all("/sw/" in place for place in places if isinstance(place, str))
+    assert all("/sw/" in x or x.startswith("data:") for x in places if isinstance(x, str))
     assert not re.search(r"\?\w+=|PATCH|published=|pattern", page.inner_text("body"))
 
 
