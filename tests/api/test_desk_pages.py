@@ -156,7 +156,7 @@ def test_the_editor_keeps_matches_and_comments_and_takes_a_columns_unit(page, se
 
 
 def test_a_run_is_cancelled_and_run_again_on_its_own_version(page, service):
-    run = service.submit(service.upload(GAS, "twice"), ENDLESS)
+    run = service.json(service.submit(service.upload(GAS, "twice"), ENDLESS))
     service.upload(GAS.rsplit(b"\n", 2)[0], "twice")
     page.goto(f"/sw/ui/runs/{run['id']}")
     page.click("text=Cancel the run")

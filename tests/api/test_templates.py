@@ -175,6 +175,8 @@ def test_a_scenario_starts_after_what_is_published(page, service):
     dates, values = (page.locator(f"#answer td:nth-child({n})").all_inner_texts() for n in (1, 2))
     after = dates.index(frame[-1][0][:7]) + 1
     assert list(map(float, values[after : after + 2])) == [8, 9] and len(dates) == after + 12
+    difference = page.locator("#answer th", has_text="Difference").bounding_box()
+    assert difference["x"] + difference["width"] <= PHONE["width"]
     head, *rows = workbook(page)["1 scenarios"].values
     assert rows[after][head.index("mean")] == pytest.approx(8)
     page.select_option("#scenarios-after", "sample")

@@ -75,7 +75,7 @@ def add_row(
     except ServiceError as error:
         return again(error.status, errors=faults.located(error, {}, "date"))
     if stored.dataset.preview:
-        return again(checked=stored.dataset, digest=digest)
+        return again(checked=stored.dataset, digest=digest, notes=row_form.notes(stored.dataset))
     queues.send(stored.run_ids)
     return shared.see(f"/ui/datasets/{name}")
 

@@ -15,6 +15,8 @@ from service.pages._forms import faults
 
 _NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,2})?")
 _DATE = re.compile(r"[0-9]{4}(-Q[1-4]|(-[0-9]{2}){0,2})")
+_OF_THE_FILE = ("The dates come from", "The decimal mark is")
+"""How the notes begin that speak of a file, which nobody has seen."""
 
 
 def field(column: str) -> str:
@@ -53,3 +55,7 @@ def as_file(dataset: Dataset, form: Mapping[str, str]) -> bytes | faults.Faults:
     row, text = {"date": calendar.label(day), **entity, **values}, io.StringIO()
     csv.writer(text).writerows([row.keys(), row.values()])
     return text.getvalue().encode()
+
+
+def notes(checked: Dataset) -> list[str]:
+    return [note for note in checked.notes if not note.startswith(_OF_THE_FILE)]

@@ -17,6 +17,7 @@ _REWORDED = [
     (r"a valid integer(, unable to parse string as an integer)?", "a whole number"),
     (r"((?<!\S)\S{1,200}: Input should be )([^;]{1,200}); \1", r"\1\2, or "),
     (r": Input should be ", ": should be "),
+    (r"^cron: ", ""),
     (r"; Input should be ", ", or "),
     (r"^Input should be ", "It should be "),
     (r"a valid number, unable to parse string as a number", "a number"),

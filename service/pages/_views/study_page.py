@@ -184,8 +184,8 @@ def _moves(reader: Reader, own: Found, found: Found) -> Section:
             round(x or 0, shown.decimals) for x in values
         )
         label = name if move.unit == own.reply.unit else f"{name} (in {move.unit})"
-        rows.append([label, *(shown.plain(x, signed=True) for x in (*values, left, move.change))])
-    head = ["Variation", *map(reader.source, sources), "Rounding", "Total change"]
+        rows.append([label, *(shown.plain(x, signed=True) for x in (move.change, *values, left))])
+    head = ["Variation", "Total change", *map(reader.source, sources), "Rounding"]
     caption = f"{reader.variable(reader.headline)}, in {shown.unit or 'the units of the model'}"
     alike = {name: parts[name] for name, move in results.items() if move.unit == own.reply.unit}
     points = []
