@@ -61,7 +61,7 @@ def sound(page):
     """It fits a phone, stays under the prefix, and does not speak of requests."""
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
     places = page.eval_on_selector_all("a, form", "all => all.map(x => x.href || x.action)")
-    assert all("/sw/" in place for place in places if isinstance(place, str))
+    assert all("/sw/" in x or x.startswith("data:") for x in places if isinstance(x, str))
     assert not re.search(r"\?\w+=|PATCH|published=|pattern", page.inner_text("body"))
 
 
@@ -175,6 +175,8 @@ def test_a_scenario_starts_after_what_is_published(page, service):
     dates, values = (page.locator(f"#answer td:nth-child({n})").all_inner_texts() for n in (1, 2))
     after = dates.index(frame[-1][0][:7]) + 1
     assert list(map(float, values[after : after + 2])) == [8, 9] and len(dates) == after + 12
+    difference = page.locator("#answer th", has_text="Difference").bounding_box()
+    assert difference["x"] + difference["width"] <= PHONE["width"]
     head, *rows = workbook(page)["1 scenarios"].values
     assert rows[after][head.index("mean")] == pytest.approx(8)
     page.select_option("#scenarios-after", "sample")
