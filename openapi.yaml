@@ -9214,6 +9214,13 @@ components:
           - type: 'null'
           title: Freed At
           description: When its numbers were deleted to save room. Only this description is left.
+        read_with:
+          anyOf:
+          - additionalProperties: true
+            type: object
+          - type: 'null'
+          title: Read With
+          description: The options that were given when the dataset was last uploaded whole.
         preview:
           anyOf:
           - $ref: '#/components/schemas/Preview'
