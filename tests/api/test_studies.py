@@ -30,7 +30,7 @@ def test_a_failed_variation_does_not_sink_the_rest(api, gas):
     page = api.get(study["results"]["report"]).text
     assert "impossible is left out" in page and "<td>longer</td>" in page
     links = re.findall(r'text/csv;base64,(.*?)"', page)
-    assert len(links) == page.count("<table") == 2
+    assert len(links) == page.count("<table") == 3
     assert all(base64.b64decode(link).startswith(b"variation,") for link in links)
     problem(api.get(f"{path}/irf?shock=oil"), 422, "unknown_shock")
     assert study["id"] in [item["id"] for item in api.json("/v1/studies")["items"]]
