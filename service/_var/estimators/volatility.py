@@ -90,10 +90,10 @@ class VolatilityEstimator(ConjugateEstimator):
 
 
 def _wide_bands(spec: EngineSpec) -> Iterator[Notice]:
-    if "narrative" in capabilities.chosen(spec):
+    if capabilities.chosen(spec) & {"narrative", "slice"}:
         detail = (
-            "With inference.volatility and a narrative, 90% bands for responses held the truth "
-            "about 95% of the time in simulations. Read them as somewhat cautious."
+            "With inference.volatility and these restrictions, 90% bands for responses held the "
+            "truth about 95% of the time in simulations. Read them as somewhat cautious."
         )
         yield Notice(code="wide_bands", detail=detail)
 
