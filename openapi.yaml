@@ -958,6 +958,7 @@ paths:
       - $ref: '#/components/parameters/grouped'
       - $ref: '#/components/parameters/units.get_run_decomposition'
       - $ref: '#/components/parameters/change'
+      - $ref: '#/components/parameters/models'
       responses:
         '200':
           $ref: '#/components/responses/status_200.get_run_irf'
@@ -2307,6 +2308,7 @@ paths:
       - $ref: '#/components/parameters/grouped'
       - $ref: '#/components/parameters/units.get_run_decomposition'
       - $ref: '#/components/parameters/change'
+      - $ref: '#/components/parameters/models'
       responses:
         '200':
           $ref: '#/components/responses/status_200.get_study_irf'
@@ -3767,6 +3769,7 @@ paths:
       - $ref: '#/components/parameters/grouped'
       - $ref: '#/components/parameters/units.get_run_decomposition'
       - $ref: '#/components/parameters/change'
+      - $ref: '#/components/parameters/models'
       - $ref: '#/components/parameters/as_of'
       responses:
         '200':
@@ -5048,6 +5051,7 @@ paths:
       - $ref: '#/components/parameters/grouped'
       - $ref: '#/components/parameters/units.get_run_decomposition'
       - $ref: '#/components/parameters/change'
+      - $ref: '#/components/parameters/models'
       responses:
         '200':
           $ref: '#/components/responses/status_200.get_run_irf_file'
@@ -5910,6 +5914,7 @@ paths:
       - $ref: '#/components/parameters/grouped'
       - $ref: '#/components/parameters/units.get_run_decomposition'
       - $ref: '#/components/parameters/change'
+      - $ref: '#/components/parameters/models'
       responses:
         '200':
           $ref: '#/components/responses/status_200.get_study_comparison_file'
@@ -6628,6 +6633,7 @@ paths:
       - $ref: '#/components/parameters/grouped'
       - $ref: '#/components/parameters/units.get_run_decomposition'
       - $ref: '#/components/parameters/change'
+      - $ref: '#/components/parameters/models'
       - $ref: '#/components/parameters/as_of'
       responses:
         '200':
@@ -18710,6 +18716,19 @@ components:
       description: 'Numbers or words that stand for no value, such as `-99,x`, beside those that the file
 
         declares. `none` ignores what it declares.'
+    models:
+      name: models
+      in: query
+      required: false
+      schema:
+        anyOf:
+        - type: integer
+          maximum: 2000
+          minimum: 10
+        - type: 'null'
+        description: Use at most so many of the draws. Fewer are quicker, and leave the bands rougher.
+        title: Models
+      description: Use at most so many of the draws. Fewer are quicker, and leave the bands rougher.
     multiplier:
       name: multiplier
       in: query

@@ -1,6 +1,7 @@
 """Bounds on what one request may ask for, each far above real use."""
 
 import re
+import sys
 from contextvars import ContextVar
 
 import numpy as np
@@ -48,8 +49,12 @@ def require_within(amount: float, limit: int, what: str) -> None:
         )
 
 
+def _most_reply_numbers() -> int:
+    return _REPLY_NUMBERS if _is_serving.get() else sys.maxsize
+
+
 def _require_reply(numbers: int) -> None:
-    if numbers > _REPLY_NUMBERS and _is_serving.get():
+    if numbers > _most_reply_numbers():
         raise Invalid(
             "reply_too_large",
             f"The reply would hold about {numbers:,} numbers, and the limit is "

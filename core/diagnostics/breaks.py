@@ -49,13 +49,19 @@ def _partitions(sums: Floats, least: int) -> list[list[int]]:
     explained = np.full((regimes + 1, total + 1), -np.inf)
     origin, explained[0, 0] = np.zeros(explained.shape, dtype=int), 0.0
     at_once = min(least, 64)  # no regime lies between two of so many ends
-    for first in range(least, total + 1, at_once):
-        ends = np.arange(first, min(first + at_once, total + 1))
-        starts = np.arange(ends[-1] - least + 1)
+    explained[1, least:] = sums[least:] ** 2 / np.arange(least, total + 1)
+    inner = np.arange(2 * least, total - least + 1)
+    for ends in (*np.split(inner, range(at_once, len(inner), at_once)), np.array([total])):
+        starts = np.arange(least, ends.max(initial=0) - least + 1)
         lengths = ends[:, None] - starts
         gains = (sums[ends, None] - sums[starts]) ** 2 / np.maximum(lengths, least)
-        options = explained[:-1, None, starts] + np.where(lengths >= least, gains, -np.inf)
-        explained[1:, ends], origin[1:, ends] = options.max(axis=2), options.argmax(axis=2)
+        gains[lengths < least] = -np.inf
+        for before in range(1, min(regimes, ends.max(initial=0) // least)):
+            skipped = (before - 1) * least
+            options = gains[:, skipped:] + explained[before, starts[skipped:]]
+            best = options.argmax(axis=1)
+            explained[before + 1, ends] = options[np.arange(len(ends)), best]
+            origin[before + 1, ends] = starts[skipped + best]
     found = []
     for count in range(1, regimes + 1):
         edges = [total]

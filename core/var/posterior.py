@@ -95,6 +95,8 @@ def posterior(regression: Regression, prior: Prior, volatility: Floats | None = 
 
 def _from_rows(regression: Regression, rows: Floats, n: int, fixed: int, dof: float) -> Posterior:
     """The columns of `rows` are the lags, `fixed` other regressors, and n targets."""
+    if len(rows) > 10 * rows.shape[1]:  # their triangle says the same, at half the cost
+        rows = np.asarray(np.linalg.qr(rows, mode="r"))
     # Factored with the lags last, their draws do not depend on what the fixed regressors absorb.
     fit = least_squares(np.roll(rows[:, :-n], fixed, axis=1), rows[:, -n:])
     mean = np.roll(fit.coefficients, -fixed, axis=0)

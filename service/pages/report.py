@@ -2,17 +2,20 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from concurrent.futures import ThreadPoolExecutor
+from contextvars import copy_context
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from service import __version__
+from service import __version__, memory
 from service._forecasting.track_record import TrackRecord
 from service._report.amounts import in_words
 from service._report.blocks import Section
 from service._report.settings import ReportQuery
+from service._runtime.thread_limit import THREADS
 from service.families.family import Fitted
 from service.families.registry import outline_of
 from service.pages._sections import (
@@ -81,17 +84,23 @@ def answer(db: "Database", run_id: str, asked: ReportQuery | None = None) -> "An
     return answers.remembered(db, run_id, [REPORT, served.key], "text/html", compute, again)
 
 
-def _sections(run: Fitted[Any], origin: Origin) -> list[Section]:
+def _sections(run: Fitted[Any], origin: Origin, draws_charts: bool = True) -> list[Section]:
+    """The forecast's record is the slowest part, so another thread begins with it at once."""
     dataset = str(origin.facts.get("Dataset", ""))
-    reader = Reader(run, known=origin.known, asked=origin._asked, dataset=dataset)
+    reader = Reader(
+        run, known=origin.known, asked=origin._asked, dataset=dataset, draws_charts=draws_charts
+    )
+    with memory._kept(), ThreadPoolExecutor(1) as pool:
+        if THREADS.get() > 1 and not origin._other:
+            ahead = replace(reader, warnings=[], refusals={}, draws_charts=False)
+            pool.submit(copy_context().run, what_next.outlook, ahead)
+        return _written(reader, origin)
+
+
+def _written(reader: Reader, origin: Origin) -> list[Section]:
+    run = reader.run
     findings = list(reader.family.findings(run, reader))
     recent = what_moved.recent(reader)
-    news = [
-        *recent,
-        what_next.outlook_from(reader, origin._other, leads=not (findings or recent)),
-        published_record.section(reader, origin._track_record),
-        what_changed.changed(reader, origin.revision),
-    ]
     background = [
         what_moved.history(reader),
         gap.gap(reader),
@@ -101,6 +110,12 @@ def _sections(run: Fitted[Any], origin: Origin) -> list[Section]:
         responses.responses(reader),
         responses.variance(reader),
         *reader.family.details(run, reader),
+    ]
+    news = [
+        *recent,
+        what_next.outlook_from(reader, origin._other, leads=not (findings or recent)),
+        published_record.section(reader, origin._track_record),
+        what_changed.changed(reader, origin.revision),
     ]
     every = [*findings, *news, care.care(reader), *background, method.method(reader, findings)]
     sections = [section for section in every if section]

@@ -7,8 +7,10 @@ from typing import Any
 import numpy as np
 
 from core.arrays import Floats
+from core.parallel import Effort
 from core.structural.bands import Inference
 from core.structural.models import Models
+from service import limits
 from service._levels.measure import Measure, Units
 from service._runtime.thread_limit import THREADS
 from service.errors import Invalid
@@ -21,6 +23,8 @@ from service.results.structure import BASELINE, Labelled, Structure, curves, pic
 from service.schema import Notice
 
 CASES = "counterfactual", "observed"
+FEWEST_DATES, SHORTENED = 250, 10
+"""A history that is too large is cut to a tenth of the limit, but to no fewer dates than these."""
 
 
 @dataclass(frozen=True)
@@ -132,6 +136,22 @@ def _for_changes(window: _Window, query: DecompositionQuery) -> _Window:
     return replace(window, first=max(window.first, query.change))
 
 
+def _within_limit(window: _Window, query: DecompositionQuery, series: int) -> _Window:
+    """Unless a start is given, a history that no reply could hold is cut to its newest dates."""
+    is_drawn = window.dated.run.inference(query).draws is not None
+    lines = series * (3 + 4 * len(query.level) if is_drawn else 1)
+    most = limits._most_reply_numbers() // lines
+    if query.start or query.cumulative or not FEWEST_DATES <= most <= window.last - window.first:
+        return window
+    first = window.last + 1 - max(most // SHORTENED, FEWEST_DATES)
+    detail = (
+        f"The whole history is too large for one reply, so this one starts at "
+        f"{window.dated.label(first)}. For earlier dates, give start and end, or one variable."
+    )
+    shortened = Notice(code="history_shortened", detail=detail)
+    return replace(window, first=first, warnings=[*window.warnings, shortened])
+
+
 def _changed(values: Floats, periods: int | None) -> Floats:
     """[L, M]. The first `periods` rows have no meaning."""
     return values - np.roll(values, periods, axis=0) if periods else values
@@ -162,7 +182,7 @@ def decomposition(run: Structure, query: DecompositionQuery) -> Curves:
     names = list(grouping.members(computed))
     variables = pick(query.variable, run.variables, "variable")
     chosen, window = pick(query.shock, names, "shock"), _window(run, query, variables, query.start)
-    window = _for_changes(window, query)
+    window = _within_limit(_for_changes(window, query), query, len(variables) * len(chosen))
     steps, base = window.last + 1, names.index(rest[1] if query.itemise else BASELINE)
     inputs = window.inputs(variables)
 
@@ -187,7 +207,10 @@ def decomposition(run: Structure, query: DecompositionQuery) -> Curves:
                 values = window.shown(i, _changed(parts[j], query.change), is_level=j == base)
                 yield run.variables[i], names[j], _summed(values, query)
 
-    inference = window.dated.lengthened(run.dated_inference(query), window.last, grouping.events)
+    inference = run.dated_inference(query)
+    if query.models:
+        inference = inference.thinned(query.models, Effort(run.seed).rng("fewer"))
+    inference = window.dated.lengthened(inference, window.last, grouping.events)
     return window.curves(inference, query, compute, THREADS.get(), levels=[names[base]])
 
 

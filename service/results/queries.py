@@ -109,6 +109,8 @@ class DecompositionQuery(DatedQuery):
     change: int | None = Field(None, ge=1, le=100_000)
     """Give each part's change over so many periods, in the model's units. For a monthly
     `100 * log(prices)`, 12 gives year-on-year inflation."""
+    models: int | None = Field(None, ge=10, le=2_000)
+    """Use at most so many of the draws. Fewer are quicker, and leave the bands rougher."""
 
 
 class CounterfactualQuery(DatedQuery):

@@ -14,6 +14,8 @@ from core.var.regression import Regression
 def pushed(models: VarModels, fixed: Floats, initial: Floats | None = None) -> Floats:
     """[n, L, M]: the path under the regressors `fixed` [L, q], from rest or from `initial` lags."""
     forms, lags = models.forms, models.forms.regression.lags
+    if initial is None:  # longer lags would reach back only to zeros
+        lags = min(lags, max(len(fixed) - 1, 1))
     start = np.zeros((lags, models.impact.shape[1])) if initial is None else initial
     forcing = fixed @ forms.coefficients[:, forms.lag_rows :]
     return continued(forms.coefficients, start, forcing)[models.form].T

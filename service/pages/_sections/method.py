@@ -21,6 +21,8 @@ TESTED = {
     "jarque_bera": "normality",
     "arch": "arch",
 }
+OF_THE_MODEL = ["breusch_godfrey", "edgerton_shukur", "jarque_bera", "arch", "granger"]
+"""For a long sample, whose tests of unit roots and breaks take seconds."""
 
 
 def central(reader: Reader) -> str:
@@ -79,7 +81,8 @@ def _verdict(tests: list[Check]) -> str:
 
 
 def _tests(reader: Reader) -> Iterator[str | list[str] | ReportTable]:
-    if not (found := reader.first("diagnostics", {})):
+    quicker = [{"test": OF_THE_MODEL}] if reader.is_long else []
+    if not (found := reader.first("diagnostics", *quicker, {})):
         return
     tests = found.reply.tests
     own = [t for t in tests if t.series in (None, "residual") and t.p_value is not None]
@@ -97,4 +100,6 @@ def _tests(reader: Reader) -> Iterator[str | list[str] | ReportTable]:
         for t in tests
     ]
     head = ["Test", "Lags", "Statistic", "p-value"]
+    if found.query:
+        yield "The sample is long, so its series are tested only in the result `diagnostics`."
     yield ReportTable("Tests of the model and of the data", head, rows, found, folded=True)

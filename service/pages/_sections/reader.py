@@ -3,6 +3,7 @@
 import base64
 import re
 from collections.abc import Callable, Mapping
+from concurrent.futures import Future
 from contextlib import nullcontext
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -28,6 +29,8 @@ from service.results.structure import Structure
 from service.runs import computing, rendering
 from service.schema import Notice, Reply
 
+LONG = 2_500
+"""Rows, beyond which a report leaves out what would cost many times its run."""
 UNASKED = {"small_change", "not_a_level", "unstable_mean"}
 """Warnings about shares, which a report does not show, and about what its wording already says."""
 SKETCHED = {"attribution", "decomposition", "forecast", "scenarios", "irf", "fevd", "volatility"}
@@ -50,6 +53,9 @@ class Reader:
     asked: ReportQuery = field(default_factory=ReportQuery)
     dataset: str = ""
     """What the run's data are called."""
+    draws_charts: bool = True
+    answers: dict[str, Future[Reply]] = field(default_factory=dict)
+    """By question, shared with any reader that works ahead on another thread."""
 
     def first(
         self, name: str, *queries: dict[str, Any], keep_warnings: bool = True
@@ -58,7 +64,7 @@ class Reader:
         for query in queries if name in computing.result_names(self.run.spec) else []:
             try:
                 known = None if query else self.known.get(name)
-                reply = known or computing.query(self.run, name, parse(RESULTS[name].query, query))
+                reply = known or self._answer(name, query)
             except Invalid as error:
                 self.refusals.setdefault(name, error)
                 continue
@@ -72,6 +78,19 @@ class Reader:
             return Found(name, query, reply)
         return None
 
+    def _answer(self, name: str, query: dict[str, Any]) -> Reply:
+        own = Future[Reply]()
+        if (found := self.answers.setdefault(f"{name} {query}", own)) is own:
+            try:
+                own.set_result(computing.query(self.run, name, parse(RESULTS[name].query, query)))
+            except BaseException as error:
+                own.set_exception(error)
+        return found.result()
+
+    @property
+    def is_long(self) -> bool:
+        return bool(self.structure and len(self.structure.history.dates) > LONG)
+
     def central(self, found: Found) -> tuple[Callable[[Series], Numbers], list[Note]]:
         """The lines that the reply's chart draws, with a note if they are not the page's usual."""
         entries = getattr(found.reply, "variations", None)
@@ -83,6 +102,8 @@ class Reader:
     def chart(self, found: Found, title: str | None = None) -> Chart:
         """Its warnings are left to the page."""
         kind, title = RESULTS[found.name], title or RESULTS[found.name].title
+        if not self.draws_charts:
+            return Chart(title, "", "")
         captions = {"format": "svg", "title": title[:200], "source": self.credit[:200]}
         asked = parse(kind.query, dict(found.query)).model_copy(update=captions)
         has_notes = bool(found.query.get("above"))  # which only matplotlib writes

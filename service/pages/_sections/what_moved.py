@@ -15,6 +15,10 @@ from service.results.structure import BASELINE
 
 QUARTER = {"daily": 5, "weekly": 4, "monthly": 3, "quarterly": 4, "annual": 3}
 """By frequency, the periods of the window that follows the newest one."""
+CHARTED_MODELS = 250
+"""Enough for the means that a chart of the history draws."""
+LONG_HISTORY, LONG_MODELS = 520, 64
+"""Of a long sample, the newest dates that the history shows, and the draws that it uses."""
 
 
 def _end(reader: Reader) -> dict[str, str]:
@@ -162,12 +166,17 @@ def _table(reader: Reader, found: Found, parts: list[Contribution], causes: Caus
 def decomposition(reader: Reader) -> Found | None:
     asked: dict[str, Any] = {"variable": [reader.headline], "level": [BAND]}
     asked |= {"grouped": True} if reader.outline.groups else {}
+    asked |= {"models": CHARTED_MODELS} if reader.draws_charts else {}
+    if reader.is_long and reader.structure:
+        history = reader.structure.history
+        start = history.calendar.label(history.dates[-LONG_HISTORY])
+        asked |= {"start": start, "models": LONG_MODELS}
     own = [asked | {"units": "original"}] if reader.units == "original" else []
     return reader.first("decomposition", *own, asked)
 
 
 def history(reader: Reader) -> Section | None:
-    """The last year, and after it the whole sample."""
+    """The last year, and after it the whole sample, or the end of a long one."""
     found, sample = decomposition(reader), reader.run.summary.sample
     if not found or not sample:
         return None

@@ -40,7 +40,7 @@ def answer(
         found: list[tuple[str, str, Any]] = [
             (name, RESULTS[name].title, computing.query(fitted, name, x)) for name, x in asked
         ]
-        for section in report._sections(fitted, report.Origin(**served.origin())):
+        for section in report._sections(fitted, report.Origin(**served.origin()), False):
             tables = [(x.source, x.caption) for x in section.blocks if isinstance(x, ReportTable)]
             for source, caption in (*tables, *((x, RESULTS[x.name].title) for x in section.sheets)):
                 if not any(source.reply is reply for *_, reply in found):

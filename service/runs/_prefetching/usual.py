@@ -15,7 +15,12 @@ from service.storage.tables import deliveries, runs
 
 
 def hold_webhook(connection: Connection, run_id: str, seconds: float) -> bool:
-    """Put off a good run's announcement, which goes by itself if nobody releases it in time."""
+    """Put off a good run's announcement, which goes by itself if nobody releases it in time.
+
+    While other runs wait, they come first, and results are computed when someone asks for them.
+    """
+    if connection.scalar(select(runs.c.id).filter_by(status="queued").limit(1)):
+        return False
     model = connection.scalar(select(runs.c.model).filter_by(id=run_id, accepted=True))
     if model is None:
         return False
