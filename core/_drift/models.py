@@ -99,11 +99,11 @@ def admissible(
             break
         rotations, keep = 4 * rotations, 4 * keep if is_plentiful else keep
     if not len(weights):
-        why = "Some did at one date, but none at the others too. Loosen the restrictions."
+        why = "The restrictions held at one date, but never at the others too. Loosen them."
         if not found.admissible:
             why = scheme.explain_failure(forms.take(np.arange(min(count, 25))), rng)
         raise NoAdmissibleModel(
-            f"None of {count * rotations:,} rotations satisfied the restrictions. {why}"
+            f"{why} None of {count * rotations:,} rotations satisfied the restrictions."
         )
     models = rotated.at(rows[0])
     mass = np.bincount(models.form, weights).astype(float)

@@ -109,9 +109,10 @@ class Slicer:
 
     def _no_start(self, effort: Effort) -> NoAdmissibleModel:
         rng = effort.rng("failure")
+        why = self.scheme.explain_failure(self.posterior.draw(rng, CHUNK), rng)
         return NoAdmissibleModel(
-            f"None of {chain_runner.CHAINS * STARTS} searches reached a model that satisfies the "
-            "restrictions. " + self.scheme.explain_failure(self.posterior.draw(rng, CHUNK), rng)
+            f"{why} None of {chain_runner.CHAINS * STARTS} searches reached a model that satisfies "
+            "the restrictions."
         )
 
     @staticmethod

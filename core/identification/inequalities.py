@@ -11,6 +11,9 @@ from core.identification.kernels import Limits
 from core.identification.restrictions import Restriction, loadings
 from core.var.models import ReducedForms
 
+MOST_TOLD = 3
+"""How many restrictions a failure gives the rates of."""
+
 
 @dataclass(frozen=True)
 class Inequalities:
@@ -44,8 +47,9 @@ class Inequalities:
         return rows.reshape(len(forms), 2, len(self.sorted), factor.shape[1])
 
     def explain(self, rows: Floats, random_columns: Callable[[int], Floats]) -> str:
-        """How often a shock's random columns [D, n, S] pass each restriction, and all so far."""
-        lines, possible = [], True
+        """Which restrictions a shock's random columns [D, n, S] pass least. The first sentence
+        names the one to look at."""
+        rates: list[tuple[float, float, str]] = []
         for shock in dict.fromkeys(r.shock for r in self.sorted):
             columns = random_columns(shock)
             so_far = np.ones(columns[:, 0].shape, dtype=bool)
@@ -55,15 +59,26 @@ class Inequalities:
                     value = value / per if restriction.per else value
                     passed = (restriction.lower <= value) & (value <= restriction.upper)
                     so_far &= passed
-                    lines.append(
-                        f"{restriction.label}: {passed.mean():.2%} alone, "
-                        f"{so_far.mean():.2%} with the shock's earlier ones"
-                    )
-            possible &= bool(so_far.any())
-        advice = (
-            "Each shock can be met alone, but not by orthogonal shocks together: loosen the "
-            "tightest, or allow more rotations."
-            if possible
-            else "Loosen or remove the restriction at which a shock's rate falls to zero."
+                    rates.append((float(passed.mean()), float(so_far.mean()), restriction.label))
+        rarest = sorted(rates, key=lambda rate: rate[0])
+        blocked = [rate for rate in rates if not rate[1]]
+        worst = blocked[0] if blocked and rarest[0][0] else rarest[0]
+        if not worst[0]:
+            lead, advice = "never held", "Loosen or remove it."
+        elif blocked:
+            lead = "never held together with its shock's earlier ones"
+            advice = "Loosen or remove it, or one that contradicts it."
+        else:
+            lead = "held least often"
+            advice = (
+                "Each shock can be met alone, but not by orthogonal shocks together: loosen the "
+                "tightest, or allow more rotations."
+            )
+        lines = [
+            f"{label}: {alone:.2%} alone, {together:.2%} with the shock's earlier ones"
+            for alone, together, label in [worst, *(x for x in rarest if x != worst)][:MOST_TOLD]
+        ]
+        return (
+            f"The restriction “{worst[2]}” {lead}. {advice} How often a random shock passed it, "
+            f"and the rarest others: {'; '.join(lines)}."
         )
-        return f"How often a random shock passed: {'; '.join(lines)}. {advice}"

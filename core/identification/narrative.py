@@ -9,6 +9,7 @@ import numpy as np
 
 from core.arrays import Floats, Ints
 from core.identification.narrative_kernels import count_holding
+from core.identification.inequalities import MOST_TOLD
 from core.identification.scheme import Found, Scheme
 from core.parallel import pieces
 from core.var.models import ReducedForms, VarModels
@@ -94,10 +95,12 @@ class Narrated:
             rates[self.contributions[c].label] = self._count(
                 models, everyone, shocks[:, None], slice(c, c + 1)
             ).mean()
-        lines = "; ".join(f"{label}: {rate:.2%}" for label, rate in rates.items())
+        rarest = sorted(rates, key=lambda label: rates[label])[:MOST_TOLD]
+        lines = "; ".join(f"{label}: {rates[label]:.2%}" for label in rarest)
+        lead = "held least often" if rates[rarest[0]] else "never held"
         return (
-            f"Of the models that met the other restrictions, these shares fitted the narrative: "
-            f"{lines}. Check the date of the rarest, or remove it."
+            f"The restriction “{rarest[0]}” {lead}. Check its date, or remove it. Of the models "
+            f"that met the other restrictions, these shares fitted the narrative: {lines}."
         )
 
     @cached_property

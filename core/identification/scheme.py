@@ -51,4 +51,4 @@ class Scheme(Protocol):
         """[D]: the log density of the responses, less that of the reduced form; if it is known."""
 
     def explain_failure(self, forms: ReducedForms, rng: np.random.Generator) -> str:
-        """Why these forms have no admissible model."""
+        """Why these forms have no admissible model. Its first sentence names the restriction."""

@@ -190,7 +190,5 @@ def _choose_rotations(source: Source, scheme: Scheme, plan: Plan, effort: Effort
 
 def _failure(source: Source, scheme: Scheme, tried: int, effort: Effort) -> NoAdmissibleModel:
     rng = effort.rng("failure")
-    return NoAdmissibleModel(
-        f"None of {tried:,} rotations satisfied the restrictions. "
-        + scheme.explain_failure(source(rng, CHUNK), rng)
-    )
+    why = scheme.explain_failure(source(rng, CHUNK), rng)
+    return NoAdmissibleModel(f"{why} None of {tried:,} rotations satisfied the restrictions.")

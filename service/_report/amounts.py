@@ -14,6 +14,11 @@ MONTHS = (
     *("January", "February", "March", "April", "May", "June", "July", "August"),
     *("September", "October", "November", "December"),
 )
+_PROPER = re.compile(
+    r"(Brent|Dubai|Urals|Cushing|Permian|Texas|Europe|Asia|America|Atlantic|Pacific|Dutch|German"
+    r"|British|French|Chin[ae]|Japan|India|Russia|Saudi|Canad|Norw)"
+)
+"""How the labels of well-known markets begin."""
 
 
 @dataclass(frozen=True)
@@ -30,7 +35,7 @@ class Amounts:
         decimals = min(max(2 - math.floor(math.log10(largest)), 0), 12)
         if _money(unit or "") and 0.1 <= largest < 1000:
             decimals = 2
-        return cls(unit or "", decimals)
+        return cls("index points" if unit == "index" else unit or "", decimals)
 
     def resolving(self, bands: Iterable[tuple[float | None, float | None]]) -> "Amounts":
         """With enough decimals to give the narrowest band's width two figures."""
@@ -109,7 +114,7 @@ def span_in_words(dates: list[str]) -> str:
 
 
 def lowered(label: str) -> str:
-    """For the middle of a sentence. LNG and Henry Hub keep their capitals."""
+    """For the middle of a sentence. LNG, Henry Hub and Brent keep their capitals."""
     words = label.split()
     is_name = any(word[:1].isupper() for word in words[1:2]) or label[1:2].isupper()
-    return label if is_name else label[:1].lower() + label[1:]
+    return label if is_name or _PROPER.match(label) else label[:1].lower() + label[1:]

@@ -24,14 +24,15 @@ class Deterministic(Strict):
 
 
 def within(spec: Deterministic, sample: Sample, first: int) -> tuple[Deterministic, list[Notice]]:
-    """Without the dates that a rolling window, estimated from position `first`, has moved past."""
-    if not sample.rolling or first >= len(sample.dates):
+    """Without the dates that lie before the estimation rows, which begin at position `first`."""
+    if first >= len(sample.dates):
         return spec, []
     calendar, start = sample.calendar, sample.dates[first]
     events = [d for d in spec.events if calendar.parse(d, "deterministic.events") >= start]
-    breaks = [
-        d for d in spec.broken_trends if calendar.parse(d, "deterministic.broken_trends") > start
-    ]
+    days = {d: calendar.parse(d, "deterministic.broken_trends") for d in spec.broken_trends}
+    # A break at the first row is the plain trend, and cannot stand beside it.
+    is_plain = sample.rolling or spec.trend or any(day < start for day in days.values())
+    breaks = [d for d in spec.broken_trends if days[d] > start or not is_plain]
     passed = [f"the event {d}, which is dropped" for d in spec.events if d not in events]
     passed += [
         f"the break {d}, whose trend is now a plain one"
@@ -39,9 +40,13 @@ def within(spec: Deterministic, sample: Sample, first: int) -> tuple[Determinist
         if d not in breaks
     ]
     trend = spec.trend or len(breaks) < len(spec.broken_trends)
+    cause = (
+        "The rolling window has moved past"
+        if sample.rolling
+        else f"The estimation rows begin at {calendar.label(start)}, too late for"
+    )
     return spec.model_copy(update={"events": events, "broken_trends": breaks, "trend": trend}), [
-        Notice(code="term_dropped", detail=f"The rolling window has moved past {term}.")
-        for term in passed
+        Notice(code="term_dropped", detail=f"{cause} {term}.") for term in passed
     ]
 
 

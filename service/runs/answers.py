@@ -49,7 +49,7 @@ def answer(db: Database, run_id: str, name: str, asked: Query) -> Answer:
     question = [name, asked.model_dump(mode="json"), computing.leaves_steps_open(asked)]
     media_type = MEDIA_TYPES[asked.format]
     if name == SUMMARY:  # it needs no draws, and is stored as it is
-        summary = Summary.model_validate_json(_stored(db, run_id, name, estimates.c.summary)[1][0])
+        summary = _summary(db, run_id)
         return Answer(_packed(render(summary, asked.format)), media_type, _key(run_id, question))
     again = partial(answer, run_id=run_id, name=name, asked=asked)
     return remembered(db, run_id, question, media_type, compute, again, name)
@@ -97,6 +97,10 @@ def fitted(db: Database, run_id: str, result: str) -> Fitted[Any]:
 def outcome(db: Database, run_id: str, result: str) -> tuple[records.Run, computing.Outcome]:
     run, row = _stored(db, run_id, result, estimates.c.summary, estimates.c.arrays)
     return run, computing.Outcome(row.summary, row.arrays)
+
+
+def _summary(db: Database, run_id: str) -> Summary:
+    return Summary.model_validate_json(_stored(db, run_id, "summary", estimates.c.summary)[1][0])
 
 
 def _stored(

@@ -37,7 +37,7 @@ def watch(request: Request, db: Db, id: Named) -> Response:
     values |= {"run": run, "form": form, "query": request.url.query if values["answer"] else ""}
     values["banner"] = served_report.caution(run) or served_report.overtaken(db, run)
     values |= {"served": health.served(db, run.model), "later": health.newer_held(db, run)}
-    return shared.shown(request, "run", status, None, **values, **questions.choices(run))
+    return shared.shown(request, "run", status, None, **values, **questions.choices(db, run))
 
 
 @router.post("/runs/{id}/cancel")

@@ -10,6 +10,13 @@ from service.families.storage.estimation import check, estimate
 from service.families.storage.results import results
 from service.families.storage.spec import StorageSeries, StorageSpec
 
+_LABELS = {
+    "spot": "Spot price",
+    "futures": "Futures price",
+    "expected_price_change": "Expected price change",
+    "inventory": "Inventory",
+    "relative_supply": "Relative supply",
+}
 _TINY = {
     "kind": "storage",
     "series": {
@@ -31,7 +38,7 @@ FAMILY = Family(
     estimate,
     results,
     outline=lambda spec: replace(
-        Outline.of(spec), headline=spec.headline or "spot", default_labels={"spot": "Spot price"}
+        Outline.of(spec), headline=spec.headline or "spot", default_labels=_LABELS
     ),
     formula_fields=tuple(StorageSeries.model_fields),
     statistics=(
@@ -45,9 +52,9 @@ FAMILY = Family(
         *(f"{rule}_rule.{x}" for rule in ("inventory", "price") for x in STATES),
     ),
     warnings="""
-        days_skipped extreme_observation fragile_shares interpolated missing_observations
-        not_converged not_identified parameter_on_bound ragged_edge rough_errors shock_order
-        short_sample single_start unusual_stocks
+        days_skipped extreme_observation fragile_shares interpolated large_shocks
+        missing_observations not_converged not_identified parameter_on_bound ragged_edge
+        rough_errors shock_order short_sample single_start unusual_stocks
         """.split(),
     warm_ups=(WarmUp("storage", _TINY),),
     description=(

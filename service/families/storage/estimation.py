@@ -143,6 +143,7 @@ def estimate(spec: StorageSpec, table: Table | None, effort: Effort) -> Estimate
         *_weak_parameters(precision),
         *_near_unit_roots(fit, precision.undetected, len(seen.raw)),
         *warnings.of_labels(likelihood, fit),
+        *summary.warnings,
     ]
     warnings.add_sensitivity(summary, likelihood, fit, effort.quiet())
     if len(draws) and spec.steady_state.stocks is None:
@@ -191,8 +192,9 @@ def _solved(spec: StorageSpec, market: Market, values: Floats) -> Estimate:
     for name, rule in (("inventory", space.transition[0]), ("price", space.design[0])):
         statistics |= {f"{name}_rule.{x}": value for x, value in zip(STATES, rule, strict=True)}
     parameters = {x: Parameter(estimate=v, se=None) for x, v in zip(_NAMES, values, strict=False)}
+    large = warnings.of_sizes((loadings(space) @ space.impact)[0, : len(SHOCKS)])
     summary = Summary(
-        kind=spec.kind, sample=None, parameters=parameters, statistics=statistics, warnings=[]
+        kind=spec.kind, sample=None, parameters=parameters, statistics=statistics, warnings=large
     )
     stored: dict[str, ArrayLike] = {
         "variables": VARIABLES,

@@ -22,7 +22,7 @@ from service.results.diagnostics import diagnostics
 from service.results.shared import BY_DATE, BY_HORIZON
 from service.results.structure import History, Structure
 
-_REPEATED = "not_identified", "fragile_shares", "shock_order"
+_REPEATED = "not_identified", "fragile_shares", "shock_order", "large_shocks"
 Result = Callable[[Any, Any], Any]
 
 

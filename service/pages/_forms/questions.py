@@ -6,21 +6,24 @@ from typing import Any
 
 from service._report.amounts import BAND, Amounts, ends_at
 from service._report.blocks import Found, Note, ReportTable, Section
+from service.data.calendar import CALENDARS
 from service.errors import Invalid, ServiceError, parse
 from service.families._stored import stored_spec
 from service.families.registry import outline_of
 from service.pages._forms import faults, scenario_form
 from service.pages._sections import what_moved
-from service.pages._sections.reader import UNASKED, Reader, likeliest
+from service.pages._sections.reader import UNASKED, Reader, likeliest, usual_units
 from service.pages.templating import page
 from service.results.catalogue import RESULTS
 from service.results.queries import Query
+from service.results.summary import SampleUsed
 from service.runs import answers, computing
 from service.runs.records import Run
 from service.schema import Notice
 from service.storage.database import Database
 
 FORMS = ("attribution", "scenarios")
+UNITS = {"original": "The variable's own", "percent": "Percent", "model": "The model's"}
 
 
 def question(form: Mapping[str, str]) -> tuple[str, Query]:
@@ -28,7 +31,9 @@ def question(form: Mapping[str, str]) -> tuple[str, Query]:
     if name not in FORMS:
         raise Invalid("invalid_request", f"ask: choose from {', '.join(FORMS)}.")
     fields = ("start", "end", "basis") if name == "attribution" else ("steps",)
-    given: dict[str, Any] = {x: form[x].strip() for x in (*fields, "units") if form.get(x)}
+    given: dict[str, Any] = {
+        x: text for x in (*fields, "units") if (text := form.get(x, "").strip())
+    }
     given |= {"variable": form.get("variable", ""), "level": [BAND]}
     if name == "attribution":
         is_news = given.get("basis") == "news"
@@ -105,14 +110,33 @@ def _scenario(reader: Reader, found: Found) -> Section:
     return Section("answer", "The scenario against the forecast", blocks)
 
 
-def choices(run: Run) -> dict[str, Any]:
-    """What the forms offer, read from the spec: `variables`, `headline`, `targets`, `after`."""
-    spec = stored_spec(run.spec)
+def choices(db: Database, run: Run) -> dict[str, Any]:
+    return offered(stored_spec(run.spec), answers._summary(db, run.id).sample)
+
+
+def offered(spec: Any, sample: SampleUsed | None) -> dict[str, Any]:
+    """What the forms offer, read from the spec and the sample."""
     outline = outline_of(spec)
     variables = {x.name: x.label or x.name for x in outline.variables}
+    variables = variables or dict(outline.default_labels)
     headline = outline.headline or likeliest(list(variables))
     targets = {f"shocks:{x}": f"Shock: {outline.shock_labels.get(x, x)}" for x in outline.shocks}
     targets |= {f"conditions:{x}": f"Path of: {label}" for x, label in variables.items()}
     targets |= scenario_form.outside_columns(spec)
-    after = "sample" if (run.spec.get("sample") or {}).get("end") else "published"
-    return {"variables": variables, "headline": headline, "targets": targets, "after": after}
+    after = "sample" if getattr(getattr(spec, "sample", None), "end", None) else "published"
+    declared = {x.name: x for x in outline.variables}
+    return {
+        "variables": variables,
+        "headline": headline,
+        "targets": targets,
+        "after": after,
+        # What a kind names itself is a log about its steady state, with no unit of its own.
+        "units": {x: text for x, text in UNITS.items() if declared or x != "original"},
+        "usual_units": usual_units(declared.get(headline)),
+        "start_hint": _start_hint(sample) if sample else "",
+    }
+
+
+def _start_hint(sample: SampleUsed) -> str:
+    period = CALENDARS[sample.frequency]._period
+    return f"A {period}, such as {sample.first_fitted}. By default, three {period}s before the end."

@@ -18,6 +18,7 @@ from service.charts._wording import MEDIAN, SOURCES, Central, column_words, spel
 from service.charts.canvas import _PAGE, _PHONE, _sketching, _within
 from service.data._conventions import unit_words
 from service.data.calendar import CALENDARS
+from service.data.sample import Variable
 from service.errors import Invalid, parse
 from service.families.family import Family, Fitted
 from service.families.registry import FAMILIES, outline_of
@@ -142,18 +143,11 @@ class Reader:
         return rendering.subject(self.run, "irf", CurveQuery()).model_units[variable]
 
     def is_log(self, variable: str) -> bool:
-        """Whether its level is best told in percent."""
-        own = self.declared.get(variable)
-        if own and own.unit:
-            return is_logged(own) or unit_words.is_log(own.unit)
-        return bool(re.search(r"\blog\s*\(", self.formula(variable)))
+        return _is_log(self.declared.get(variable))
 
     @property
     def units(self) -> str:
-        """The headline's own where the spec names them. A log that has none is told in percent."""
-        own = self.declared.get(self.headline)
-        is_named = own and (own.shown_as or (own.unit and not unit_words.is_log(own.unit)))
-        return "percent" if self.is_log(self.headline) and not is_named else "original"
+        return usual_units(self.declared.get(self.headline))
 
     @property
     def period(self) -> str:
@@ -185,3 +179,16 @@ def likeliest(names: list[str]) -> str:
     """The variable to lead with: `price`, or else the last named like a price, or else the last."""
     prices = [name for name in names if "price" in name.lower()]
     return "price" if "price" in names else (prices or names or [""])[-1]
+
+
+def usual_units(own: Variable | None) -> str:
+    """A variable's own where the spec names them. A log that has none is told in percent."""
+    is_named = own and (own.shown_as or (own.unit and not unit_words.is_log(own.unit)))
+    return "percent" if _is_log(own) and not is_named else "original"
+
+
+def _is_log(own: Variable | None) -> bool:
+    """Whether its level is best told in percent, as those are that a kind names itself."""
+    if own and own.unit:
+        return is_logged(own) or unit_words.is_log(own.unit)
+    return not own or bool(re.search(r"\blog\s*\(", own.formula))

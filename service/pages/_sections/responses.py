@@ -1,11 +1,15 @@
 """How the model's variables answer its shocks."""
 
+import math
+import re
 from dataclasses import replace
 from typing import Any
 
 from service._report.amounts import BAND, Amounts, ends_at, listed, peak
 from service._report.blocks import Chart, Found, Note, ReportTable, Section
+from service.data.sample import Variable
 from service.pages._sections.reader import Reader
+from service.pages._sections.recent_move import is_log
 
 MOST_VARIABLES = 6
 """Of more than these, only the headline's responses are asked for."""
@@ -18,6 +22,8 @@ def impulses(reader: Reader) -> Found | None:
     names = list(reader.declared) if few else [reader.headline]
     asked = {"variable": names, "level": [BAND, 0.9]}
     units = ["percent", "original"] if all(map(reader.is_log, names)) else ["original"]
+    if any(w.code == "large_shocks" for w in reader.run.summary.warnings):
+        units = []  # as percents they would all be near -100, or in the thousands
     return reader.first("irf", *(asked | {"units": one} for one in units), asked)
 
 
@@ -67,13 +73,24 @@ def _sizes(reader: Reader) -> str:
     if note := reader.outline.size_note:
         return note
     scaled = [
-        f"{reader.source(shock)} is scaled to move {size.series.formula} by {size.impact:g} at once"
+        f"{reader.source(shock)} is scaled to move {_moved(size.series, size.impact)} at once"
         for shock, size in reader.outline.sizes.items()
         if size.impact is not None
     ]
     if scaled:
         return f"Here {listed(scaled)}. Any other shock is of one standard deviation."
     return "A shock is of its typical size, one standard deviation."
+
+
+def _moved(series: Variable, impact: float) -> str:
+    """By its label, and in percent if it is a log or 100 times one."""
+    if not series.label:
+        return f"{series.formula} by {impact:g}"
+    logged = re.sub(r"^\s*100\s*\*\s*", "", series.formula)
+    if is_log(logged) and abs(logs := impact / (1 if logged == series.formula else 100)) < 1:
+        return f"{series.label} by {100 * math.expm1(logs):.3g}%"
+    is_column = series.unit and series.formula.isidentifier()
+    return f"{series.label} by {impact:g} ({series.unit if is_column else series.formula})"
 
 
 def variance(reader: Reader) -> Section | None:

@@ -244,7 +244,8 @@ def _peaks(reader: Reader, found: Found) -> Section:
     least, most = (shown.said(f(seen, default=None), signed=True) for f in (min, max))
     opening = (
         f"Across the variations, the largest response of {name} to one "
-        f"{reader.source(shocks[0])} shock runs from {least} to {most}."
+        f"{reader.source(shocks[0])} shock runs from {least} to {most}"
+        f"{'' if unit else f', in {reader.formula(reader.headline)}'}."
     )
     blocks: list[Any] = [table, *notes, *_chart(found, reader)]
     return Section("responses", "Responses to shocks", blocks, opening)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from core.arrays import Floats
 from core.parallel import Effort
 from core.storage._shocks import sensitivity
 from core.storage.likelihood import Fit, Likelihood
@@ -17,6 +18,8 @@ LARGE_MOVE = 0.1
 REJECTED = 10.0
 """The loss of log likelihood at which the data rule out another variance."""
 MOST_YEARS = 0.75
+LARGE_SHOCK = 1.0
+"""In the log of the spot price."""
 
 
 def of_units(stocks: float, per_year: float) -> list[Notice]:
@@ -29,6 +32,19 @@ def of_units(stocks: float, per_year: float) -> list[Notice]:
     if days < 1 and stocks < 0.1:
         raise Invalid("invalid_spec", detail)
     return [Notice(code="unusual_stocks", detail=detail)] if stocks > MOST_YEARS * per_year else []
+
+
+def of_sizes(impacts: Floats) -> list[Notice]:
+    """For the shocks' effects [shocks] on the log of the spot price, at once."""
+    if np.abs(impacts).max() <= LARGE_SHOCK:
+        return []
+    detail = (
+        "A shock of one standard deviation moves the log of the spot price by more than "
+        f"{LARGE_SHOCK:g}, where a log-linear model no longer describes a market. Read the "
+        "responses for their shape and relative size, and not as percents. For those, give each "
+        "sd as a fraction, such as 0.01 for 1%."
+    )
+    return [Notice(code="large_shocks", detail=detail)]
 
 
 def of_labels(likelihood: Likelihood, fit: Fit) -> Iterator[Notice]:

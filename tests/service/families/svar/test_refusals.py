@@ -16,7 +16,7 @@ def with_price(formula):
         ({"variables": with_price("3 * log(gas_rigs)")}, ["price", "rigs"]),
         ({"variables": with_price("cpi / cpi")}, ["price is constant"]),
         ({"exogenous": [{"name": "one", "formula": "2"}]}, ["one", "constant"]),
-        ({"deterministic__events": ["1995-02"]}, ["1995-02", "1995-03"]),
+        ({"deterministic__events": ["2030-02"]}, ["2030-02", "1995-03"]),
         ({"deterministic__broken_trends": ["2030-01"]}, ["2030-01"]),
         ({"sample": {"start": "2000-01", "end": "2001-06"}}, ["18 rows", "21 parameters"]),
         ({"sample__start": "1991-01"}, ["heating", "1991-03"]),
