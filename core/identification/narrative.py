@@ -8,8 +8,8 @@ from typing import Literal, get_args
 import numpy as np
 
 from core.arrays import Floats, Ints
-from core.identification.narrative_kernels import count_holding
 from core.identification.inequalities import MOST_TOLD
+from core.identification.narrative_kernels import count_holding
 from core.identification.scheme import Found, Scheme
 from core.parallel import pieces
 from core.var.models import ReducedForms, VarModels

@@ -89,7 +89,8 @@ def test_impossible_restrictions_fail_the_run_and_not_the_worker(api, gas):
     bound = {"type": "bound", "shock": "demand", "variable": "price", "min": 50}
     run = api.wait(path := api.submit(gas, changed(QUICK, identification__restrictions=[bound])))
     assert run["status"] == "failed" and run["error"]["code"] == "no_admissible_model"
-    assert "bound on price after demand" in run["error"]["detail"]
+    lead, detail = run["error"]["detail"].partition(". ")[0], run["error"]["detail"]
+    assert "bound on price after demand" in lead and "never held" in lead and len(detail) < 700
     assert "0.00% alone" in problem(api.get(f"{path}/irf"), 409, "run_failed")
     assert run["id"] in [r["id"] for r in api.json("/v1/runs", status="failed")["items"]]
     api.estimate(gas, QUICK)

@@ -139,4 +139,4 @@ def offered(spec: Any, sample: SampleUsed | None) -> dict[str, Any]:
 
 def _start_hint(sample: SampleUsed) -> str:
     period = CALENDARS[sample.frequency]._period
-    return f"A {period}, such as {sample.first_fitted}. By default, three {period}s before the end."
+    return f"A {period}, written like {sample.end}. By default, three {period}s before the end."

@@ -76,6 +76,9 @@ def placed(run: Fitted[Any], form: Query) -> Query:
         )
         raise Invalid("invalid_request", detail)
     skipped, values = _skipped(run, form), form.path
+    if form.steps + skipped > MOST_STEPS:
+        detail = f"steps: at most {MOST_STEPS - skipped} can follow what is published. Use fewer."
+        raise Invalid("invalid_request", detail)
     given = form.model_dump(include=set(Ahead.model_fields), exclude_unset=True)
     if form.kind == "conditions" and form.how != "values":
         given |= {"relative": True} | ({"units": "percent"} if form.how == "percent" else {})

@@ -53,3 +53,15 @@ def test_a_variable_departs_from_its_base_case(fit):
 def test_a_column_without_a_base_case_is_refused():
     with pytest.raises(Invalid, match="no base case"):
         answered(Fit(spec(outlook={"cpi": "last"}), market()), target="columns:hdd", path="10")
+
+
+@pytest.mark.parametrize(
+    "fields, said",
+    [
+        ({"path": "1 1 1 1", "steps": "2"}, "4 amounts, and Steps ahead is 2"),
+        ({"path": "1", "steps": "240"}, "at most 238 can follow"),
+    ],
+)
+def test_a_refusal_leaves_the_published_steps_out_of_its_counts(fit, fields, said):
+    with pytest.raises(Invalid, match=said):
+        answered(fit, target="shocks:supply", **fields)

@@ -1,5 +1,6 @@
 """The shocks' order, the prices' error, units, and the filter's innovations."""
 
+import json
 from dataclasses import replace
 from itertools import product
 
@@ -9,11 +10,13 @@ from numpy.testing import assert_allclose
 from statsmodels.stats.diagnostic import acorr_ljungbox, het_arch
 
 from benchmarks.support.models import Fit, changed, refusal, series, stack
-from benchmarks.support.shared import shared, shared_json
+from benchmarks.support.shared import ROOT, shared, shared_json
 from benchmarks.support.storable import MARKET, TRUTH, VALUES, in_statsmodels, levels
 from core.storage.kernels import likelihoods
 from service.errors import ServiceError
 from service.families.storage._parts.innovations import innovations
+from service.pages._sections import responses
+from service.pages._sections.reader import Reader
 from tests.service.families.storage.test_storage_options import DATA, KNOWN, observed
 
 PAIRS = "rho_persistent", "rho_temporary", "sd_persistent", "sd_temporary"
@@ -166,3 +169,12 @@ def test_a_rho_that_could_be_almost_anything_is_not_identified():
     fits = [Fit(freeing("rho_temporary"), levels(40, seed)) for seed in range(6)]
     assert all((fit.parameters["rho_temporary"]["se"] or 0) <= 0.25 for fit in fits)
     assert any("rho_temporary" in fit.warnings.get("not_identified", "") for fit in fits)
+
+
+@pytest.mark.parametrize("sd, unit", [(1.0, None), (0.01, "%")])
+def test_shocks_too_large_for_percents_are_warned_of_and_told_in_logs(sd, unit):
+    spec = json.loads((ROOT / "examples/oil-storage-calibrated-study.json").read_text())["spec"]
+    spec["fixed"] |= {name: sd for name in spec["fixed"] if name.startswith("sd_")}
+    fit = Fit(spec, None)
+    assert ("large_shocks" in fit.warnings) == (unit is None)
+    assert responses.impulses(Reader(fit.fitted)).reply.series[0].unit == unit

@@ -234,7 +234,9 @@ def test_another_seed_or_sampler_is_no_news():
 
 def test_contradictory_signs_are_named():
     spec = stating("+**", on("bound", "s0", variable="v0", max=-0.1))
-    with pytest.raises((NoAdmissibleModel, ServiceError), match=r"never held.*0\.00% with.*searches"):
+    with pytest.raises(
+        (NoAdmissibleModel, ServiceError), match=r"never held.*0\.00% with.*searches"
+    ):
         Fit(spec, DATA)
 
 
