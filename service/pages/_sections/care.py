@@ -90,6 +90,11 @@ def _gaps(reader: Reader) -> Iterator[str]:
             if codes["forecast"] in ("missing_exogenous", "missing_values", "missing_outlook")
             else "This model gives no forecast in the shown unit from the newest published values."
         )
+    if codes.get("attribution") == "no_admissible_model":
+        yield (
+            f"This page does not say what moved {reader.variable(reader.headline)}. That needs "
+            "simulated models that meet the restrictions at every date, and none was found."
+        )
     if len(reader.declared) > 1 and not reader.outline.headline:
         name = reader.variable(reader.headline)
         yield f"The spec names no headline variable, so this page leads with {name}."
