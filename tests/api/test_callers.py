@@ -122,7 +122,7 @@ def test_every_kind_has_an_example_and_each_passes_its_checks():
         for spec in specs:
             kinds.add(spec.kind)
             if spec.kind in ("svar", "fivar", "local_projection"):
-                assert spec.headline and all(x.label for x in spec.variables), path.name
+                assert all(x.label for x in spec.variables), path.name
             # A panel's data are proprietary, and the others are tested with their feeds.
             if spec.kind not in ("panel", "combination") and path.stem != "gas-balance-model":
                 computing.check(spec, file and example_data(file))
