@@ -72,18 +72,32 @@ class DriftingContext(VarContext):
 
 
 class _Histories(Mapping[str, Inference[Any]]):
-    """By estimator, the models that are admissible at every date. They are sought when first
-    needed, since a report and a revision often want the context alone."""
+    """By estimator, the models that are admissible at every date that a query reads. They are
+    sought when first needed, since a report and a revision often want the context alone."""
 
-    def __init__(self, fitted: Fitted[Any]) -> None:
+    def __init__(self, fitted: Fitted[Any], query: Any = None) -> None:
         self.run = DriftingRun(fitted)
+        self.news = query if getattr(query, "basis", None) == "news" else None
         self.training = int(np.searchsorted(self.run.last.history.dates, self.run.history.dates[0]))
         self.dates = self.run.last.history.dates[self.training :]
 
     @cached_property
     def found(self) -> Admissible:
         last = len(self.run.history.dates) - 1
-        return self.run.admissible([last, *range(last)])
+        return self.run.admissible([last, *(row for row in self._read() if row < last)])
+
+    def _read(self) -> range:
+        """News is of a window's own shocks. Anything else goes back to the first."""
+        history, query = self.run.history, self.news
+        if query is None:
+            return range(len(history.dates))
+
+        def row(date: str, field: str) -> int:
+            return int(np.searchsorted(history.dates, history.calendar.parse(date, field)))
+
+        end = row(query.end, "end") if query.end else len(history.dates) - 1
+        start = row(query.start, "start") if query.start else end - query.periods
+        return range(max(start, 0), end + 1)
 
     @cached_property
     def _inferences(self) -> dict[str, Inference[Any]]:
@@ -107,8 +121,8 @@ class _Histories(Mapping[str, Inference[Any]]):
         return len(self.run.last.inferences)
 
 
-def structure(fitted: Fitted[Any]) -> Structure:
-    models = _Histories(fitted)
+def structure(fitted: Fitted[Any], query: Any = None) -> Structure:
+    models = _Histories(fitted, query)
     return replace(
         models.run.last,
         inferences=models,
@@ -119,9 +133,10 @@ def structure(fitted: Fitted[Any]) -> Structure:
 
 def over_history(result: Callable[[Structure, Any], Any]) -> Callable[[Fitted[Any], Any], Any]:
     def answer(fitted: Fitted[Any], query: Any) -> Any:
-        reply = result(view := structure(fitted), query)
-        found = cast(_Histories, view.inferences).found
-        reply.warnings = [*reply.warnings, *found.warnings("every date")]
+        reply = result(view := structure(fitted, query), query)
+        models = cast(_Histories, view.inferences)
+        dates = "the window's dates and the last" if models.news else "every date"
+        reply.warnings = [*reply.warnings, *models.found.warnings(dates)]
         return reply
 
     return answer

@@ -81,6 +81,8 @@ class Causes:
         view = self.reader.structure
         if not (view and view.context.is_recorded and view.context.shown):
             return None
+        if self.reader.outline.has_drift:  # its models differ from one question to the next
+            return None
         few = view.subsample(AttributionQuery(variable=self.move.variable), MODELS)
         return replace(view, inferences={few.estimator: few})
 

@@ -176,3 +176,5 @@ def test_oil_demand_became_less_elastic():
     asked = {"response": "production", "per": "price", "shock": "supply"}
     change = fit.ask("elasticity", at="2005-Q1", against="1980-Q1", **asked)["series"][0]
     assert band(change, 0.68)[0][0] > 0  # the method note vouches only for the direction
+    news = fit.ask("attribution", variable="price", basis="news", start="2008-Q2", end="2008-Q4")
+    assert sum(x["value"]["mean"] for x in news["contributions"]) == pytest.approx(news["change"])
