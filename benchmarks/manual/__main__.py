@@ -112,7 +112,13 @@ def cointegration():
 
 def fivar():
     spec, rows = changed(example("gasoline"), inference={"method": "none"}), data("gasoline.csv")
-    spec.pop("tests", None)
+    del spec["tests"]
+    chosen = Fit(spec | {"lags": "bic"}, rows)
+    show("Lags by BIC", chosen.statistics["lags"])
+    show(
+        "  the prices' orders",
+        *(chosen.parameters[f"d.{x}"]["estimate"] for x in ("crude", "price")),
+    )
     for formula in (spec["variables"][-1]["formula"], "100 * log(gasoline_consumption)"):
         spec["variables"][-1]["formula"] = formula
         reply = Fit(spec, rows).ask("reaction", response="consumption", per="price")
