@@ -10,7 +10,7 @@ import numpy as np
 from core.arrays import Floats, Ints
 from core.structural._summaries.histograms import Histogram, histogram
 from core.structural._summaries.quantiles import select
-from core.structural._summaries.ranking_kernels import pack
+from core.structural._summaries.ranking_kernels import sort_by_bins
 from core.structural.kernels import read_quantiles
 from core.structural.models import Models
 
@@ -79,9 +79,17 @@ def order_of(values: Floats) -> Ints:
 
 def _orders(values: Floats) -> Ints:
     """[L, M]: `order_of` each row."""
-    keys, bits = np.empty(values.shape), (1 << values.shape[1].bit_length()) - 1
-    pack(values, keys, bits)
-    keys.sort()
+    count = values.shape[1]
+    keys, bits = np.clip(values, -1e308, 1e308), (1 << count.bit_length()) - 1
+    packed, done = keys.view(np.int64), np.zeros(len(keys), dtype=bool)
+    packed &= ~bits
+    packed |= np.arange(count)
+    probes = np.sort(keys[:, :: count // 32 + 1])
+    low, centres, high = (probes[:, k * probes.shape[1] // 4].copy() for k in (1, 2, 3))
+    with np.errstate(over="ignore", invalid="ignore"):
+        sort_by_bins(keys, centres, high - low, done)
+    for line in np.flatnonzero(~done):
+        keys[line].sort()
     broken, orders = np.flatnonzero(np.isnan(keys[:, -1])), keys.view(np.int64)
     orders &= bits
     for line in broken:

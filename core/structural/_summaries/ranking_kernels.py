@@ -3,21 +3,62 @@
 import numpy as np
 from numba import njit
 
-from core.arrays import Floats, Ints
+from core.arrays import Flags, Floats, Ints
 from core.structural.kernels import add_scores
 
+_CROWD = 200
+"""A row with more than so many draws in one bin is given up."""
 
-@njit(cache=True, nogil=True)
-def pack(values: Floats, keys: Floats, bits: int) -> None:
-    """Copy `values` [L, M] to `keys`, each with its index in its last `bits` (a mask)."""
-    for line in range(len(values)):
-        row, key = values[line], keys[line]
-        for m in range(len(row)):
-            value = -1e308 if row[m] < -1e308 else row[m]
-            key[m] = 1e308 if value > 1e308 else value
-        packed = key.view(np.int64)
-        for m in range(len(row)):
-            packed[m] = packed[m] & ~bits | m
+
+@njit(cache=True, nogil=True, error_model="numpy")
+def sort_by_bins(keys: Floats, centres: Floats, scales: Floats, done: Flags) -> None:
+    """Sort each row of `keys` [L, M] in place, unless it is crowded or has NaN. `done` says which.
+
+    A row is dealt into M bins that widen away from its centre, so that long tails do no harm.
+    """
+    count = keys.shape[1]
+    place, start = np.empty(count, np.int32), np.empty(count + 1, np.int32)
+    dealt = np.empty(count + 3)
+    dealt[count] = dealt[count + 1] = dealt[count + 2] = np.inf
+    for line in range(len(keys)):
+        row, centre, scale, wild = keys[line], centres[line], scales[line], False
+        for m in range(count):
+            gap = row[m] - centre
+            share = gap / (scale + abs(gap))
+            wild |= not abs(share) <= 1
+            place[m] = np.int32((share + 1) * (count / 2))
+        if wild:
+            continue
+        for b in range(count + 1):
+            start[b] = 0
+        for m in range(count):
+            start[np.uint32(place[m])] += 1
+        taken = 0
+        for b in range(count + 1):
+            wild |= start[b] > _CROWD
+            start[b], taken = taken, taken + start[b]
+        if wild:
+            continue
+        for m in range(count):
+            own = np.uint32(place[m])
+            dealt[np.uint32(start[own])] = row[m]
+            start[own] += 1
+        # The three largest so far wait in order, so that only a bin of five or more needs a branch.
+        x = y = z = -np.inf
+        for m in range(-3, count):
+            new = dealt[np.uint32(m + 3)]
+            least = x if x < new else new
+            new = x if x > new else new
+            x = y if y < new else new
+            new = y if y > new else new
+            y = z if z < new else new
+            z = z if z > new else new
+            at = max(m, 0)
+            while at > 0 and row[np.uint32(at - 1)] > least:
+                row[np.uint32(at)] = row[np.uint32(at - 1)]
+                at -= 1
+            row[np.uint32(at)] = least
+        done[line] = True
 
 
 @njit(cache=True, nogil=True)
