@@ -37,6 +37,58 @@ def _add_rows(out: Floats, weights: Floats, flat: Floats, starts: Ints, count: i
             out[t] += u * flat[a + t]
 
 
+@_kernel
+def _add_to_each(out: Floats, weights: Floats, flat: Floats, starts: Ints, count: int) -> None:
+    """`_add_rows` for each row of `out` and of `weights`. Three rows share what is loaded."""
+    rows, whole = len(out) - len(out) % 3, count - count % 6
+    for i in range(0, rows, 3):
+        for k in range(0, whole, 6):
+            a, b, c = uint64(starts[k]), uint64(starts[k + 1]), uint64(starts[k + 2])
+            d, e, f = uint64(starts[k + 3]), uint64(starts[k + 4]), uint64(starts[k + 5])
+            u, v, w = _six(weights[i], k), _six(weights[i + 1], k), _six(weights[i + 2], k)
+            for t in range(uint64(out.shape[1])):
+                x = flat[a + t], flat[b + t], flat[c + t], flat[d + t], flat[e + t], flat[f + t]
+                out[i, t] += _dot_six(u, x)
+                out[i + 1, t] += _dot_six(v, x)
+                out[i + 2, t] += _dot_six(w, x)
+    for i in range(len(out)):
+        done = whole if i < rows else 0
+        _add_rows(out[i], weights[i, done:], flat, starts[done:], count - done)
+
+
+@_inlined
+def _six(row: Floats, k: int) -> tuple[float, ...]:
+    return row[k], row[k + 1], row[k + 2], row[k + 3], row[k + 4], row[k + 5]
+
+
+@_inlined
+def _dot_six(u: tuple[float, ...], x: tuple[float, ...]) -> float:
+    return u[0] * x[0] + u[1] * x[1] + u[2] * x[2] + u[3] * x[3] + u[4] * x[4] + u[5] * x[5]
+
+
+@_kernel
+def continue_paths(slopes: Floats, paths: Floats) -> None:
+    """Add to each later row of `paths` [D, p + T, n] its lags times the one `slopes` [n, np].
+
+    The paths lie side by side, and their last p rows take turns in a ring.
+    """
+    (draws, length, n), width = paths.shape, slopes.shape[1]
+    lags, lanes = width // n, (draws + 15) // 16 * 16
+    ring, now, starts = np.zeros(width * lanes), np.zeros((n, lanes)), np.empty(width, np.int64)
+    for t in range(length):
+        for i in range(n):
+            for d in range(draws):
+                now[i, d] = paths[d, t, i]
+        if t >= lags:
+            _add_to_each(now, slopes, ring, starts, width)
+        for k in range(width - 1, n - 1, -1):
+            starts[k] = starts[k - n]
+        for i in range(n):
+            starts[i] = first = (t % lags * n + i) * lanes
+            for d in range(draws):
+                paths[d, t, i] = ring[uint64(first + d)] = now[i, d]
+
+
 @_inlined
 def _dot(left: Floats, right: Floats) -> float:
     total = 0.0
@@ -104,7 +156,7 @@ def cross_products(series: Floats, others: Floats, lags: int) -> tuple[Floats, F
 def _filter(x: Floats, slopes: Floats, out: Floats) -> None:
     """`filtered` of one draw, whose `x` is contiguous."""
     rows, n = slopes.shape
-    lags, flat, weights, starts = rows // n, x.ravel(), np.empty(rows), np.empty(rows, np.int64)
+    lags, weights, starts = rows // n, np.empty((n, rows)), np.empty(rows, np.int64)
     for k in range(rows):
         starts[k] = k % n * x.shape[1] + lags - 1 - k // n
     for i in range(n):
@@ -112,8 +164,8 @@ def _filter(x: Floats, slopes: Floats, out: Floats) -> None:
         for t in range(len(left)):
             left[t] = present[t]
         for k in range(rows):
-            weights[k] = -slopes[k, i]
-        _add_rows(left, weights, flat, starts, rows)
+            weights[i, k] = -slopes[k, i]
+    _add_to_each(out, weights, x.ravel(), starts, rows)
 
 
 @_kernel

@@ -94,10 +94,13 @@ class Instrument:
         }
 
     def ratio(self, form: ReducedForms, variable: int, steps: int, cumulative: bool) -> Ratio:
-        """A response per unit of the instrumented variable (Montiel Olea, Stock and Watson 2021).
+        """A response per unit of the instrumented one (Montiel Olea, Stock and Watson 2021)."""
+        return self._ratios(form, [variable], steps, cumulative)[0]
 
-        Each row's influence on the moments allows for the estimated VAR coefficients.
-        """
+    def _ratios(
+        self, form: ReducedForms, variables: list[int], steps: int, cumulative: bool
+    ) -> list[Ratio]:
+        """Each row's influence on the moments allows for the estimated VAR coefficients."""
         form, z = self._fitted(form), centred(self.series)
         regressors, residuals = map(self._steady, (form.regression.regressors, form.residuals()[0]))
         (periods, n), lags = residuals.shape, form.regression.lags
@@ -107,12 +110,15 @@ class Instrument:
         rows = np.stack([form.moving_average(i, steps)[0] for i in range(n)], axis=1)
         states = lagged(np.vstack([np.zeros((lags, n)), rows @ moments]), lags)
         leverage = regressors @ projected.root @ projected.root[: lags * n].T @ states.T
-        passed_on, top = residuals @ rows[:, variable].T, on_moments @ rows[:, variable].T
-        for h in range(1, steps):
-            top[:, h] += np.einsum("tm,tm->t", leverage[:, : h + 1], passed_on[:, h::-1])
-        estimate = rows[:, variable] @ moments
-        if cumulative:
-            top, estimate = top.cumsum(axis=1), estimate.cumsum()
-        pairs = [np.column_stack([column, on_moments[:, self.variable]]) for column in top.T]
-        covariance = np.array([periods * long_run_covariance(pair, 0) for pair in pairs])
-        return Ratio(estimate, np.full(steps, moments[self.variable]), covariance)
+        found, bottom = [], on_moments[:, self.variable]
+        for variable in variables:
+            passed_on, top = residuals @ rows[:, variable].T, on_moments @ rows[:, variable].T
+            for h in range(1, steps):
+                top[:, h] += np.einsum("tm,tm->t", leverage[:, : h + 1], passed_on[:, h::-1])
+            estimate = rows[:, variable] @ moments
+            if cumulative:
+                top, estimate = top.cumsum(axis=1), estimate.cumsum()
+            pairs = [np.column_stack([column, bottom]) for column in top.T]
+            covariance = np.array([periods * long_run_covariance(pair, 0) for pair in pairs])
+            found.append(Ratio(estimate, np.full(steps, moments[self.variable]), covariance))
+        return found

@@ -217,7 +217,9 @@ def _sup_t(band: Band, median: Floats, values: Floats, weights: Floats) -> Band:
     rounding = 1e-10 * sides[np.isfinite(sides)].max(initial=0)
     for row, centre, down, up in zip(values, median, below, above, strict=True):
         if min(down, up) > max(1e-12 * abs(centre), rounding):
-            np.maximum(stretch, np.maximum((row - centre) / up, (centre - row) / down), out=stretch)
+            gaps = row - centre
+            np.maximum(stretch, gaps * (1 / up), out=stretch)
+            np.maximum(stretch, gaps * (-1 / down), out=stretch)
     factor = max(float(quantiles(stretch[None], weights, [band.level])[0, 0]), 1.0)
     return Band("joint", band.level, median - factor * below, median + factor * above)
 

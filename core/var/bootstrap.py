@@ -8,7 +8,6 @@ import numpy as np
 
 from core._linalg import lag_kernels
 from core.arrays import Floats
-from core.var import kernels
 from core.var.models import ReducedForms
 from core.var.regression import LeastSquares, Regression
 from core.var.resampling import Resampler
@@ -30,11 +29,15 @@ class Bootstrap:
         regression, lags = self.regression, self.regression.lags
         rows = lags * regression.data.shape[1]
         forcing = regression.fixed @ self.fit.coefficients[rows:]
-        drawn = [self.resample(self.fit.residuals, rng, count) for rng, count in streams]
-        shocks = np.concatenate([shocks for shocks, _ in drawn])
-        sides = [side for _, side in drawn if side is not None]
-        shocks += forcing
-        paths = kernels.propagate(self.fit.coefficients[None], regression.data[:lags], shocks)
+        paths = np.empty((sum(count for _, count in streams), *regression.data.shape))
+        paths[:, :lags], sides, first = regression.data[:lags], [], 0
+        for rng, count in streams:
+            shocks, side = self.resample(self.fit.residuals, rng, count)
+            np.add(shocks, forcing, out=paths[first : first + count, lags:])
+            sides += [] if side is None else [side]
+            first += count
+        if lags:
+            lag_kernels.continue_paths(self.fit.coefficients[:rows].T.copy(), paths)
         coefficients, residuals, covariance = self._estimates(paths)
         resampled = (residuals, np.concatenate(sides)) if sides else None
         return ReducedForms(regression, coefficients, covariance, resampled)
@@ -45,7 +48,10 @@ class Bootstrap:
         # Residuals fall short of the errors by (T - K) / T, once in the estimate and once more
         # in the refit. Undoing both centres the replications on the estimated covariance.
         divisor = regression.degrees_of_freedom**2 / len(regression.targets)
-        return coefficients, residuals, residuals.mT @ residuals / divisor
+        # In halves, since BLAS's routine for a product with the own transpose is slow on few rows.
+        halves = [half @ residuals for half in np.array_split(residuals.mT, 2, axis=1)]
+        products = np.concatenate(halves, axis=1)
+        return coefficients, residuals, (products + products.mT) / (2 * divisor)
 
     @cached_property
     def _fixed_basis(self) -> tuple[Floats, Floats]:

@@ -49,19 +49,14 @@ class MovingBlocks:
     def __call__(
         self, residuals: Floats, rng: np.random.Generator, count: int
     ) -> tuple[Floats, Floats | None]:
-        rows, place = (
-            self._rows(len(residuals), rng, count),
-            np.arange(len(residuals)) % self.length,
-        )
-        drawn = residuals.take(rows, axis=0)
-        drawn -= self._means(residuals)[place]
-        if self.side is None:
-            return drawn, None
-        series = self.side.series[rows]
-        if self.side.recentre:
+        periods = len(residuals)
+        starts, series = self._starts(periods, rng, count)
+        drawn = _blocks(residuals, starts, self.length)
+        drawn -= self._means(residuals)
+        if series is not None and self.side and self.side.recentre:
             # Zeros mark dates without news, and stay zero (Känzig 2021).
-            series = series - self._shift[place] * (series != 0)
-        return drawn, series
+            series = series - self._shift * (series != 0)
+        return _joined(drawn, periods), None if series is None else _joined(series, periods)
 
     @cached_property
     def _shift(self) -> Floats:
@@ -76,18 +71,34 @@ class MovingBlocks:
         sums = np.concatenate([np.zeros_like(values[:1]), values.cumsum(axis=0)])
         return (sums[-self.length :] - sums[: self.length]) / (len(values) - self.length + 1)
 
-    def _rows(self, periods: int, rng: np.random.Generator, count: int) -> Ints:
-        rows, again = np.empty((count, periods), dtype=np.int64), np.arange(count)
-        block, place = np.divmod(np.arange(periods), self.length)
+    def _starts(
+        self, periods: int, rng: np.random.Generator, count: int
+    ) -> tuple[Ints, Floats | None]:
+        """Each block's first row [count, blocks], and the side series' blocks."""
+        places, blocks = periods - self.length + 1, -(-periods // self.length)
+        starts = rng.integers(places, size=(count, blocks))
+        if self.side is None:
+            return starts, None
+        series, again = _blocks(self.side.series, starts, self.length), np.arange(count)
         for _ in range(200):
-            starts = rng.integers(periods - self.length + 1, size=(len(again), block[-1] + 1))
-            rows[again] = starts.take(block, axis=1) + place
-            again = (
-                again[~self.side.usable(self.side.series[rows[again]])] if self.side else again[:0]
-            )
+            again = again[~self.side.usable(_joined(series[again], periods))]
             if not len(again):
-                return rows
+                return starts, series
+            starts[again] = rng.integers(places, size=(len(again), blocks))
+            series[again] = _blocks(self.side.series, starts[again], self.length)
         raise TooFewObservations(
             f"Blocks of {self.length} rows seldom reach enough of the instrument's or the regime's "
             "dates, which lie at an end of the sample. Set a shorter inference.block_length."
         )
+
+
+def _blocks(values: Floats, starts: Ints, length: int) -> Floats:
+    """[count, blocks, length, ...]: whole blocks are copied, which is faster than their rows."""
+    values = np.ascontiguousarray(values)
+    shape = len(values) - length + 1, length, *values.shape[1:]
+    return np.ndarray(shape, values.dtype, values, 0, (values.strides[0], *values.strides))[starts]
+
+
+def _joined(blocks: Floats, periods: int) -> Floats:
+    """[count, T, ...]: the blocks end to end, the last one cut short."""
+    return blocks.reshape(len(blocks), -1, *blocks.shape[3:])[:, :periods]

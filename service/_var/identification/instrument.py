@@ -85,10 +85,10 @@ def _irf_with_robust_sets(run: Fitted[EngineSpec], query: CurveQuery) -> Curves:
     values = run.arrays["instrument"]
     instrument = instruments.Instrument(values, variable, run.arrays["volatility"][: len(values)])
     form, steps = ReducedForms.estimate(regression(run)), run.spec.horizon + 1
-    for series in curves.series:
-        response = run.spec.names.index(str(series.variable))
-        ratio = instrument.ratio(form, response, steps, query.cumulative).times(size)
-        series.bands += [Band.of(ratio.anderson_rubin(level)) for level in query.level]
+    shown = [run.spec.names.index(str(series.variable)) for series in curves.series]
+    ratios = instrument._ratios(form, shown, steps, query.cumulative)
+    for series, ratio in zip(curves.series, ratios, strict=True):
+        series.bands += [Band.of(ratio.times(size).anderson_rubin(level)) for level in query.level]
     return curves
 
 
