@@ -241,11 +241,12 @@ def refit(paths: Floats, centre: Floats, basis: Floats, lags: int) -> tuple[Floa
 
 
 @_inlined
-def _square(top: Floats, power: Floats, out: Floats, starts: Ints) -> None:
+def _square(top: Floats, power: Floats, out: Floats, starts: Ints, is_first: bool) -> None:
     """The square of a `power` [np, np] of the companion matrix whose first rows are `top` [n, np].
 
     Each block of n rows is the block below it times the companion matrix, which is mostly a shift.
-    So only the last block needs a full product.
+    So only the last block needs a full product. If `is_first`, this gives the p-th power instead,
+    whose last block is `top`.
     """
     n, size = top.shape
     first_rows, all_rows = top.reshape(-1), power.reshape(-1)
@@ -253,7 +254,10 @@ def _square(top: Floats, power: Floats, out: Floats, starts: Ints) -> None:
         row = out[r]
         for b in range(size):
             row[b] = 0.0
-        if r >= size - n:
+        if r >= size - n and is_first:
+            for b in range(size):
+                row[b] = top[r - size + n, b]
+        elif r >= size - n:
             _add_rows(row, power[r], all_rows, starts, size)
         else:
             shifted = out[r + n, n:]
@@ -272,12 +276,10 @@ def explosive(tops: Floats) -> Flags:
     found, starts = np.zeros(draws, np.bool_), np.arange(size) * size
     power, spare = np.empty((size, size)), np.empty((size, size))
     for d in range(draws):
-        for r in range(size):
-            for b in range(size):
-                power[r, b] = tops[d, r, b] if r < n else 1.0 * (r - n == b)
-        for _ in range(32):
-            _square(tops[d], power, spare, starts)
-            power, spare = spare, power
+        exponent = size // n
+        while 0 < exponent < 2**33:
+            _square(tops[d], power, spare, starts, exponent == size // n)
+            power, spare, exponent = spare, power, 2 * exponent
             norm, trace = _dot(power.ravel(), power.ravel()), 0.0
             for r in range(size):
                 trace += power[r, r]

@@ -79,15 +79,9 @@ def order_of(values: Floats) -> Ints:
 
 def _orders(values: Floats) -> Ints:
     """[L, M]: `order_of` each row."""
-    count = values.shape[1]
-    keys, bits = np.clip(values, -1e308, 1e308), (1 << count.bit_length()) - 1
-    packed, done = keys.view(np.int64), np.zeros(len(keys), dtype=bool)
-    packed &= ~bits
-    packed |= np.arange(count)
-    probes = np.sort(keys[:, :: count // 32 + 1])
-    low, centres, high = (probes[:, k * probes.shape[1] // 4].copy() for k in (1, 2, 3))
-    with np.errstate(over="ignore", invalid="ignore"):
-        sort_by_bins(keys, centres, high - low, done)
+    count, done = values.shape[1], np.zeros(len(values), dtype=bool)
+    keys, bits = np.empty(values.shape), (1 << count.bit_length()) - 1
+    sort_by_bins(values, np.sort(values[:, :: count // 32 + 1].copy()), bits, keys, done)
     for line in np.flatnonzero(~done):
         keys[line].sort()
     broken, orders = np.flatnonzero(np.isnan(keys[:, -1])), keys.view(np.int64)
@@ -149,9 +143,7 @@ class Inference(Generic[M]):
             for level, lower, upper in zip(levels, edges[::2], edges[1::2], strict=True)
         ]
         if self.rank is not None:
-            for level in levels:
-                inside = values.take(self._credible(level), axis=1)
-                bands.append(Band("joint", level, *_envelope(point, inside)))
+            bands += self._joint(point, values, levels)
         shares = self.weights / self.weights.sum()
         with np.errstate(over="ignore", invalid="ignore"):
             mean = np.einsum("lm,m->l", values, shares)
@@ -184,15 +176,23 @@ class Inference(Generic[M]):
                 found[name] = one
         return found
 
-    def _credible(self, level: float) -> Ints:
-        """The best-ranked models that together hold `level` of the mass."""
-        if level not in self._enclosed:
-            order, mass = self._ranked_mass
-            self._enclosed[level] = np.sort(order[: np.searchsorted(mass, level * mass[-1]) + 1])
-        return self._enclosed[level]
+    def _joint(self, point: Floats, values: Floats, levels: Sequence[float]) -> list[Band]:
+        """Around the best-ranked models that hold each level. Each band widens the one inside it."""
+        bands, lower, upper, taken = {}, point, point, 0
+        order, mass = self._ranked_mass
+        for level in sorted(levels):
+            count = min(int(np.searchsorted(mass, level * mass[-1])) + 1, len(order))
+            if count > taken:
+                if (taken, count) not in self._rings:
+                    self._rings[taken, count] = np.sort(order[taken:count])
+                ring = values.take(self._rings[taken, count], axis=1)
+                lower, upper = np.minimum(lower, ring.min(1)), np.maximum(upper, ring.max(1))
+            bands[level], taken = Band("joint", level, lower, upper), count
+        return [bands[level] for level in levels]
 
     @cached_property
-    def _enclosed(self) -> dict[float, Ints]:
+    def _rings(self) -> dict[tuple[int, int], Ints]:
+        """The models between two places of the ranking, as they lie in memory."""
         return {}
 
     @cached_property

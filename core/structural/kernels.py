@@ -57,6 +57,7 @@ def add_scores(gaps: Floats, weights: Floats, order: Ints, rounding: float, out:
         return
     for m in range(len(gaps)):
         out[0, m] += gaps[m] ** 2 / (square - mean**2)
-    for m in order:
-        mass, below = mass + weights[m], below + weights[m] * gaps[m]
-        out[1, m] += gaps[m] * (2 * mass - 1) + mean - 2 * below
+    for place in range(len(order)):
+        k = np.uint64(order[place])
+        mass, below = mass + weights[k], below + weights[k] * gaps[k]
+        out[1, k] += gaps[k] * (2 * mass - 1) + mean - 2 * below

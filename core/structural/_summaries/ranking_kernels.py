@@ -11,22 +11,33 @@ _CROWD = 200
 
 
 @njit(cache=True, nogil=True, error_model="numpy")
-def sort_by_bins(keys: Floats, centres: Floats, scales: Floats, done: Flags) -> None:
-    """Sort each row of `keys` [L, M] in place, unless it is crowded or has NaN. `done` says which.
+def sort_by_bins(values: Floats, probes: Floats, bits: int, keys: Floats, done: Flags) -> None:
+    """Copy `values` [L, M] to `keys`, each with its index in its last `bits` (a mask), and sort.
 
-    A row is dealt into M bins that widen away from its centre, so that long tails do no harm.
+    A row is dealt into M bins that widen away from the middle of its sorted `probes`, so that long
+    tails do no harm. `done` [L] stays false for one that is crowded or has NaN, and is not sorted.
     """
-    count = keys.shape[1]
+    count, some = keys.shape[1], probes.shape[1]
     place, start = np.empty(count, np.int32), np.empty(count + 1, np.int32)
     dealt = np.empty(count + 3)
     dealt[count] = dealt[count + 1] = dealt[count + 2] = np.inf
     for line in range(len(keys)):
-        row, centre, scale, wild = keys[line], centres[line], scales[line], False
+        given, row, wild = values[line], keys[line], False
+        centre, scale = (
+            probes[line, some // 2],
+            probes[line, 3 * some // 4] - probes[line, some // 4],
+        )
+        for m in range(count):
+            value = -1e308 if given[m] < -1e308 else given[m]
+            row[m] = 1e308 if value > 1e308 else value
+        packed = row.view(np.int64)
+        for m in range(count):
+            packed[m] = packed[m] & ~bits | m
         for m in range(count):
             gap = row[m] - centre
             share = gap / (scale + abs(gap))
             wild |= not abs(share) <= 1
-            place[m] = np.int32((share + 1) * (count / 2))
+            place[m] = np.int32((share + 1) * (count / 2) if share > -1 else 0.0)
         if wild:
             continue
         for b in range(count + 1):
