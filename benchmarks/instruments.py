@@ -17,7 +17,7 @@ def speed():
     theirs = 30 / seconds(lambda: fitted.irf_resim(repl=30, steps=48), 3)
     figure("statsmodels irf_resim, replications a second", theirs)
     ours = 10_000 / job(spec, path.read_bytes(), 1000)
-    figure("  replications a second over statsmodels'", ours / theirs, at_least=100)
+    figure("  replications a second over statsmodels'", ours / theirs, at_least=150)
 
 
 def decomposition():

@@ -49,9 +49,16 @@ def loadings(forms: ReducedForms, sums: Sequence[Sequence[Term]]) -> Floats:
     """[D, R, n]: for each sum of terms, the row that gives its value from an impact column."""
     terms = [term for terms in sums for term in terms]
     steps = 1 + max([0, *(term.horizon for term in terms)])
+    n = forms.covariance.shape[1]
+    if all(term.horizon == 0 for term in terms):  # on impact, every form has the same rows
+        same = np.zeros((len(sums), n))
+        for row, parts in enumerate(sums):
+            for term in parts:
+                same[row, term.variable] += term.weight
+        return np.tile(same, (len(forms), 1, 1))
     long_run = cache(forms.long_run)
     responses = {v: forms.moving_average(v, steps) for v in {term.variable for term in terms}}
-    rows = np.zeros((len(forms), len(sums), forms.covariance.shape[1]))
+    rows = np.zeros((len(forms), len(sums), n))
     for row, parts in enumerate(sums):
         for term in parts:
             summed = responses[term.variable][:, term.horizons].sum(axis=1)

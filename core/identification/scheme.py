@@ -33,7 +33,9 @@ class Found:
         impact = (factor[form] @ turns[form, slot]).take(np.argsort(order), axis=2)
         # A form's rotations are independent, so those kept can stand for the rest.
         kept = weights[form, slot] * np.maximum(admissible[form] / weights.shape[1], 1)
-        models = VarModels(forms, form, impact + 0.0).take(np.arange(len(form)))
+        is_used = weights.any(axis=1)
+        place = np.cumsum(is_used) - 1
+        models = VarModels(forms.take(np.flatnonzero(is_used)), place[form], impact + 0.0)
         return Found(models, kept, int(admissible.sum()))
 
 

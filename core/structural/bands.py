@@ -177,7 +177,7 @@ class Inference(Generic[M]):
         return found
 
     def _joint(self, point: Floats, values: Floats, levels: Sequence[float]) -> list[Band]:
-        """Around the best-ranked models that hold each level. Each band widens the one inside it."""
+        """Around the best-ranked models that hold each level. Each widens the one inside it."""
         bands, lower, upper, taken = {}, point, point, 0
         order, mass = self._ranked_mass
         for level in sorted(levels):

@@ -1,6 +1,7 @@
 """Results by horizon, for every kind of model."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import chain
 
 import numpy as np
 
@@ -21,6 +22,8 @@ from service.results.structure import Labelled, Structure, as_shares, curves, pi
 
 _MOST_IN_PARALLEL = 1_000_000
 """Models times steps. Beyond it, a second variable's responses would take too much memory."""
+_LEAST_IN_PARALLEL = 200_000
+"""Below it, a series is summarised in little more time than a thread takes to start."""
 
 
 def irf(run: Structure, query: CurveQuery) -> Curves:
@@ -44,7 +47,8 @@ def irf(run: Structure, query: CurveQuery) -> Curves:
             values = values / impacts[j] * sizes[j] if j in run.scales else values
             return 0.0 - values if j in turned else values
 
-        for i, some in zip(variables, inputs, strict=True):
+        def of_variable(i: int, some: Iterable[int]) -> Labelled:
+            """Its responses are freed as it ends, so that the next ones reuse their memory."""
             responses = dict(next(each) for _ in some)
             for j in shocks:
                 by_input = {k: to_shock(j, k, x) for k, x in responses.items()}
@@ -56,8 +60,12 @@ def irf(run: Structure, query: CurveQuery) -> Curves:
                     values = by_input[i].cumsum(0) if query.cumulative else by_input[i]
                 yield run.variables[i], names[j], values
 
+        return chain.from_iterable(map(of_variable, variables, inputs))
+
     inference = run.inference(query)
-    found = curves(run.horizons, inference, query, compute)
+    size = len(inference.draws or ()) * steps
+    threads = min(THREADS.get(), 2) if _LEAST_IN_PARALLEL <= size <= _MOST_IN_PARALLEL else 1
+    found = curves(run.horizons, inference, query, compute, threads)
     divisors = run.impacts(inference.draws)[0] if run.scales and inference.draws else None
     for series in found.series:
         j = names.index(str(series.shock))
@@ -82,7 +90,7 @@ def _each_variables(
     at_once = min(THREADS.get(), 2) if len(models) * steps <= _MOST_IN_PARALLEL else 1
     each = map if at_once == 1 or len(models) == 1 else Effort(0, at_once).map
     for some in (variables[k : k + at_once] for k in range(0, len(variables), at_once)):
-        yield from zip(some, each(lambda i: models.responses(i, steps), some), strict=True)
+        yield from each(lambda i: (i, models.responses(i, steps)), some)
 
 
 def fevd(run: Structure, query: CurveQuery) -> Curves:

@@ -79,10 +79,11 @@ def add_rows(values: Floats, weights: Floats, orders: Ints, out: Floats) -> None
     for line in range(len(values)):
         row, order = values[line], orders[line]
         place, mass, before = 0, 0.0, 0.0
-        while place < len(order) - 1 and mass + weights[order[place]] / 2 < 0.5:
-            before = mass + weights[order[place]] / 2
-            mass += weights[order[place]]
-            place += 1
+        while place < len(order) - 1:
+            weight = weights[np.uint64(order[np.uint64(place)])]
+            if mass + weight / 2 >= 0.5:
+                break
+            place, mass, before = place + 1, mass + weight, mass + weight / 2
         median = row[order[max(place - 1, 0)]]
         if place:
             share = (0.5 - before) / (mass + weights[order[place]] / 2 - before)

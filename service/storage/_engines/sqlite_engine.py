@@ -32,6 +32,8 @@ def engine(url: URL, **options: Any) -> Engine:
 
     @event.listens_for(made, "connect")
     def configure(connection: Any, record: object) -> None:
+        # Draws are stored and read faster in large pages. A file that exists keeps its own size.
+        connection.execute("PRAGMA page_size = 16384")
         connection.execute("PRAGMA journal_mode = WAL")
         connection.execute("PRAGMA foreign_keys = ON")
 

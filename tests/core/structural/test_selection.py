@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
-from numpy.testing import assert_allclose
+from numpy.testing import assert_allclose, assert_array_equal
 
 from core.structural._summaries.quantiles import select
-from core.structural.bands import quantiles
+from core.structural.bands import order_of, quantiles
 
 SHARES = [0.5, 0, 1, 0.0001, 0.05, 0.16, 0.84, 0.95, 0.9999]
 
@@ -41,3 +41,15 @@ def test_only_ordinary_rows_are_spared_the_sort():
     done = np.zeros(5, dtype=bool)
     select(values, np.ones(3000), np.array([1500.0]), np.empty((5, 1)), done)
     assert done.tolist() == [True, False, False, False, False]
+
+
+@pytest.mark.parametrize("count", [1, 2, 5, 40, 3000])
+def test_ordering_by_bins_is_a_sort(count):
+    rng = np.random.default_rng(count)
+    normal, spike = rng.standard_normal(count), rng.random(count) < 0.1
+    for row in (
+        *(normal, -np.sort(normal), 1e300 * normal, normal**5, normal.round(1), 0 * normal),
+        *(np.where(spike, odd, normal) for odd in (np.inf, -np.inf, np.nan)),
+    ):
+        assert_array_equal(np.sort(order := order_of(row)), np.arange(count))
+        assert_array_equal(row[order], np.sort(row))

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
+from core._linalg.lag_kernels import continue_paths
 from core.var import kernels
 from core.var.bootstrap import Bootstrap
 from core.var.regression import Regression, lagged
@@ -16,7 +17,8 @@ def replications(regression, count):
     forms = Bootstrap(regression, fit, blocks).draw(np.random.default_rng(1), count)
     shocks = blocks(fit.residuals, np.random.default_rng(1), count)[0]
     forcing = regression.fixed @ fit.coefficients[forms.lag_rows :] + shocks
-    paths = kernels.propagate(fit.coefficients[None], regression.data[:lags], forcing)
+    paths = np.concatenate([np.tile(regression.data[:lags], (count, 1, 1)), forcing], axis=1)
+    continue_paths(fit.coefficients[: forms.lag_rows].T.copy(), paths)
     return forms, [Regression(path, regression.fixed, lags) for path in paths]
 
 
@@ -59,3 +61,14 @@ def test_cross_products_are_those_of_the_lagged_columns():
     gram, mixed = kernels.cross_products(np.ascontiguousarray(paths.mT), others, 3)
     assert_allclose(gram, columns.mT @ columns, atol=1e-12)
     assert_allclose(mixed, others @ columns, atol=1e-12)
+
+
+@pytest.mark.parametrize(("n", "lags", "count"), [(1, 1, 1), (3, 2, 16), (4, 5, 17), (7, 3, 40)])
+def test_paths_side_by_side_follow_the_recursion(n, lags, count):
+    rng = np.random.default_rng(0)
+    slopes, paths = 0.15 * rng.standard_normal((n, n * lags)), rng.standard_normal((count, 30, n))
+    expected = paths.copy()
+    for t in range(lags, 30):
+        expected[:, t] += expected[:, t - lags : t][:, ::-1].reshape(count, -1) @ slopes.T
+    continue_paths(slopes, paths)
+    assert_allclose(paths, expected, atol=1e-12)
