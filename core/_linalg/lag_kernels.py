@@ -283,7 +283,7 @@ def explosive(tops: Floats) -> Flags:
             norm, trace = _dot(power.ravel(), power.ravel()), 0.0
             for r in range(size):
                 trace += power[r, r]
-            found[d] = abs(trace) > size + 1 or norm > 1e60
+            found[d] = abs(trace) > size + 1 or not norm <= 1e60  # an overflow leaves NaN
             if found[d] or norm < 1:
                 break
     return found
