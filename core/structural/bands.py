@@ -10,7 +10,7 @@ import numpy as np
 from core.arrays import Floats, Ints
 from core.structural._summaries.histograms import Histogram, histogram
 from core.structural._summaries.quantiles import select
-from core.structural._summaries.ranking_kernels import pack
+from core.structural._summaries.ranking_kernels import sort_by_bins
 from core.structural.kernels import read_quantiles
 from core.structural.models import Models
 
@@ -79,9 +79,11 @@ def order_of(values: Floats) -> Ints:
 
 def _orders(values: Floats) -> Ints:
     """[L, M]: `order_of` each row."""
-    keys, bits = np.empty(values.shape), (1 << values.shape[1].bit_length()) - 1
-    pack(values, keys, bits)
-    keys.sort()
+    count, done = values.shape[1], np.zeros(len(values), dtype=bool)
+    keys, bits = np.empty(values.shape), (1 << count.bit_length()) - 1
+    sort_by_bins(values, np.sort(values[:, :: count // 32 + 1].copy()), bits, keys, done)
+    for line in np.flatnonzero(~done):
+        keys[line].sort()
     broken, orders = np.flatnonzero(np.isnan(keys[:, -1])), keys.view(np.int64)
     orders &= bits
     for line in broken:
@@ -141,9 +143,7 @@ class Inference(Generic[M]):
             for level, lower, upper in zip(levels, edges[::2], edges[1::2], strict=True)
         ]
         if self.rank is not None:
-            for level in levels:
-                inside = values.take(self._credible(level), axis=1)
-                bands.append(Band("joint", level, *_envelope(point, inside)))
+            bands += self._joint(point, values, levels)
         shares = self.weights / self.weights.sum()
         with np.errstate(over="ignore", invalid="ignore"):
             mean = np.einsum("lm,m->l", values, shares)
@@ -176,15 +176,23 @@ class Inference(Generic[M]):
                 found[name] = one
         return found
 
-    def _credible(self, level: float) -> Ints:
-        """The best-ranked models that together hold `level` of the mass."""
-        if level not in self._enclosed:
-            order, mass = self._ranked_mass
-            self._enclosed[level] = np.sort(order[: np.searchsorted(mass, level * mass[-1]) + 1])
-        return self._enclosed[level]
+    def _joint(self, point: Floats, values: Floats, levels: Sequence[float]) -> list[Band]:
+        """Around the best-ranked models that hold each level. Each widens the one inside it."""
+        bands, lower, upper, taken = {}, point, point, 0
+        order, mass = self._ranked_mass
+        for level in sorted(levels):
+            count = min(int(np.searchsorted(mass, level * mass[-1])) + 1, len(order))
+            if count > taken:
+                if (taken, count) not in self._rings:
+                    self._rings[taken, count] = np.sort(order[taken:count])
+                ring = values.take(self._rings[taken, count], axis=1)
+                lower, upper = np.minimum(lower, ring.min(1)), np.maximum(upper, ring.max(1))
+            bands[level], taken = Band("joint", level, lower, upper), count
+        return [bands[level] for level in levels]
 
     @cached_property
-    def _enclosed(self) -> dict[float, Ints]:
+    def _rings(self) -> dict[tuple[int, int], Ints]:
+        """The models between two places of the ranking, as they lie in memory."""
         return {}
 
     @cached_property
@@ -209,7 +217,9 @@ def _sup_t(band: Band, median: Floats, values: Floats, weights: Floats) -> Band:
     rounding = 1e-10 * sides[np.isfinite(sides)].max(initial=0)
     for row, centre, down, up in zip(values, median, below, above, strict=True):
         if min(down, up) > max(1e-12 * abs(centre), rounding):
-            np.maximum(stretch, np.maximum((row - centre) / up, (centre - row) / down), out=stretch)
+            gaps = row - centre
+            np.maximum(stretch, gaps * (1 / up), out=stretch)
+            np.maximum(stretch, gaps * (-1 / down), out=stretch)
     factor = max(float(quantiles(stretch[None], weights, [band.level])[0, 0]), 1.0)
     return Band("joint", band.level, median - factor * below, median + factor * above)
 
