@@ -6,7 +6,6 @@ LOWEST := .venv-lowest
 
 demo: .venv/.runtime
 	$(BIN)/shockwell demo
-	$(BIN)/shockwell compile
 
 test: .venv/.dev
 	$(BIN)/python -m compileall -q api cli core jobs migrations service

@@ -193,7 +193,11 @@ def progress_bar(title: str) -> Iterator[Callable[[float], None]]:
         def report(fraction: float) -> None:
             bar.update(max(int(100 * fraction) - bar.n, 0))
 
+        unsaid = [stages.COMPILING]
+
         def tell(stage: stages.Stage) -> None:
+            if stage == "compiling" and unsaid:
+                bar.write(unsaid.pop(), file=sys.stderr)
             bar.set_description("Compiling" if stage == "compiling" else title)
 
         with stages.estimating(tell):

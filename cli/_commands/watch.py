@@ -9,7 +9,7 @@ from cli._commands.remote import Remote, named
 from service.errors import ServiceError
 
 _OVERDUE = timedelta(minutes=15)
-_WAIT = {"Prefer": "wait=10"}
+_WAIT = {"Prefer": "wait=2"}
 _UNFINISHED = ("queued", "running")
 _NO_WORKER = "No worker is live, so nothing is estimated. Start one with `shockwell worker`."
 
@@ -25,8 +25,11 @@ def estimate(url: str | None, names: list[str]) -> int:
 
 
 def _wait(remote: Remote, run: dict[str, Any]) -> bool:
+    said = None
     while run["status"] in _UNFINISHED:
         run = remote.json("GET", f"/v1/runs/{run['id']}", headers=_WAIT)
+        if (detail := run.get("stage_detail")) and detail != said:
+            print(said := detail, file=sys.stderr)
         if run["status"] == "queued" and _lacks_workers(remote):
             print(_NO_WORKER, file=sys.stderr)
             break

@@ -8,12 +8,13 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
+from core._numba import jit
 from core.arrays import Floats, Ints
 
 Rng = np.random.Generator
-kernel = njit(cache=True, nogil=True, fastmath={"reassoc", "contract"}, error_model="numpy")
+kernel = jit.entry(fastmath={"reassoc", "contract"}, error_model="numpy")
+_inner = jit.inner(fastmath={"reassoc", "contract"}, error_model="numpy")
 
 WEIGHTS, MEANS, VARIANCES = np.array(
     [
@@ -54,7 +55,7 @@ class Walk(NamedTuple):
     """[T, d]"""
 
 
-@kernel
+@_inner
 def draw_path(
     rng: Rng, walk: Walk, loadings: Floats, seen: Floats, variances: Floats, noise: float
 ) -> None:
@@ -126,7 +127,7 @@ def draw_path(
             path[t, j] = path[t - 1, j] + moves[t, j] + corrections[t, j]
 
 
-@kernel
+@_inner
 def draw_steps(rng: Rng, walk: Walk) -> None:
     """Each block of the steps' covariance from its inverse Wishart, by Bartlett's factor."""
     path, step = walk.path, walk.step

@@ -4,8 +4,8 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
+from core._numba import jit
 from core.arrays import Floats, Ints
 
 ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER, LOG, EXP, SQRT = range(8)
@@ -41,7 +41,7 @@ class Evidence(NamedTuple):
     """The sum of the weights. At 0, the likelihood is left out."""
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@jit.inner(error_model="numpy")
 def _log_kernel(
     x: float, family: float, first: float, second: float, dof: float, skew: float
 ) -> float:
@@ -56,7 +56,7 @@ def _log_kernel(
     return found + math.log(math.erfc(-skew * x / second / math.sqrt(2.0))) if skew else found
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@jit.inner(error_model="numpy")
 def _operate(operator: int, a: float, b: float) -> float:
     if operator == MULTIPLY:
         return a * b
@@ -73,7 +73,7 @@ def _operate(operator: int, a: float, b: float) -> float:
     return math.exp(a) if operator == EXP else math.sqrt(a)
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@jit.entry(error_model="numpy")
 def walk(
     tables: Tables,
     evidence: Evidence,

@@ -6,14 +6,16 @@ The functions share a file because Numba's cache does not notice a change in ano
 from typing import Any
 
 import numpy as np
-from numba import njit, uint64
+from numba import uint64
 
+from core._numba import jit
 from core.arrays import Flags, Floats, Ints
 
-_OPTIONS: dict[str, Any] = {"cache": True, "nogil": True, "fastmath": {"contract", "reassoc"}}
-_kernel = njit(**_OPTIONS)
+_OPTIONS: dict[str, Any] = {"fastmath": {"contract", "reassoc"}}
+_kernel = jit.entry(**_OPTIONS)
+_inner = jit.inner(**_OPTIONS)
 # These allocate nothing, and on short rows a call and its counting of references cost the most.
-_inlined = njit(forceinline=True, no_cpython_wrapper=True, _nrt=False, **_OPTIONS)
+_inlined = jit.inner(forceinline=True, _nrt=False, **_OPTIONS)
 
 
 @_inlined
@@ -45,7 +47,7 @@ def _dot(left: Floats, right: Floats) -> float:
     return total
 
 
-@_kernel
+@_inner
 def _with_present(x: Floats, lags: int, out: Floats) -> None:
     """The first n rows of X'X, three by three so that each number loaded is used three times."""
     n, last = len(x), len(x) - 1
@@ -67,7 +69,7 @@ def _with_present(x: Floats, lags: int, out: Floats) -> None:
                 out[c, column + i], out[c, column + j], out[c, column + k] = ci, cj, ck
 
 
-@_kernel
+@_inner
 def _products(x: Floats, others: Floats, lags: int, gram: Floats, mixed: Floats) -> None:
     """`cross_products` of one draw.
 
@@ -100,7 +102,7 @@ def cross_products(series: Floats, others: Floats, lags: int) -> tuple[Floats, F
     return gram, mixed
 
 
-@_kernel
+@_inner
 def _filter(x: Floats, slopes: Floats, out: Floats) -> None:
     """`filtered` of one draw, whose `x` is contiguous."""
     rows, n = slopes.shape
@@ -126,7 +128,7 @@ def filtered(series: Floats, slopes: Floats) -> Floats:
     return out
 
 
-@_kernel
+@_inner
 def _solve(gram: Floats, mixed: Floats, slopes: Floats) -> None:
     """`slopes` [np, n] of lag 0 on the other lags, net of orthonormal regressors.
 

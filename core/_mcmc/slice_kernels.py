@@ -10,14 +10,15 @@ sign is chosen only when it is stored: held fixed, it would cut the admissible s
 Shocks and coordinates are in block order. The impact matrix is `factor` M^-1 Q, for Bartlett's
 lower triangle M, and the lag coefficients are `mean` + `root` Z (`factor` M^-1)'.
 
+A whole number is passed as `np.int64(0)`, since Numba compiles a function anew for each literal.
 The moves share a file because Numba's cache does not notice a change in another one.
 """
 
 from typing import Any, NamedTuple
 
 import numpy as np
-from numba import njit
 
+from core._numba import jit
 from core.arrays import Floats, Ints
 from core.identification.kernels import Limits
 
@@ -29,8 +30,8 @@ _OPTIONS: dict[str, Any] = {
     "fastmath": {"contract", "reassoc"},
     "_nrt": False,
 }
-step = njit(cache=True, no_cpython_wrapper=True, **_OPTIONS)
-inlined = njit(cache=True, no_cpython_wrapper=True, forceinline=True, **_OPTIONS)
+step = jit.inner(**_OPTIONS)
+inlined = jit.inner(forceinline=True, **_OPTIONS)
 
 
 class Problem(NamedTuple):
@@ -290,7 +291,7 @@ def _move_column(rng: np.random.Generator, p: Problem, s: State, w: Scratch, spa
     column, towards = s.q[span[0]], w.vectors[0]
     _draw_vector(rng, towards, span)
     _orthonormalise(towards, s.q, span[1], span[3], span)
-    cos, sin = _turn(rng, p, w, _add_curves(p, s, w, 0, span[0], towards, 1.0, span))
+    cos, sin = _turn(rng, p, w, _add_curves(p, s, w, np.int64(0), span[0], towards, 1.0, span))
     for i in range(span[1], span[2]):
         column[i] = cos * column[i] + sin * towards[i]
 
@@ -300,7 +301,7 @@ def _move_pair(rng: np.random.Generator, p: Problem, s: State, w: Scratch, span:
     """In the plane of this shock's column and another's."""
     one, other = span[0], span[1] + int(rng.random() * (span[3] - span[1] - 1))
     other += other >= one
-    count = _add_curves(p, s, w, 0, one, s.q[other], 1.0, span)
+    count = _add_curves(p, s, w, np.int64(0), one, s.q[other], 1.0, span)
     cos, sin = _turn(rng, p, w, _add_curves(p, s, w, count, other, s.q[one], -1.0, span))
     for i in range(span[1], span[2]):
         a, b = s.q[one, i], s.q[other, i]
@@ -319,7 +320,7 @@ def _move_block(rng: np.random.Generator, p: Problem, s: State, w: Scratch, span
     for k in range(3):
         if k:
             _draw_vector(rng, w.vectors[k], span)
-        _orthonormalise(w.vectors[k], w.vectors, 0, k, span)
+        _orthonormalise(w.vectors[k], w.vectors, np.int64(0), k, span)
     for shock in range(start, span[3]):
         a, b = _dot(u, s.q[shock], start, stop), _dot(v, s.q[shock], start, stop)
         w.vectors[3, shock], w.vectors[4, shock] = a, b
@@ -398,9 +399,8 @@ def _redraw_unseen(rng: np.random.Generator, p: Problem, s: State, w: Scratch, s
 
 @step
 def _sweep(rng: np.random.Generator, p: Problem, s: State, w: Scratch) -> None:
-    _move_form(rng, p, s, w, False)
-    if len(s.z):
-        _move_form(rng, p, s, w, True)
+    for move in range(2 if len(s.z) else 1):
+        _move_form(rng, p, s, w, move == 1)
     for span in p.spans:
         if span[0] == span[1] and span[3] < span[2]:
             _redraw_unseen(rng, p, s, w, span)
@@ -417,7 +417,7 @@ def _sweep(rng: np.random.Generator, p: Problem, s: State, w: Scratch) -> None:
                 _move_block(rng, p, s, w, span)
 
 
-@njit(cache=True, nogil=True)
+@jit.entry()
 def advance(
     rng: np.random.Generator, p: Problem, s: State, w: Scratch, stride: int, out: Floats
 ) -> float:

@@ -7,8 +7,8 @@ of its steps and the tails' degrees of freedom. A factor is off where its last n
 import math
 
 import numpy as np
-from numba import njit
 
+from core._numba import jit
 from core.arrays import Floats
 
 PERSISTENCE, STEP_VARIANCE, DOF, LAST, LEVEL = range(5)
@@ -21,7 +21,7 @@ PHI_MEAN, PHI_SD, STEP_SHAPE, STEP_SCALE, DOF_RATE = 0.9, 0.2, 5.0, 0.16, 0.1
 Rng = np.random.Generator
 
 
-@njit(cache=True, nogil=True, fastmath={"reassoc", "contract"}, error_model="numpy")
+@jit.inner(fastmath={"reassoc", "contract"}, error_model="numpy")
 def _cross(columns: Floats, weights: Floats, out: Floats) -> None:
     """The lower triangle of the weighted cross-products, in tiles of two by four."""
     last = len(columns) - 1
@@ -42,7 +42,7 @@ def _cross(columns: Floats, weights: Floats, out: Floats) -> None:
             out[i, k] = 0.0
 
 
-@njit(cache=True, nogil=True, fastmath={"reassoc", "contract"}, error_model="numpy")
+@jit.entry(fastmath={"reassoc", "contract"}, error_model="numpy")
 def regress(
     rng: Rng, columns: Floats, prior: Floats, dof: float, logs: Floats, n: int
 ) -> tuple[Floats, Floats, Floats, Floats]:
@@ -105,7 +105,7 @@ def regress(
     return mean, drawn, root, squares
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@jit.inner(error_model="numpy")
 def _move_block(
     rng: Rng, h: Floats, squares: Floats, n: int, law: Floats, first: int, end: int, work: Floats
 ) -> None:
@@ -151,7 +151,7 @@ def _move_block(
             h[first + i] = new[i]
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@jit.entry(error_model="numpy")
 def _move_scales(
     rng: Rng, squares: Floats, n: int, law: Floats, h: Floats, tails: Floats, first: int
 ) -> None:
@@ -169,7 +169,7 @@ def _move_scales(
             first, end = end, end + BLOCK
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@jit.entry(error_model="numpy")
 def _move_dof(rng: Rng, squares: Floats, n: int, law: Floats, h: Floats) -> None:
     """A Metropolis step on log(dof - 2), with lambda integrated out."""
     old = law[DOF]
@@ -185,7 +185,7 @@ def _move_dof(rng: Rng, squares: Floats, n: int, law: Floats, h: Floats) -> None
         law[DOF] = new
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@jit.entry(error_model="numpy")
 def _move_law(rng: Rng, law: Floats, h: Floats) -> None:
     """The steps' variance and the persistence given h."""
     phi, before, across = law[PERSISTENCE], 0.0, 0.0
@@ -205,7 +205,7 @@ def _move_law(rng: Rng, law: Floats, h: Floats) -> None:
     law[STEP_VARIANCE] = variance
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@jit.entry(error_model="numpy")
 def _move_together(rng: Rng, squares: Floats, n: int, law: Floats, h: Floats) -> None:
     """Metropolis steps on the law that hold h's standardised steps, and so carry h along.
 
@@ -234,7 +234,7 @@ def _move_together(rng: Rng, squares: Floats, n: int, law: Floats, h: Floats) ->
                 h[t] = moved[t]
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@jit.entry(error_model="numpy")
 def sweep(
     rng: Rng, columns: Floats, prior: Floats, dof: float, n: int, law: Floats, scales: Floats
 ) -> tuple[Floats, Floats]:
@@ -252,7 +252,7 @@ def sweep(
     return drawn, root
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@jit.entry(error_model="numpy")
 def advance(
     rng: Rng,
     columns: Floats,
@@ -289,7 +289,7 @@ def advance(
             state[LAW + periods + n + i] = slope
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@jit.entry(error_model="numpy")
 def move_later(rng: Rng, squares: Floats, n: int, laws: Floats, h: Floats, tails: Floats) -> None:
     """For each of M models, moves the scales past its sample given its shocks' `squares`.
 

@@ -10,25 +10,41 @@ from typing import Any
 from numba.core import caching, dispatcher, event
 
 
+class Outermost(event.Listener):
+    """Hears a kernel start and end its compiling, but not those that it calls."""
+
+    _depth = 0
+    """Numba compiles in one thread at a time."""
+
+    def start(self) -> None:
+        raise NotImplementedError
+
+    def end(self) -> None:
+        raise NotImplementedError
+
+    def on_start(self, happened: Any) -> None:
+        if _is_kernel(happened.data["dispatcher"]):
+            self._depth += 1
+            if self._depth == 1:
+                self.start()
+
+    def on_end(self, happened: Any) -> None:
+        if _is_kernel(happened.data["dispatcher"]):
+            self._depth -= 1
+            if self._depth == 0:
+                self.end()
+
+
 @contextmanager
 def watched(tell: Callable[[bool], None]) -> Iterator[None]:
     """Tells True as a kernel starts to compile, and False after. A cached one tells nothing."""
 
-    class Listener(event.Listener):
-        depth = 0
-        """Kernels call kernels. Numba compiles in one thread at a time."""
+    class Listener(Outermost):
+        def start(self) -> None:
+            tell(True)
 
-        def on_start(self, happened: Any) -> None:
-            if _is_kernel(happened.data["dispatcher"]):
-                self.depth += 1
-                if self.depth == 1:
-                    tell(True)
-
-        def on_end(self, happened: Any) -> None:
-            if _is_kernel(happened.data["dispatcher"]):
-                self.depth -= 1
-                if self.depth == 0:
-                    tell(False)
+        def end(self) -> None:
+            tell(False)
 
     with event.install_listener("numba:compile", Listener()):
         yield

@@ -1,22 +1,59 @@
 """The Kalman filter's loops. Observations are taken one at a time, so any may be missing."""
 
 import numpy as np
-from numba import njit
 
+from core._numba import jit
 from core.arrays import Floats
 
-kernel = njit(cache=True, nogil=True, error_model="numpy")
+kernel = jit.entry(error_model="numpy")
+_inner = jit.inner(error_model="numpy")
+
+
+@_inner
+def solve_in_place(matrix: Floats, right: Floats) -> None:
+    """Leaves the solution in `right`. `np.linalg.solve` would take seconds to compile."""
+    n = len(right)
+    for k in range(n):
+        best = k
+        for i in range(k + 1, n):
+            best = i if abs(matrix[i, k]) > abs(matrix[best, k]) else best
+        if not 0 < abs(matrix[best, k]) < np.inf:
+            raise np.linalg.LinAlgError("Matrix is singular to machine precision, or not finite.")
+        right[k], right[best] = right[best], right[k]
+        for j in range(k, n if best != k else k):
+            matrix[k, j], matrix[best, j] = matrix[best, j], matrix[k, j]
+        for i in range(k + 1, n):
+            if matrix[i, k] != 0:
+                factor = matrix[i, k] / matrix[k, k]
+                right[i] -= factor * right[k]
+                for j in range(np.uint64(k + 1), np.uint64(n)):
+                    matrix[i, j] -= factor * matrix[k, j]
+    for i in range(n - 1, -1, -1):
+        for j in range(i + 1, n):
+            right[i] -= matrix[i, j] * right[j]
+        right[i] /= matrix[i, i]
 
 
 @kernel
 def stationary_covariance(transition: Floats, noise: Floats) -> Floats:
     """Solves P = F P F' + noise directly, which stays accurate with roots near one."""
-    system = np.eye(transition.size) - np.kron(transition, transition)
-    covariance = np.linalg.solve(system, noise.ravel()).reshape(noise.shape)
-    return (covariance + covariance.T) / 2
+    n = len(transition)
+    system, flat, out = np.empty((n * n, n * n)), np.empty(n * n), np.empty((n, n))
+    for row in range(n * n):
+        i, j = row // n, row % n
+        for a in range(n):
+            for b in range(n):
+                system[row, a * n + b] = -transition[i, a] * transition[j, b]
+        system[row, row] += 1
+        flat[row] = noise[i, j]
+    solve_in_place(system, flat)
+    for i in range(n):
+        for j in range(n):
+            out[i, j] = (flat[i * n + j] + flat[j * n + i]) / 2
+    return out
 
 
-@kernel
+@_inner
 def _multiply(sparse: Floats, right: Floats, out: Floats) -> None:
     out[:] = 0.0
     for i in range(sparse.shape[0]):
@@ -97,36 +134,61 @@ def profile(
 
     Also those coefficients, by generalised least squares, and their precision matrix.
     """
-    data = columns[:, :, 0].copy()
+    periods, series, width = columns.shape
+    data, count = np.empty((periods, series)), width - 1
+    for t in range(periods):
+        for i in range(series):
+            data[t, i] = columns[t, i, 0]
     gain, variance = gains(transition, noise, design, errors, data)
-    if not variance.min() > 0:
-        return -np.inf, np.zeros(columns.shape[2] - 1), np.eye(columns.shape[2] - 1)
-    scaled = innovations(transition, design, gain, columns).reshape(data.size, -1)
-    scaled /= np.sqrt(variance).reshape(-1, 1)
-    moments = scaled.T @ scaled
-    precision, along = moments[1:, 1:].copy(), moments[0, 1:].copy()
-    best = np.linalg.solve(precision, along) if len(along) else along
-    constant = np.isfinite(data).sum() * np.log(2 * np.pi) + np.log(variance).sum()
-    return -(constant + moments[0, 0] - (along * best).sum()) / 2, best, precision
+    errors_of, scaled = innovations(transition, design, gain, columns), np.empty((data.size, width))
+    best, precision, seen, logs = np.zeros(count), np.zeros((count, count)), 0, 0.0
+    for t in range(periods):
+        for i in range(series):
+            if not variance[t, i] > 0:
+                for k in range(count):
+                    precision[k, k] = 1.0
+                return -np.inf, best, precision
+            seen, logs = seen + np.isfinite(data[t, i]), logs + np.log(variance[t, i])
+            size = np.sqrt(variance[t, i])
+            for c in range(width):
+                scaled[t * series + i, c] = errors_of[t, i, c] / size
+    moments, work, explained = np.dot(scaled.T, scaled), np.empty((count, count)), 0.0
+    for k in range(count):
+        best[k] = moments[0, k + 1]
+        for j in range(count):
+            precision[k, j] = work[k, j] = moments[k + 1, j + 1]
+    solve_in_place(work, best)
+    for k in range(count):
+        explained += moments[0, k + 1] * best[k]
+    return -(seen * np.log(2 * np.pi) + logs + moments[0, 0] - explained) / 2, best, precision
 
 
 @kernel
 def backwards(transition: Floats, design: Floats, gain: Floats, weighted: Floats) -> Floats:
     """[T, s]: the smoother's r (Durbin and Koopman), from innovations over their variances."""
-    out, later = np.empty((len(gain), len(transition))), np.zeros(len(transition))
+    n = len(transition)
+    out = np.zeros((len(gain), n))
     for t in range(len(gain) - 1, -1, -1):
         for i in range(len(design) - 1, -1, -1):
-            later += design[i] * (weighted[t, i] - (gain[t, i] * later).sum())
-        out[t] = later
-        later = later @ transition
+            known = 0.0
+            for a in range(n):
+                known += gain[t, i, a] * out[t, a]
+            for a in range(n):
+                out[t, a] += design[i, a] * (weighted[t, i] - known)
+        for a in range(n if t else 0):
+            for b in range(n):
+                out[t - 1, b] += out[t, a] * transition[a, b]
     return out
 
 
 @kernel
 def states(transition: Floats, initial: Floats, pushes: Floats) -> Floats:
     """[T, s]: the path from the state of the period before the first."""
-    out, state = pushes.copy(), initial
+    out = np.empty(pushes.shape)
     for t in range(len(out)):
-        out[t] += transition @ state
-        state = out[t]
+        for a in range(len(initial)):
+            total = 0.0
+            for b in range(len(initial)):
+                total += transition[a, b] * (out[t - 1, b] if t else initial[b])
+            out[t, a] = pushes[t, a] + total
     return out

@@ -6,11 +6,12 @@ loops run several times faster than array expressions and LAPACK, and compile fa
 """
 
 import numpy as np
-from numba import njit
 
+from core._numba import jit
 from core.arrays import Complexes, Floats
 
-kernel = njit(cache=True, nogil=True)
+kernel = jit.entry()
+_part = jit.inner()
 
 LOWEST, HIGHEST = -0.49, 1.49
 LONGEST_STEP = 0.1
@@ -19,7 +20,7 @@ _SMALL = 16
 """Up to so many rows, a call to BLAS costs more than the arithmetic."""
 
 
-@kernel
+@_part
 def _product(left: Floats, right: Floats) -> Floats:
     if len(right) > _SMALL:
         return np.dot(left, right)
@@ -31,7 +32,7 @@ def _product(left: Floats, right: Floats) -> Floats:
     return out
 
 
-@kernel
+@_part
 def _inner(left: Floats, right: Floats) -> float:
     total = 0.0
     for i in range(len(left)):
@@ -39,7 +40,7 @@ def _inner(left: Floats, right: Floats) -> float:
     return total
 
 
-@kernel
+@_part
 def _plus(left: Floats, times: float, right: Floats) -> Floats:
     out = left.copy()
     for i in range(len(out)):
@@ -48,7 +49,7 @@ def _plus(left: Floats, times: float, right: Floats) -> Floats:
     return out
 
 
-@kernel
+@_part
 def _largest(matrix: Floats) -> float:
     """In absolute value. NaN counts as infinite."""
     most = 0.0
@@ -57,7 +58,7 @@ def _largest(matrix: Floats) -> float:
     return most
 
 
-@kernel
+@_part
 def _inverted(matrix: Floats) -> tuple[Floats, float]:
     """The inverse, and the log of the determinant's size, by Gauss-Jordan with row pivots."""
     n, work, inverse, log_size = len(matrix), matrix.copy(), np.eye(len(matrix)), 0.0
@@ -82,7 +83,7 @@ def _inverted(matrix: Floats) -> tuple[Floats, float]:
     return inverse, log_size
 
 
-@njit(cache=True, nogil=True, fastmath={"reassoc", "contract"})
+@jit.inner(fastmath={"reassoc", "contract"})
 def _cross(left: Floats, right: Floats, turn: Complexes, lags: int) -> Floats:
     """[N(p+1), N(p+1)]: block (a, b) is the real part of the sum of left right* turn^(a-b).
 
@@ -111,7 +112,7 @@ def _cross(left: Floats, right: Floats, turn: Complexes, lags: int) -> Floats:
     return out
 
 
-@kernel
+@_part
 def _polynomial(slopes: Floats) -> Floats:
     """[N, N(p+1)]: I, then -F."""
     n, size = slopes.shape
@@ -123,7 +124,7 @@ def _polynomial(slopes: Floats) -> Floats:
     return out
 
 
-@kernel
+@_part
 def _is_explosive(companion: Floats) -> bool:
     """Whether a root exceeds 1 - 1e-9: its size is the limit of the k-th root of C^k's."""
     square, log_root, share = companion, 0.0, 1.0
@@ -137,7 +138,7 @@ def _is_explosive(companion: Floats) -> bool:
     return True
 
 
-@kernel
+@_part
 def _jacobian(slopes: Floats, periods: int) -> tuple[float, Floats]:
     """J = log|I - C| - log|I - C^n| for the companion C, and its derivative by F.
 
@@ -169,7 +170,7 @@ def _jacobian(slopes: Floats, periods: int) -> tuple[float, Floats]:
     return value, derivative
 
 
-@kernel
+@_part
 def _at(slopes: Floats, moments: Floats, periods: int) -> tuple[float, Floats, Floats]:
     polynomial = _polynomial(slopes)
     covariance = _product(_product(polynomial, moments), polynomial.T.copy())
@@ -179,7 +180,7 @@ def _at(slopes: Floats, moments: Floats, periods: int) -> tuple[float, Floats, F
     return (periods - 1) / 2 * _inverted(covariance)[1] + jacobian, covariance, derivative
 
 
-@kernel
+@_part
 def _best_slopes(moments: Floats, n: int, periods: int) -> tuple[float, Floats, Floats]:
     """Least squares, then the first-order condition iterated with step halving."""
     ahead, inverse = moments[:n, n:].copy(), _inverted(moments[n:, n:].copy())[0]

@@ -9,8 +9,8 @@ stand where slices would do, because slice assignments take Numba seconds each t
 from typing import Any, NamedTuple
 
 import numpy as np
-from numba import njit
 
+from core._numba import jit
 from core.arrays import Flags, Floats, Ints
 
 LANES = 1024
@@ -18,7 +18,7 @@ AS_DRAWN, FLIPPED, EITHER = 1, 2, 3
 
 # Nothing here allocates, and with few lanes, counting references would take most of the time.
 _OPTIONS: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract"}, "_nrt": False}
-step = njit(cache=True, nogil=True, no_cpython_wrapper=True, **_OPTIONS)
+step = jit.inner(**_OPTIONS)
 
 
 class Limits(NamedTuple):
@@ -207,7 +207,7 @@ def _arrange(
     return weight
 
 
-@njit(cache=True, nogil=True)
+@jit.entry()
 def _search(
     rng: np.random.Generator,
     rows: Floats,

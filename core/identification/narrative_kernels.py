@@ -1,12 +1,12 @@
 """The compiled test of restrictions on shocks' contributions."""
 
 import numpy as np
-from numba import njit
 
+from core._numba import jit
 from core.arrays import Floats, Ints
 
 
-@njit(cache=True, nogil=True)
+@jit.entry()
 def count_holding(effects: Floats, shocks: Floats, claims: Ints) -> Ints:
     """[M]: in how many of a model's histories every claim holds.
 

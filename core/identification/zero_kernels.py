@@ -1,8 +1,8 @@
 """The compiled search over rotations that satisfy zeros in any pattern."""
 
 import numpy as np
-from numba import njit
 
+from core._numba import jit
 from core.arrays import Floats, Ints
 from core.identification.kernels import Limits, step
 
@@ -73,7 +73,7 @@ def _draw(
     return weight
 
 
-@njit(cache=True, nogil=True)
+@jit.entry()
 def search(
     rng: np.random.Generator,
     zeros: Floats,

@@ -1,13 +1,13 @@
 """Compiled recursions of a VAR. Coefficients are [D, K, n] with lag 1 in the first n rows."""
 
 import numpy as np
-from numba import njit
 
 from core._linalg.lag_kernels import cross_products as cross_products
 from core._linalg.lag_kernels import filtered as filtered
+from core._numba import jit
 from core.arrays import Floats, Ints
 
-kernel = njit(cache=True, nogil=True, fastmath={"contract", "reassoc"})
+kernel = jit.entry(fastmath={"contract", "reassoc"})
 _WIDTH = 128
 """How many models lie side by side, for vector instructions."""
 

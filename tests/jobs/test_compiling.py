@@ -1,3 +1,4 @@
+import gc
 import importlib
 import logging
 import subprocess
@@ -13,7 +14,7 @@ from benchmarks.support.deployment import Deployment, shockwell, until
 from benchmarks.support.models import ENDLESS, GAS
 from benchmarks.support.shared import ROOT
 from cli.local import progress_bar
-from core._numba import compilation
+from core._numba import compilation, jit
 from jobs._worker import precompiler
 from service.runs._execution import stages
 from service.runs._precompiling import compiled
@@ -83,7 +84,8 @@ def test_an_idle_worker_compiles_at_low_priority_and_gives_way_to_a_run(cache, t
         api = deployed.start()
         name, (first, *_) = api.upload(GAS), until(compilers)
         run = api.submit(name, ENDLESS)
-        until(lambda: api.json(run)["stage"] == "compiling")
+        waiting = until(lambda: (seen := api.json(run))["stage"] == "compiling" and seen)
+        assert "may take" in waiting["stage_detail"]
         until(lambda: not first.is_running())
         assert api.json(run)["status"] == "running" and not compilers()
         assert api.post(f"{run}/cancel").json()["stage"] is None
@@ -129,6 +131,7 @@ def test_only_a_kernels_first_call_is_told_as_compiling(capsys):
         assert kernel(1) + kernel(2) == 6
     assert told == ["estimating", "compiling", "estimating"]
     shown = capsys.readouterr().err
+    assert shown.count(stages.COMPILING) == 1
     assert shown.index("Compiling") < shown.rindex("Estimating: 100%")
 
 
@@ -139,3 +142,19 @@ def test_a_run_has_a_stage_only_while_it_runs(api, gas, finished):
     finally:
         cancelled = api.post(f"{run}/cancel").json()
     assert cancelled["stage"] is None and api.json(finished)["stage"] is None
+    assert "stage_detail" not in cancelled
+
+
+def test_an_inner_function_gets_no_machine_code_of_its_own_yet_python_may_call_it():
+    def double(x):
+        return 2 * x
+
+    def outer(x):
+        return part(x) + 1
+
+    double.__module__ = outer.__module__ = "core.made_up"
+    part = jit.inner()(double)
+    assert njit(outer)(3) == 7 and part(4) == 8 and gc.isenabled()
+    (library,) = [overload.library for overload in part.overloads.values()]
+    assert library._compiled is False
+    assert "_library_class" not in vars(library._codegen)

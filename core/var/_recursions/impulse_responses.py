@@ -1,14 +1,15 @@
 """Responses of many models, with forms and models side by side for vector instructions."""
 
 import numpy as np
-from numba import njit, uint64
+from numba import uint64
 
+from core._numba import jit
 from core.arrays import Floats, Ints
 from core.var.kernels import combine
 
 LANES = 32
-_kernel = njit(cache=True, nogil=True, fastmath={"contract"})
-_inlined = njit(forceinline=True, no_cpython_wrapper=True, _nrt=False, fastmath={"contract"})
+_kernel = jit.entry(fastmath={"contract"})
+_inlined = jit.inner(forceinline=True, _nrt=False, fastmath={"contract"})
 
 
 @_inlined

@@ -5,6 +5,10 @@ from contextlib import contextmanager
 from typing import Literal
 
 Stage = Literal["starting", "compiling", "estimating", "storing"]
+COMPILING = (
+    "This machine is compiling code for this method, which it does once. "
+    "That may take half a minute, and progress stands still meanwhile."
+)
 
 
 @contextmanager

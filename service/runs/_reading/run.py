@@ -9,7 +9,7 @@ from sqlalchemy import Connection, Row, select
 from service.errors import Conflict, NotFound, Problem
 from service.families._stored import stored_spec
 from service.results.catalogue import SUMMARY
-from service.runs._execution.stages import Stage
+from service.runs._execution.stages import COMPILING, Stage
 from service.runs.computing import result_names
 from service.schema import Notice, Reply, sparse
 from service.storage.tables import dataset_versions, runs
@@ -71,6 +71,8 @@ class Run(Reply):
     """When a person accepted it. Its `failed_gates` then say what was overruled."""
     stage: Stage | None = None
     """What it is doing, while it is running. Progress stands still while it is `compiling`."""
+    stage_detail: str | None = sparse()
+    """While it is `compiling`: why it waits, and how long that may take."""
     data_withdrawn_at: datetime | None = sparse()
     """When its version of the dataset was withdrawn. It can then no longer be `latest`."""
 
@@ -105,6 +107,7 @@ def as_run(row: Row[Any]) -> Run:
         "dataset": _reference(row),
         "results": {name: f"/v1/runs/{row.id}/{name}" for name in names},
         "spec": row.spec if isinstance(row.spec, dict) else {},
+        "stage_detail": COMPILING if row.stage == "compiling" else None,
         "warnings": warnings,
     }
     return Run.model_validate({**row._mapping, **derived})
