@@ -164,12 +164,7 @@ def moved(
     """
     squares, n, (h, tails) = np.square(shocks).sum(axis=1), shocks.shape[1], scales
     _require_finite(squares)
-    if law[DOF]:
-        kernels._move_dof(rng, squares, n, law, h)
-    kernels._move_scales(rng, squares, n, law, h, tails, 0)
-    if law[STEP_VARIANCE]:
-        kernels._move_law(rng, law, h)
-        kernels._move_together(rng, squares, n, law, h)
+    kernels.move(rng, squares, n, law, h, tails)
     state = as_state(law, scales)
     return state, float(np.exp(state[LEVEL] / 2))
 

@@ -151,7 +151,7 @@ def _move_block(
             h[first + i] = new[i]
 
 
-@jit.entry(error_model="numpy")
+@jit.inner(error_model="numpy")
 def _move_scales(
     rng: Rng, squares: Floats, n: int, law: Floats, h: Floats, tails: Floats, first: int
 ) -> None:
@@ -169,7 +169,7 @@ def _move_scales(
             first, end = end, end + BLOCK
 
 
-@jit.entry(error_model="numpy")
+@jit.inner(error_model="numpy")
 def _move_dof(rng: Rng, squares: Floats, n: int, law: Floats, h: Floats) -> None:
     """A Metropolis step on log(dof - 2), with lambda integrated out."""
     old = law[DOF]
@@ -185,7 +185,7 @@ def _move_dof(rng: Rng, squares: Floats, n: int, law: Floats, h: Floats) -> None
         law[DOF] = new
 
 
-@jit.entry(error_model="numpy")
+@jit.inner(error_model="numpy")
 def _move_law(rng: Rng, law: Floats, h: Floats) -> None:
     """The steps' variance and the persistence given h."""
     phi, before, across = law[PERSISTENCE], 0.0, 0.0
@@ -205,7 +205,7 @@ def _move_law(rng: Rng, law: Floats, h: Floats) -> None:
     law[STEP_VARIANCE] = variance
 
 
-@jit.entry(error_model="numpy")
+@jit.inner(error_model="numpy")
 def _move_together(rng: Rng, squares: Floats, n: int, law: Floats, h: Floats) -> None:
     """Metropolis steps on the law that hold h's standardised steps, and so carry h along.
 
@@ -234,7 +234,23 @@ def _move_together(rng: Rng, squares: Floats, n: int, law: Floats, h: Floats) ->
                 h[t] = moved[t]
 
 
+@jit.inner(error_model="numpy")
+def _move_all(rng: Rng, squares: Floats, n: int, law: Floats, h: Floats, tails: Floats) -> None:
+    if law[DOF]:
+        _move_dof(rng, squares, n, law, h)
+    _move_scales(rng, squares, n, law, h, tails, np.int64(0))
+    if law[STEP_VARIANCE]:
+        _move_law(rng, law, h)
+        _move_together(rng, squares, n, law, h)
+
+
 @jit.entry(error_model="numpy")
+def move(rng: Rng, squares: Floats, n: int, law: Floats, h: Floats, tails: Floats) -> None:
+    """The law and the scales alone, given each period's sum of squared shocks."""
+    _move_all(rng, squares, n, law, h, tails)
+
+
+@jit.inner(error_model="numpy")
 def sweep(
     rng: Rng, columns: Floats, prior: Floats, dof: float, n: int, law: Floats, scales: Floats
 ) -> tuple[Floats, Floats]:
@@ -243,12 +259,7 @@ def sweep(
     for t in range(len(h)):
         logs[t] = h[t] + tails[t]
     _, drawn, root, squares = regress(rng, columns, prior, dof, logs, n)
-    if law[DOF]:
-        _move_dof(rng, squares, n, law, h)
-    _move_scales(rng, squares, n, law, h, tails, np.int64(0))
-    if law[STEP_VARIANCE]:
-        _move_law(rng, law, h)
-        _move_together(rng, squares, n, law, h)
+    _move_all(rng, squares, n, law, h, tails)
     return drawn, root
 
 

@@ -11,7 +11,8 @@ from types import SimpleNamespace
 from typing import Any
 
 import numba
-from numba.core import codegen, event, registry
+from numba.core import codegen, event, registry, targetconfig
+from numba.core.typing import templates
 
 from core._numba.compilation import Outermost
 
@@ -66,6 +67,20 @@ class _Library(codegen.JITCodeLibrary):
         return SimpleNamespace(set_env=lambda name, env: None) if self._is_inner else self._codegen
 
 
+_implementation: Any = _IS_KNOWN and templates._OverloadFunctionTemplate._get_impl
+
+
+def _shared_implementation(overload: Any, *arguments: Any) -> Any:
+    """Numba would compile `np.empty` and its like anew for options that do not reach them."""
+    flags = targetconfig.ConfigStack.top_or_none()
+    if flags is None:
+        return _implementation(overload, *arguments)
+    flags = flags.copy()
+    flags.no_cpython_wrapper, flags.no_cfunc_wrapper, flags.release_gil = True, True, False
+    with targetconfig.ConfigStack().enter(flags):
+        return _implementation(overload, *arguments)
+
+
 class _Economy(Outermost):
     """Only while one of our kernels compiles, so that others who use Numba see no change."""
 
@@ -76,9 +91,12 @@ class _Economy(Outermost):
             context = registry.cpu_target.target_context
             context.refresh()  # builds Numba's runtime, which does need machine code
             context.codegen()._library_class = _Library
+            templates._OverloadFunctionTemplate._get_impl = _shared_implementation
 
     def end(self) -> None:
-        vars(registry.cpu_target.target_context.codegen()).pop("_library_class", None)
+        if _IS_KNOWN:
+            del registry.cpu_target.target_context.codegen()._library_class
+            templates._OverloadFunctionTemplate._get_impl = _implementation
         if self._was_collecting:
             gc.enable()
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from core._numba import jit
 from core.arrays import Floats, Ints
 from core.parallel import Effort
 from core.var.kernels import kernel
@@ -13,7 +14,7 @@ LANES = 32
 """Models side by side, for vector instructions. They are the last axis of every array below."""
 
 
-@kernel
+@jit.inner(fastmath={"contract", "reassoc"})
 def _add_lags(slopes: Floats, path: Floats, now: int, out: Floats) -> None:
     """To `out` [n], add `slopes` [n, w] times the w rows of `path` before `now`. 4 divides w."""
     n, width = slopes.shape[:2]
