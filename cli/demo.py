@@ -15,6 +15,7 @@ from typing import Any
 import httpx
 
 from api.server import address, create_server, listen
+from cli._commands.precompile import compiling_alongside
 from service import example
 from service._snapshot import BALANCE, DAILY, FILES, FORECAST, MONTHLY, content, spec
 from service.errors import ServiceError
@@ -29,8 +30,8 @@ def demo(out: Path) -> None:
         (out / name).write_bytes(content(name))
     (out / "gas-balance-request.json").write_text(json.dumps(balance, indent=2))
     _write_simulated_market(out)
-    print("Starting the service. The first run on a machine also compiles the samplers.")
-    with _service() as client:
+    print("Starting the service. On a new machine it also compiles, which may take half a minute.")
+    with compiling_alongside("results"), _service() as client:
         explained = _estimate(client, balance, MONTHLY)
         foreseen = _estimate(client, forecast, DAILY)
         path = f"/v1/runs/{explained}/report?forecast_from={foreseen}"

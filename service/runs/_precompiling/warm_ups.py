@@ -27,9 +27,14 @@ def compile_missing(
     for name in WARM_UPS:
         if name not in done:
             starting(name)
-            run_warm_up(name)
-            compiled.record(name, compilation.cache_files())
+            compile_one(name)
     compiled.record(compiled.ALL, [])
+
+
+def compile_one(name: str) -> None:
+    """Only while `compiled.turn` is held."""
+    run_warm_up(name)
+    compiled.record(name, compilation.cache_files())
 
 
 def run_warm_up(name: str) -> None:

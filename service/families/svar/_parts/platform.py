@@ -75,6 +75,7 @@ def _pair(identification: dict[str, Any], inference: dict[str, Any]) -> dict[str
 
 
 WARM_UPS = (
+    WarmUp("results", _pair({"method": "long_run"}, {"method": "bayes"})),  # but no sampler
     WarmUp(
         "gas",
         _gas({"method": "bayes"}),  # many draws have kernels of their own
