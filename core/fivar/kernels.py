@@ -204,14 +204,10 @@ def _best_slopes(moments: Floats, n: int, periods: int) -> tuple[float, Floats, 
     return value, slopes, covariance
 
 
-@kernel
-def profile(
+@_part
+def _profile(
     d: Floats, waves: Complexes, turn: Complexes, logs: Complexes, periods: int, lags: int
 ) -> tuple[float, Floats, Floats, Floats]:
-    """Minus the log likelihood at the best F and Omega, its gradient in d, and those two.
-
-    `turn` is exp(-i frequency) and `logs` is log(1 - turn), whose angle falls by pi / n a row.
-    """
     n, m, count = len(d), periods - 1, len(waves)
     whitened, changed = np.empty((n, 2 * count)), np.empty((n, 2 * count))
     for i in range(n):
@@ -233,9 +229,11 @@ def profile(
     return value, gradient, slopes, covariance
 
 
-@kernel
-def descend(
+@_part
+def _descend(
     start: Floats,
+    value: float,
+    slope: Floats,
     moves: Floats,
     waves: Complexes,
     turn: Complexes,
@@ -243,13 +241,8 @@ def descend(
     periods: int,
     lags: int,
 ) -> tuple[Floats, bool]:
-    """Projected BFGS from `start` along `moves` [k, N], whose rows mark the d that move as one.
-
-    SciPy's would hold the interpreter lock for longer than the likelihood takes.
-    """
     k, n = moves.shape
     d, curvature = start.copy(), _plus(np.zeros((k, k)), 2 / periods, np.eye(k))
-    value, slope = profile(d, waves, turn, logs, periods, lags)[:2]
     gradient = _product(moves, slope.reshape(n, 1))
     at, free, pull, moved = np.empty(k), np.empty(k), np.empty((k, 1)), np.empty((1, k))
     for _ in range(300):
@@ -271,7 +264,7 @@ def descend(
                 moved[0, i] = min(max(at[i] + share * step[i, 0], LOWEST), HIGHEST) - at[i]
                 for j in range(n):
                     trial[j] += moved[0, i] * moves[i, j]
-            lower, slope = profile(trial, waves, turn, logs, periods, lags)[:2]
+            lower, slope = _profile(trial, waves, turn, logs, periods, lags)[:2]
             if lower < value:
                 break
             share /= 2
@@ -286,3 +279,49 @@ def descend(
             curvature = _product(_product(mix, curvature), mix.T.copy())
             curvature = _plus(curvature, 1 / along, _product(moved.T.copy(), moved))
     return d, False
+
+
+@kernel
+def _profile_and_descend(
+    start: Floats,
+    moves: Floats,
+    waves: Complexes,
+    turn: Complexes,
+    logs: Complexes,
+    periods: int,
+    lags: int,
+) -> tuple[tuple[float, Floats, Floats, Floats], tuple[Floats, bool]]:
+    """One way in from Python, since each would be compiled with its own copy of the likelihood."""
+    at = _profile(start, waves, turn, logs, periods, lags)
+    if not len(moves):
+        return at, (start.copy(), True)
+    return at, _descend(start, at[0], at[1], moves, waves, turn, logs, periods, lags)
+
+
+def profile(
+    d: Floats, waves: Complexes, turn: Complexes, logs: Complexes, periods: int, lags: int
+) -> tuple[float, Floats, Floats, Floats]:
+    """Minus the log likelihood at the best F and Omega, its gradient in d, and those two.
+
+    `turn` is exp(-i frequency) and `logs` is log(1 - turn), whose angle falls by pi / n a row.
+    """
+    found: tuple[float, Floats, Floats, Floats]
+    found, _ = _profile_and_descend(d, np.empty((0, len(d))), waves, turn, logs, periods, lags)
+    return found
+
+
+def descend(
+    start: Floats,
+    moves: Floats,
+    waves: Complexes,
+    turn: Complexes,
+    logs: Complexes,
+    periods: int,
+    lags: int,
+) -> tuple[Floats, bool]:
+    """Projected BFGS from `start` along `moves` [k, N], whose rows mark the d that move as one.
+
+    SciPy's would hold the interpreter lock for longer than the likelihood takes.
+    """
+    d, has_converged = _profile_and_descend(start, moves, waves, turn, logs, periods, lags)[1]
+    return d, has_converged
