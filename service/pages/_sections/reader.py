@@ -3,6 +3,7 @@
 import base64
 import re
 from collections.abc import Callable, Mapping
+from concurrent.futures import Future
 from contextlib import nullcontext
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -18,6 +19,7 @@ from service.charts._wording import MEDIAN, SOURCES, Central, column_words, spel
 from service.charts.canvas import _PAGE, _PHONE, _sketching, _within
 from service.data._conventions import unit_words
 from service.data.calendar import CALENDARS
+from service.data.sample import Variable
 from service.errors import Invalid, parse
 from service.families.family import Family, Fitted
 from service.families.registry import FAMILIES, outline_of
@@ -28,6 +30,8 @@ from service.results.structure import Structure
 from service.runs import computing, rendering
 from service.schema import Notice, Reply
 
+LONG = 2_500
+"""Rows, beyond which a report leaves out what would cost many times its run."""
 UNASKED = {"small_change", "not_a_level", "unstable_mean"}
 """Warnings about shares, which a report does not show, and about what its wording already says."""
 SKETCHED = {"attribution", "decomposition", "forecast", "scenarios", "irf", "fevd", "volatility"}
@@ -50,6 +54,9 @@ class Reader:
     asked: ReportQuery = field(default_factory=ReportQuery)
     dataset: str = ""
     """What the run's data are called."""
+    draws_charts: bool = True
+    answers: dict[str, Future[Reply]] = field(default_factory=dict)
+    """By question, shared with any reader that works ahead on another thread."""
 
     def first(
         self, name: str, *queries: dict[str, Any], keep_warnings: bool = True
@@ -58,7 +65,7 @@ class Reader:
         for query in queries if name in computing.result_names(self.run.spec) else []:
             try:
                 known = None if query else self.known.get(name)
-                reply = known or computing.query(self.run, name, parse(RESULTS[name].query, query))
+                reply = known or self._answer(name, query)
             except Invalid as error:
                 self.refusals.setdefault(name, error)
                 continue
@@ -72,6 +79,19 @@ class Reader:
             return Found(name, query, reply)
         return None
 
+    def _answer(self, name: str, query: dict[str, Any]) -> Reply:
+        own = Future[Reply]()
+        if (found := self.answers.setdefault(f"{name} {query}", own)) is own:
+            try:
+                own.set_result(computing.query(self.run, name, parse(RESULTS[name].query, query)))
+            except BaseException as error:
+                own.set_exception(error)
+        return found.result()
+
+    @property
+    def is_long(self) -> bool:
+        return bool(self.structure and len(self.structure.history.dates) > LONG)
+
     def central(self, found: Found) -> tuple[Callable[[Series], Numbers], list[Note]]:
         """The lines that the reply's chart draws, with a note if they are not the page's usual."""
         entries = getattr(found.reply, "variations", None)
@@ -83,6 +103,8 @@ class Reader:
     def chart(self, found: Found, title: str | None = None) -> Chart:
         """Its warnings are left to the page."""
         kind, title = RESULTS[found.name], title or RESULTS[found.name].title
+        if not self.draws_charts:
+            return Chart(title, "", "")
         captions = {"format": "svg", "title": title[:200], "source": self.credit[:200]}
         asked = parse(kind.query, dict(found.query)).model_copy(update=captions)
         has_notes = bool(found.query.get("above"))  # which only matplotlib writes
@@ -142,18 +164,11 @@ class Reader:
         return rendering.subject(self.run, "irf", CurveQuery()).model_units[variable]
 
     def is_log(self, variable: str) -> bool:
-        """Whether its level is best told in percent."""
-        own = self.declared.get(variable)
-        if own and own.unit:
-            return is_logged(own) or unit_words.is_log(own.unit)
-        return bool(re.search(r"\blog\s*\(", self.formula(variable)))
+        return _is_log(self.declared.get(variable))
 
     @property
     def units(self) -> str:
-        """The headline's own where the spec names them. A log that has none is told in percent."""
-        own = self.declared.get(self.headline)
-        is_named = own and (own.shown_as or (own.unit and not unit_words.is_log(own.unit)))
-        return "percent" if self.is_log(self.headline) and not is_named else "original"
+        return usual_units(self.declared.get(self.headline))
 
     @property
     def period(self) -> str:
@@ -185,3 +200,16 @@ def likeliest(names: list[str]) -> str:
     """The variable to lead with: `price`, or else the last named like a price, or else the last."""
     prices = [name for name in names if "price" in name.lower()]
     return "price" if "price" in names else (prices or names or [""])[-1]
+
+
+def usual_units(own: Variable | None) -> str:
+    """A variable's own where the spec names them. A log that has none is told in percent."""
+    is_named = own and (own.shown_as or (own.unit and not unit_words.is_log(own.unit)))
+    return "percent" if _is_log(own) and not is_named else "original"
+
+
+def _is_log(own: Variable | None) -> bool:
+    """Whether its level is best told in percent, as those are that a kind names itself."""
+    if own and own.unit:
+        return is_logged(own) or unit_words.is_log(own.unit)
+    return not own or bool(re.search(r"\blog\s*\(", own.formula))
