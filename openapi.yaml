@@ -11762,6 +11762,12 @@ components:
           - type: 'null'
           title: Stage
           description: What it is doing, while it is running. Progress stands still while it is `compiling`.
+        stage_detail:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Stage Detail
+          description: 'While it is `compiling`: why it waits, and how long that may take.'
         data_withdrawn_at:
           anyOf:
           - type: string
@@ -14684,6 +14690,12 @@ components:
           - type: 'null'
           title: Stage
           description: What it is doing, while it is running. Progress stands still while it is `compiling`.
+        stage_detail:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Stage Detail
+          description: 'While it is `compiling`: why it waits, and how long that may take.'
         data_withdrawn_at:
           anyOf:
           - type: string
@@ -17634,6 +17646,12 @@ components:
           - type: 'null'
           title: Stage
           description: What it is doing, while it is running. Progress stands still while it is `compiling`.
+        stage_detail:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Stage Detail
+          description: 'While it is `compiling`: why it waits, and how long that may take.'
         data_withdrawn_at:
           anyOf:
           - type: string
