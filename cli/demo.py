@@ -6,15 +6,14 @@ import re
 import tempfile
 import textwrap
 import threading
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
 import httpx
 
-from api.server import address, create_server, listen
 from cli._commands.precompile import compiling_alongside
 from service import example
 from service._snapshot import BALANCE, DAILY, FILES, FORECAST, MONTHLY, content, spec
@@ -32,8 +31,10 @@ def demo(out: Path) -> None:
     _write_simulated_market(out)
     print("Starting the service. On a new machine it also compiles, which may take half a minute.")
     with compiling_alongside("results"), _service() as client:
-        explained = _estimate(client, balance, MONTHLY)
-        foreseen = _estimate(client, forecast, DAILY)
+        explained = _submit(client, balance, MONTHLY)
+        foreseen = _submit(client, forecast, DAILY)
+        for run in (explained, foreseen):
+            _wait(client, run)
         path = f"/v1/runs/{explained}/report?forecast_from={foreseen}"
         print(f"\nGET {path}\n")
         report = _checked(client.get(path))
@@ -52,16 +53,19 @@ def _write_simulated_market(out: Path) -> None:
     (out / "request.json").write_text(json.dumps(request, indent=2))
 
 
-def _estimate(client: httpx.Client, request: dict[str, Any], file: str) -> str:
+def _submit(client: httpx.Client, request: dict[str, Any], file: str) -> str:
     """Uploads a file of the snapshot, and gives the id of the request's run on it."""
     uploaded = client.put(f"/v1/datasets/{request['dataset']}", content=content(file))
     dataset = _checked(uploaded).json()
     print(f"Uploaded {file}, {dataset['start']} to {dataset['end']}.")
-    started = time.monotonic()
-    run = _checked(client.post("/v1/runs", json=request, headers={"Prefer": "wait=300"})).json()
-    _checked(client.get(f"/v1/runs/{run['id']}/summary"))  # says why, if the run failed
-    print(f'Estimated "{request["spec"]["title"]}" in {time.monotonic() - started:.1f} s.')
-    return str(run["id"])
+    return str(_checked(client.post("/v1/runs", json=request)).json()["id"])
+
+
+def _wait(client: httpx.Client, run_id: str) -> None:
+    run = _checked(client.get(f"/v1/runs/{run_id}", headers={"Prefer": "wait=300"})).json()
+    _checked(client.get(f"/v1/runs/{run_id}/summary"))  # says why, if the run failed
+    started, finished = (datetime.fromisoformat(run[key]) for key in ("started_at", "finished_at"))
+    print(f'Estimated "{run["spec"]["title"]}" in {(finished - started).total_seconds():.1f} s.')
 
 
 def _opening(report: str) -> list[str]:
@@ -80,6 +84,8 @@ def _checked(response: httpx.Response) -> httpx.Response:
 @contextmanager
 def _service() -> Iterator[httpx.Client]:
     """Embedded and temporary, whatever the environment's settings point at."""
+    from api.server import address, create_server, listen  # seconds, in which compiling can start
+
     with tempfile.TemporaryDirectory() as folder, listen("127.0.0.1", 0) as listener:
         settings = Settings.model_construct(data_dir=Path(folder), compile_ahead=False)
         server = create_server(settings, "127.0.0.1")
