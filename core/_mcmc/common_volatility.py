@@ -164,7 +164,7 @@ def moved(
     """
     squares, n, (h, tails) = np.square(shocks).sum(axis=1), shocks.shape[1], scales
     _require_finite(squares)
-    kernels.move(rng, squares, n, law, h, tails)
+    kernels.move(rng, squares[None], n, law[None], h[None], tails[None], False)
     state = as_state(law, scales)
     return state, float(np.exp(state[LEVEL] / 2))
 
@@ -213,7 +213,7 @@ def ahead(
         noise = rng.standard_normal((n, known, len(models)))
         shocks = sizes * conditioned(system.scaled(sizes), noise, pinned, others)
         squares[:, 1:] = np.square(shocks).sum(axis=0).T * np.exp(level)
-        kernels.move_later(rng, squares, n, laws, h, tails)
+        kernels.move(rng, squares, n, laws, h, tails, True)
     laws[:, LAST] = h[:, -1]
     return np.hstack([np.exp((h + tails - level)[:, 1:] / 2), simulated(laws, steps - known, rng)])
 

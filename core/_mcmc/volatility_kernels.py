@@ -244,12 +244,6 @@ def _move_all(rng: Rng, squares: Floats, n: int, law: Floats, h: Floats, tails: 
         _move_together(rng, squares, n, law, h)
 
 
-@jit.entry(error_model="numpy")
-def move(rng: Rng, squares: Floats, n: int, law: Floats, h: Floats, tails: Floats) -> None:
-    """The law and the scales alone, given each period's sum of squared shocks."""
-    _move_all(rng, squares, n, law, h, tails)
-
-
 @jit.inner(error_model="numpy")
 def sweep(
     rng: Rng, columns: Floats, prior: Floats, dof: float, n: int, law: Floats, scales: Floats
@@ -301,10 +295,16 @@ def advance(
 
 
 @jit.entry(error_model="numpy")
-def move_later(rng: Rng, squares: Floats, n: int, laws: Floats, h: Floats, tails: Floats) -> None:
-    """For each of M models, moves the scales past its sample given its shocks' `squares`.
+def move(
+    rng: Rng, squares: Floats, n: int, laws: Floats, h: Floats, tails: Floats, is_later: bool
+) -> None:
+    """For each of M models, moves the law and the scales given its shocks' `squares` [M, T].
 
-    All but `laws` are [M, 1 + E], and begin with the sample's last period, which is held.
+    If `is_later`, only the scales move, and they lie past the sample: all but `laws` are then
+    [M, 1 + E], and begin with the sample's last period, which is held.
     """
     for m in range(len(laws)):
-        _move_scales(rng, squares[m], n, laws[m], h[m], tails[m], np.int64(1))
+        if is_later:
+            _move_scales(rng, squares[m], n, laws[m], h[m], tails[m], np.int64(1))
+        else:
+            _move_all(rng, squares[m], n, laws[m], h[m], tails[m])
