@@ -6,11 +6,12 @@ loops run several times faster than array expressions and LAPACK, and compile fa
 """
 
 import numpy as np
-from numba import njit
 
+from core._numba import jit
 from core.arrays import Complexes, Floats
 
-kernel = njit(cache=True, nogil=True)
+kernel = jit.entry()
+_part = jit.inner()
 
 LOWEST, HIGHEST = -0.49, 1.49
 LONGEST_STEP = 0.1
@@ -19,7 +20,7 @@ _SMALL = 16
 """Up to so many rows, a call to BLAS costs more than the arithmetic."""
 
 
-@kernel
+@_part
 def _product(left: Floats, right: Floats) -> Floats:
     if len(right) > _SMALL:
         return np.dot(left, right)
@@ -31,7 +32,7 @@ def _product(left: Floats, right: Floats) -> Floats:
     return out
 
 
-@kernel
+@_part
 def _inner(left: Floats, right: Floats) -> float:
     total = 0.0
     for i in range(len(left)):
@@ -39,7 +40,7 @@ def _inner(left: Floats, right: Floats) -> float:
     return total
 
 
-@kernel
+@_part
 def _plus(left: Floats, times: float, right: Floats) -> Floats:
     out = left.copy()
     for i in range(len(out)):
@@ -48,7 +49,7 @@ def _plus(left: Floats, times: float, right: Floats) -> Floats:
     return out
 
 
-@kernel
+@_part
 def _largest(matrix: Floats) -> float:
     """In absolute value. NaN counts as infinite."""
     most = 0.0
@@ -57,7 +58,7 @@ def _largest(matrix: Floats) -> float:
     return most
 
 
-@kernel
+@_part
 def _inverted(matrix: Floats) -> tuple[Floats, float]:
     """The inverse, and the log of the determinant's size, by Gauss-Jordan with row pivots."""
     n, work, inverse, log_size = len(matrix), matrix.copy(), np.eye(len(matrix)), 0.0
@@ -82,7 +83,7 @@ def _inverted(matrix: Floats) -> tuple[Floats, float]:
     return inverse, log_size
 
 
-@njit(cache=True, nogil=True, fastmath={"reassoc", "contract"})
+@jit.inner(fastmath={"reassoc", "contract"})
 def _cross(left: Floats, right: Floats, turn: Complexes, lags: int) -> Floats:
     """[N(p+1), N(p+1)]: block (a, b) is the real part of the sum of left right* turn^(a-b).
 
@@ -111,7 +112,7 @@ def _cross(left: Floats, right: Floats, turn: Complexes, lags: int) -> Floats:
     return out
 
 
-@kernel
+@_part
 def _polynomial(slopes: Floats) -> Floats:
     """[N, N(p+1)]: I, then -F."""
     n, size = slopes.shape
@@ -123,7 +124,7 @@ def _polynomial(slopes: Floats) -> Floats:
     return out
 
 
-@kernel
+@_part
 def _is_explosive(companion: Floats) -> bool:
     """Whether a root exceeds 1 - 1e-9: its size is the limit of the k-th root of C^k's."""
     square, log_root, share = companion, 0.0, 1.0
@@ -137,7 +138,7 @@ def _is_explosive(companion: Floats) -> bool:
     return True
 
 
-@kernel
+@_part
 def _jacobian(slopes: Floats, periods: int) -> tuple[float, Floats]:
     """J = log|I - C| - log|I - C^n| for the companion C, and its derivative by F.
 
@@ -169,7 +170,7 @@ def _jacobian(slopes: Floats, periods: int) -> tuple[float, Floats]:
     return value, derivative
 
 
-@kernel
+@_part
 def _at(slopes: Floats, moments: Floats, periods: int) -> tuple[float, Floats, Floats]:
     polynomial = _polynomial(slopes)
     covariance = _product(_product(polynomial, moments), polynomial.T.copy())
@@ -179,7 +180,7 @@ def _at(slopes: Floats, moments: Floats, periods: int) -> tuple[float, Floats, F
     return (periods - 1) / 2 * _inverted(covariance)[1] + jacobian, covariance, derivative
 
 
-@kernel
+@_part
 def _best_slopes(moments: Floats, n: int, periods: int) -> tuple[float, Floats, Floats]:
     """Least squares, then the first-order condition iterated with step halving."""
     ahead, inverse = moments[:n, n:].copy(), _inverted(moments[n:, n:].copy())[0]
@@ -203,14 +204,10 @@ def _best_slopes(moments: Floats, n: int, periods: int) -> tuple[float, Floats, 
     return value, slopes, covariance
 
 
-@kernel
-def profile(
+@_part
+def _profile(
     d: Floats, waves: Complexes, turn: Complexes, logs: Complexes, periods: int, lags: int
 ) -> tuple[float, Floats, Floats, Floats]:
-    """Minus the log likelihood at the best F and Omega, its gradient in d, and those two.
-
-    `turn` is exp(-i frequency) and `logs` is log(1 - turn), whose angle falls by pi / n a row.
-    """
     n, m, count = len(d), periods - 1, len(waves)
     whitened, changed = np.empty((n, 2 * count)), np.empty((n, 2 * count))
     for i in range(n):
@@ -232,9 +229,11 @@ def profile(
     return value, gradient, slopes, covariance
 
 
-@kernel
-def descend(
+@_part
+def _descend(
     start: Floats,
+    value: float,
+    slope: Floats,
     moves: Floats,
     waves: Complexes,
     turn: Complexes,
@@ -242,13 +241,8 @@ def descend(
     periods: int,
     lags: int,
 ) -> tuple[Floats, bool]:
-    """Projected BFGS from `start` along `moves` [k, N], whose rows mark the d that move as one.
-
-    SciPy's would hold the interpreter lock for longer than the likelihood takes.
-    """
     k, n = moves.shape
     d, curvature = start.copy(), _plus(np.zeros((k, k)), 2 / periods, np.eye(k))
-    value, slope = profile(d, waves, turn, logs, periods, lags)[:2]
     gradient = _product(moves, slope.reshape(n, 1))
     at, free, pull, moved = np.empty(k), np.empty(k), np.empty((k, 1)), np.empty((1, k))
     for _ in range(300):
@@ -270,7 +264,7 @@ def descend(
                 moved[0, i] = min(max(at[i] + share * step[i, 0], LOWEST), HIGHEST) - at[i]
                 for j in range(n):
                     trial[j] += moved[0, i] * moves[i, j]
-            lower, slope = profile(trial, waves, turn, logs, periods, lags)[:2]
+            lower, slope = _profile(trial, waves, turn, logs, periods, lags)[:2]
             if lower < value:
                 break
             share /= 2
@@ -285,3 +279,49 @@ def descend(
             curvature = _product(_product(mix, curvature), mix.T.copy())
             curvature = _plus(curvature, 1 / along, _product(moved.T.copy(), moved))
     return d, False
+
+
+@kernel
+def _profile_and_descend(
+    start: Floats,
+    moves: Floats,
+    waves: Complexes,
+    turn: Complexes,
+    logs: Complexes,
+    periods: int,
+    lags: int,
+) -> tuple[tuple[float, Floats, Floats, Floats], tuple[Floats, bool]]:
+    """One way in from Python, since each would be compiled with its own copy of the likelihood."""
+    at = _profile(start, waves, turn, logs, periods, lags)
+    if not len(moves):
+        return at, (start.copy(), True)
+    return at, _descend(start, at[0], at[1], moves, waves, turn, logs, periods, lags)
+
+
+def profile(
+    d: Floats, waves: Complexes, turn: Complexes, logs: Complexes, periods: int, lags: int
+) -> tuple[float, Floats, Floats, Floats]:
+    """Minus the log likelihood at the best F and Omega, its gradient in d, and those two.
+
+    `turn` is exp(-i frequency) and `logs` is log(1 - turn), whose angle falls by pi / n a row.
+    """
+    found: tuple[float, Floats, Floats, Floats]
+    found, _ = _profile_and_descend(d, np.empty((0, len(d))), waves, turn, logs, periods, lags)
+    return found
+
+
+def descend(
+    start: Floats,
+    moves: Floats,
+    waves: Complexes,
+    turn: Complexes,
+    logs: Complexes,
+    periods: int,
+    lags: int,
+) -> tuple[Floats, bool]:
+    """Projected BFGS from `start` along `moves` [k, N], whose rows mark the d that move as one.
+
+    SciPy's would hold the interpreter lock for longer than the likelihood takes.
+    """
+    d, has_converged = _profile_and_descend(start, moves, waves, turn, logs, periods, lags)[1]
+    return d, has_converged
