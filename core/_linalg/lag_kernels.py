@@ -39,7 +39,7 @@ def _add_rows(out: Floats, weights: Floats, flat: Floats, starts: Ints, count: i
             out[t] += u * flat[a + t]
 
 
-@_kernel
+@_inner
 def _add_to_each(out: Floats, weights: Floats, flat: Floats, starts: Ints, count: int) -> None:
     """`_add_rows` for each row of `out` and of `weights`. Three rows share what is loaded."""
     rows, whole = len(out) - len(out) % 3, count - count % 6

@@ -1,12 +1,12 @@
 """Compiled loops behind the shared results."""
 
 import numpy as np
-from numba import njit
 
+from core._numba import jit
 from core.arrays import Floats, Ints
 
 
-@njit(cache=True, nogil=True, fastmath={"contract", "reassoc"})
+@jit.entry(fastmath={"contract", "reassoc"})
 def _convolve(backwards: Floats, shocks: Floats, out: Floats) -> None:
     periods = shocks.shape[1]
     for m in range(len(shocks)):
@@ -25,7 +25,20 @@ def convolved(responses: Floats, shocks: Floats) -> Floats:
     return out
 
 
-@njit(cache=True, nogil=True)
+@jit.inner(_nrt=False)
+def _count_below(ordered: Floats, value: float) -> int:
+    """As `np.searchsorted`, which takes a second to compile."""
+    low, high = np.int64(0), len(ordered)
+    while low < high:
+        middle = (low + high) // 2
+        if ordered[middle] < value:
+            low = middle + 1
+        else:
+            high = middle
+    return int(low)
+
+
+@jit.entry()
 def read_quantiles(values: Floats, weights: Floats, order: Ints, marks: Floats) -> Floats:
     """The values at which the mass reaches each of `marks`, walking the draws in `order`."""
     middle, mass = np.empty(len(order)), 0.0
@@ -34,7 +47,7 @@ def read_quantiles(values: Floats, weights: Floats, order: Ints, marks: Floats) 
         middle[place], mass = mass + weight / 2, mass + weight
     out = np.empty(len(marks))
     for k in range(len(marks)):
-        above = np.searchsorted(middle, marks[k])
+        above = _count_below(middle, marks[k])
         low, high = max(above - 1, 0), min(above, len(order) - 1)
         out[k] = values[order[low]]
         if high > low:
@@ -43,7 +56,7 @@ def read_quantiles(values: Floats, weights: Floats, order: Ints, marks: Floats) 
     return out
 
 
-@njit(cache=True, nogil=True, fastmath={"reassoc"})
+@jit.entry(fastmath={"reassoc"})
 def add_scores(gaps: Floats, weights: Floats, order: Ints, rounding: float, out: Floats) -> None:
     """To `out` [2, M], add each draw's squared standardised gap, and its mean distance to the rest.
 

@@ -1,10 +1,10 @@
 """Weighted quantiles that sort only the draws near them."""
 
 import numpy as np
-from numba import njit
 
+from core._numba import jit
 from core.arrays import Flags, Floats, Ints
-from core.structural.kernels import read_quantiles
+from core.structural.kernels import _count_below, read_quantiles
 
 _PROBES = 32
 """So many draws of a row set the range of its bins. The rest may fall in the end bins."""
@@ -12,7 +12,7 @@ _CROWD = 24
 """A row with more than this many times its share of draws in a wanted bin is given up."""
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@jit.inner(error_model="numpy")
 def _bin(row: Floats, weights: Floats, place: Ints, mass: Floats) -> bool:
     """Fill each draw's bin and each bin's mass. False if equal widths cannot serve."""
     low = high = row[0]
@@ -34,7 +34,7 @@ def _bin(row: Floats, weights: Floats, place: Ints, mass: Floats) -> bool:
     return True
 
 
-@njit(cache=True, nogil=True)
+@jit.inner()
 def _want(mass: Floats, marks: Floats, wanted: Flags, below: Floats) -> None:
     """Flag the bin of each mark and the next ones with mass, and fill the mass below each bin."""
     total = 0.0
@@ -42,7 +42,7 @@ def _want(mass: Floats, marks: Floats, wanted: Flags, below: Floats) -> None:
         below[b], wanted[b] = total, False
         total += mass[b]
     for mark in marks:
-        centre = max(np.searchsorted(below, mark) - 1, 0)
+        centre = max(_count_below(below, mark) - 1, 0)
         wanted[centre] = True
         for step in (-1, 1):
             b = centre + step
@@ -53,7 +53,7 @@ def _want(mass: Floats, marks: Floats, wanted: Flags, below: Floats) -> None:
                 b += step
 
 
-@njit(cache=True, nogil=True)
+@jit.entry()
 def select(values: Floats, weights: Floats, marks: Floats, out: Floats, done: Flags) -> None:
     """Fill `out` [L, P] from `values` [L, M] and positive `weights`, as `read_quantiles` would.
 
@@ -94,7 +94,7 @@ def select(values: Floats, weights: Floats, marks: Floats, out: Floats, done: Fl
         done[line] = True
 
 
-@njit(cache=True, nogil=True)
+@jit.inner()
 def _arrange(row: Floats, place: Ints, near: Ints, start: Ints, order: Ints) -> bool:
     """Put the draws `near` in `order` of value: by bin, then by insertion. False if crowded.
 

@@ -1,8 +1,8 @@
 """The compiled steps of ranking models, on many rows of responses at once."""
 
 import numpy as np
-from numba import njit
 
+from core._numba import jit
 from core.arrays import Flags, Floats, Ints
 from core.structural.kernels import add_scores
 
@@ -10,7 +10,7 @@ _CROWD = 200
 """A row with more than so many draws in one bin is given up."""
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@jit.entry(error_model="numpy")
 def sort_by_bins(values: Floats, probes: Floats, bits: int, keys: Floats, done: Flags) -> None:
     """Copy `values` [L, M] to `keys`, each with its index in its last `bits` (a mask), and sort.
 
@@ -72,7 +72,7 @@ def sort_by_bins(values: Floats, probes: Floats, bits: int, keys: Floats, done: 
         done[line] = True
 
 
-@njit(cache=True, nogil=True)
+@jit.entry()
 def add_rows(values: Floats, weights: Floats, orders: Ints, out: Floats) -> None:
     """`add_scores` for each row of `values` [L, M] about its median. Weights sum to 1."""
     gaps = np.empty(len(weights))
