@@ -28,14 +28,14 @@ def convolved(responses: Floats, shocks: Floats) -> Floats:
 @jit.inner(_nrt=False)
 def _count_below(ordered: Floats, value: float) -> int:
     """As `np.searchsorted`, which takes a second to compile."""
-    low, high = np.int64(0), len(ordered)
+    low, high = 0, len(ordered)
     while low < high:
         middle = (low + high) // 2
         if ordered[middle] < value:
             low = middle + 1
         else:
             high = middle
-    return int(low)
+    return low
 
 
 @jit.entry()

@@ -17,7 +17,7 @@ QUARTER = {"daily": 5, "weekly": 4, "monthly": 3, "quarterly": 4, "annual": 3}
 """By frequency, the periods of the window that follows the newest one."""
 CHARTED_MODELS = 250
 """Enough for the means that a chart of the history draws."""
-LONG_HISTORY, LONG_MODELS = 520, 64
+LONG_HISTORY, LONG_MODELS = 260, 64
 """Of a long sample, the newest dates that the history shows, and the draws that it uses."""
 
 
