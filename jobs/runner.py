@@ -79,8 +79,8 @@ class Runner:
             return []
         return lifecycle.unsent(self._db, reached, patience)
 
-    def execute(self, run_id: str) -> None:
-        """A message is good for one run: the one whose turn it is, which need not be its own."""
+    def execute(self, run_id: str) -> bool:
+        """Whether there was a run to do: the one whose turn it is, which need not be `run_id`."""
         self._last_message = time.monotonic()
         try:
             if self._stopping.is_set():
@@ -89,11 +89,13 @@ class Runner:
                 self._reached = claim.sent_at
                 with logging_as(run_id=claim.run_id), closing(_Heartbeat(self._db, claim)) as beat:
                     self._see_through(claim, beat)
+                return True
         except Unavailable as error:
             log.warning("Left the run to the sweep: %s", error)
         finally:
             self._last_message, self._reached = time.monotonic(), None
             memory.release()
+        return False
 
     def close(self) -> None:
         self._process.close()

@@ -36,8 +36,13 @@ def working(
         queues.send(runner.lost_runs(patience=3 * settings.upkeep_seconds))
 
     def execute(run_id: str) -> None:
+        """Goes on while runs wait, since the broker's next message takes up to 0.1 s to come."""
+        while run_one(run_id) and not stopping.is_set():
+            upkeep_loop.send_webhooks()
+
+    def run_one(run_id: str) -> bool:
         with upkeep_loop.expecting("a run", longest), compiler.giving_way():
-            runner.execute(run_id)
+            return runner.execute(run_id)
 
     with ExitStack() as stack:
         runner = Runner(db, queues, stopping)

@@ -42,7 +42,7 @@ class UpkeepLoop:
             "expired_leases": self._sweep,
             "queued_runs": resend,
             "slots": Scheduler(db, queues).tick,
-            "webhooks": Senders(db, sends_per_url, self._bells["webhooks"].set).dispatch,
+            "webhooks": Senders(db, sends_per_url, self.send_webhooks).dispatch,
         }
 
     @contextmanager
@@ -69,6 +69,10 @@ class UpkeepLoop:
             yield
         finally:
             del self._deadlines[work]
+
+    def send_webhooks(self) -> None:
+        """Those that are due, without waiting for the loop's next look."""
+        self._bells["webhooks"].set()
 
     def _look(self) -> None:
         with self._sweep.noting_outages():

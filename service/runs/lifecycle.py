@@ -41,7 +41,7 @@ def claim(db: Database, run_id: str) -> Claim | None:
 
 
 def _claim_next(db: Database) -> Claim | None:
-    """Each message is good for one run, whichever's turn it is; see `_execution/turns.py`.
+    """The run whose turn it is, whatever message woke the worker; see `_execution/turns.py`.
 
     The claim's `sent_at` is the oldest in the queue, so that no run that waits its turn seems lost.
     """
