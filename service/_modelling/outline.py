@@ -8,7 +8,7 @@ from service._levels.column_outlook import Rule
 from service._modelling.readable import Group
 from service._modelling.shocks import Structural
 from service.data.calendar import Frequency
-from service.data.sample import Variable
+from service.data.sample import Span, Variable
 from service.results._replies import Labels
 
 _USUAL_FIELDS = (
@@ -20,6 +20,7 @@ _USUAL_FIELDS = (
     "shock_labels",
     "groups",
     "source",
+    "sample",
 )
 
 
@@ -63,6 +64,8 @@ class Outline:
     """Whether its parameters change over time."""
     has_multiplier: bool = False
     """Whether `irf?multiplier=true` has one."""
+    sample: Span | None = None
+    """The dates that the spec asks for."""
 
     @staticmethod
     def of(spec: Any) -> "Outline":

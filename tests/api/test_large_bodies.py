@@ -1,5 +1,6 @@
 """What a body may cost before it is refused, and the large ones that must still pass."""
 
+import html
 import json
 import random
 import re
@@ -144,7 +145,7 @@ def test_the_form_offers_no_more_menus_than_it_can_send_back(embedded, gas):
     wanted = re.findall(r'name="wanted" value="(\w+)"', page.text)
     assert len(wanted) == 400
     again = posted(embedded, gas, ["c0_0"], wanted=wanted, column=["mine"] * 400, action="match")
-    assert again.status_code == 200 and "formula: mine" in again.text
+    assert again.status_code == 200 and '"formula": mine' in html.unescape(again.text)
 
 
 def test_a_wide_dataset_gets_fewer_menus_and_first_for_what_it_lacks():

@@ -123,7 +123,7 @@ def offered(spec: Any, sample: SampleUsed | None) -> dict[str, Any]:
     targets = {f"shocks:{x}": f"Shock: {outline.shock_labels.get(x, x)}" for x in outline.shocks}
     targets |= {f"conditions:{x}": f"Path of: {label}" for x, label in variables.items()}
     targets |= scenario_form.outside_columns(spec)
-    after = "sample" if getattr(getattr(spec, "sample", None), "end", None) else "published"
+    after = "sample" if outline.sample and outline.sample.end else "published"
     declared = {x.name: x for x in outline.variables}
     return {
         "variables": variables,

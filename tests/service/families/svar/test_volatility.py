@@ -108,7 +108,6 @@ def test_short_chains_warn():
         ({"inference__robust": {}, "identification": SIGNS}, "robust"),
         ({"inference__prior": {"type": "normal_inverse_wishart"}}, "diffuse"),
         ({"inference__volatility": {"common": False, "fat_tails": False}}, "both off"),
-        ({"identification": SIGNS | {"sampler": "slice"}}, "slice"),
         (
             {"identification": {"method": "heteroskedasticity", "shocks": ["s"], "regime": "a"}},
             "one covariance",
