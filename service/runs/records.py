@@ -39,6 +39,11 @@ def _dataset_of(db: Database, run_id: str) -> str | None:
         return _reference(row or find(connection, run_id))
 
 
+def _stored_among(db: Database, run_ids: list[str]) -> set[str]:
+    with db.read() as connection:
+        return set(connection.scalars(select(runs.c.id).where(runs.c.id.in_(run_ids))))
+
+
 def newest(db: Database, wanted: RunFilter) -> Page[Run]:
     filters = wanted.model_dump(exclude={"cursor", "limit"}, exclude_none=True)
     return page(db, SHOWN.filter_by(**filters), runs.c.id, wanted, as_run)

@@ -100,7 +100,7 @@ def test_from_a_template_to_a_workbook(browser, tmp_path, keyed):  # noqa: F811
         page.click("text=Run the scenario")
         page.wait_for_selector("#answer >> text=Base case")
         page.screenshot(path=tmp_path / "scenario.png", full_page=True)
-        body = {"shocks": {"supply": [2, 1]}, "variable": ["price"], "units": "original"}
+        body = {"shocks": {"supply": [2, 1]}, "variable": ["price"], "units": "percent"}
         told = api.post(f"{run['results']['scenarios']}", json=body).json()
         cells = page.locator("#answer tbody tr").first.locator("td").all_inner_texts()
         for cell, case in zip(cells[2:4], ("base", "difference"), strict=True):

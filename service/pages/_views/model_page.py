@@ -56,6 +56,7 @@ def values(db: Database, name: str, after: Cursors) -> dict[str, Any]:
         "troubles": health.troubles(db, model, served),
         "runs": runs.newest(db, runs.RunFilter(model=name, limit=PER_PAGE, cursor=after.runs)),
         "publications": published,
+        "stored_runs": runs._stored_among(db, [x.run for x in published.items if x.run]),
         "reasons": REASONS,
         "scored": scored,
         "amounts": amounts(scored.record.scores) if scored.record else None,
