@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -51,11 +52,11 @@ class FivarModels:
         return kernels.combine(long, np.arange(len(self)), self.impact)
 
     def shocks(self) -> Floats:
-        return self._all_shocks()[:, 1:]
+        return self._all_shocks[:, 1:].copy()
 
     def baseline(self, variable: int, ahead: int = 0) -> Floats:
         """What the first row leaves behind, then the level and drift; on `ahead` more dates."""
-        first, trend = self._all_shocks()[:, :1], self._trend(variable).T
+        first, trend = self._all_shocks[:, :1], self._trend(variable).T
         inherited = (self.responses(variable, len(self.data) + ahead) * first).sum(axis=0)
         later = trend[-1] + np.outer(1 + np.arange(ahead), trend[-1] - trend[-2])
         return np.stack([inherited, np.vstack([trend, later])])[:, 1:]
@@ -78,7 +79,9 @@ class FivarModels:
         fitted = np.linalg.solve(columns @ columns.mT, columns @ target[..., None])
         return series[0] + (line @ fitted)[..., 0]
 
+    @cached_property
     def _all_shocks(self) -> Floats:
+        """[shocks, 1 + T, M]. Kept, since it takes T squared steps and each baseline needs it."""
         lags = self.coefficients.shape[1] // self.d.shape[1]
         padded = np.pad(self.innovations(), [(0, 0), (0, 0), (lags, 0)])
         residuals = kernels.filtered(padded, np.ascontiguousarray(self.coefficients))
