@@ -50,6 +50,12 @@ class _Library(codegen.JITCodeLibrary):
         self._is_inner = not any(name.startswith(("_ZN7cpython", "cfunc.")) for name in names)
         super().finalize()
 
+    def _optimize_functions(self, module: Any) -> None:
+        """Numba would also set up its passes for each function that is only declared."""
+        module.data_layout = self._codegen._data_layout
+        defined = [function for function in module.functions if not function.is_declaration]
+        super()._optimize_functions(SimpleNamespace(functions=defined))
+
     def _optimize_final_module(self) -> None:
         if not self._is_inner:
             super()._optimize_final_module()
@@ -68,17 +74,21 @@ class _Library(codegen.JITCodeLibrary):
 
 
 _implementation: Any = _IS_KNOWN and templates._OverloadFunctionTemplate._get_impl
+_found: dict[tuple[Any, ...], Any] = {}
+"""Ahead of Numba's own record, in which all options hash alike and are slow to compare."""
 
 
-def _shared_implementation(overload: Any, *arguments: Any) -> Any:
+def _shared_implementation(overload: Any, args: Any, named: Any) -> Any:
     """Numba would compile `np.empty` and its like anew for options that do not reach them."""
     flags = targetconfig.ConfigStack.top_or_none()
     if flags is None:
-        return _implementation(overload, *arguments)
-    flags = flags.copy()
-    flags.no_cpython_wrapper, flags.no_cfunc_wrapper, flags.release_gil = True, True, False
-    with targetconfig.ConfigStack().enter(flags):
-        return _implementation(overload, *arguments)
+        return _implementation(overload, args, named)
+    if (key := (overload, tuple(args), *named.items(), repr(flags._values))) not in _found:
+        flags = flags.copy()
+        flags.no_cpython_wrapper, flags.no_cfunc_wrapper, flags.release_gil = True, True, False
+        with targetconfig.ConfigStack().enter(flags):
+            _found[key] = _implementation(overload, args, named)
+    return _found[key]
 
 
 class _Economy(Outermost):
