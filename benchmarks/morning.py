@@ -83,7 +83,7 @@ def used(db):
 
 
 def main():
-    settings = {"threads": 1, "webhook_allow": "127.0.0.1", "upkeep_seconds": 5}
+    settings = {"threads": 1, "webhook_allow": "127.0.0.1", "upkeep_seconds": 1}
     with Receiver() as receiver, deployment(True, writes_per_minute=10**5, **settings) as deployed:
         api = deployed.start(workers=WORKERS)
         for market, (name, file) in MARKETS.items():

@@ -32,7 +32,8 @@ def held(method, case, warning, seed):
     if (method, case) == CASES[0][:2]:
         weights = {f"relation1.{x}": design.RELATION[i, 0] for i, x in enumerate(names)}
         speeds = {f"{x}.adjustment1": design.ADJUSTMENT[i, 0] for i, x in enumerate(names)}
-        found[warning][1]["SVAR, relations and adjustments"] = by_errors(fit, weights | speeds)
+        share = by_errors(fit, weights | speeds)
+        found["rough_errors"] = fit.warnings, {"SVAR, relations and adjustments": share}
         gap = data[list(names)].to_numpy()[2:] @ design.RELATION[:, 0]
         share = by_bands(fit, "gap", {("a", "relation1"): gap - gap.mean()})
         codes = [x["code"] for x in fit.ask("gap")["warnings"]]

@@ -79,6 +79,13 @@ def _tests(design: Design, model: CointegratedRegression) -> tuple[Statistics, l
 
 def _narrow_bands(spec: EngineSpec, model: CointegratedRegression, root: float) -> Iterator[Notice]:
     periods, is_bayes = len(model.fixed), isinstance(spec.inference, Bayes)
+    if model.stated is None:
+        detail = (
+            "The standard errors of the long-run weights and adjustments are asymptotic, and "
+            "somewhat too small: on 300 simulated rows, 90% intervals held the truth 85% of the "
+            "time. To test weights that you expect, state them in cointegration.relations."
+        )
+        yield Notice(code="rough_errors", detail=detail)
     if is_bayes and model.stated is None:
         detail = (
             "The bands take the estimated long-run weights as certain, so they are too narrow at "

@@ -165,7 +165,9 @@ def test_only_the_bootstrap_doubts_the_relation_and_a_posterior_says_so():
     assert (np.subtract(*band(found)) < 0).all()
     fit = fitted(BAYES)
     assert not fit.ask("gap")["series"][0]["bands"] and "relations_held_fixed" in fit.warnings
-    assert "relations_held_fixed" not in fitted(BAYES, cointegration=STATED).warnings
+    assert "rough_errors" in fit.warnings
+    stated = fitted(BAYES, cointegration=STATED)
+    assert not {"relations_held_fixed", "rough_errors"} & set(stated.warnings)
 
 
 def test_a_backtest_estimates_the_relation_in_each_window():

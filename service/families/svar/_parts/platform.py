@@ -34,7 +34,7 @@ WARNINGS = """
     no_lags_chosen not_converged parameter_on_bound ragged_edge short_sample sign_dropped
     sparse_instrument term_dropped tight_constant unbounded_set unrestricted_shock
     volatility_clustering weak_heteroskedasticity weak_instrument
-    relations_held_fixed relations_rejected weak_cointegration
+    relations_held_fixed relations_rejected rough_errors weak_cointegration
     """.split()
 
 
