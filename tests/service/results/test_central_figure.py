@@ -7,7 +7,9 @@ import pytest
 
 from benchmarks.support.models import Fit, band, changed, series
 from benchmarks.support.shared import shared
+from core.structural.bands import Spread
 from service.pages.report import Origin, report
+from service.results._figures import central as figures
 from service.revisions._comparison.causes import headline
 from tests.support.desk import market, spec
 
@@ -62,3 +64,19 @@ def test_a_response_scaled_by_an_impact_near_zero_leads_with_its_median():
     lower, upper = band(response, 0.9)
     assert response["central"] == "median"
     assert (lower <= response["median"]).all() and (response["median"] <= upper).all()
+
+
+@pytest.mark.parametrize(
+    ("outliers", "is_additive", "leader"),
+    [
+        ([-4, 4], False, "mean"),
+        ([-1e3, 1e3], False, "median"),
+        ([-1e3, 1e3], True, "mean"),
+        ([0, 1e5], True, "median"),
+    ],
+)
+def test_wild_draws_unseat_a_mean_even_when_they_cancel(outliers, is_additive, leader):
+    draws = np.append(np.random.default_rng(0).standard_normal(2000), outliers)
+    tails = np.array([*np.quantile(draws, [0.05, 0.95]), draws.std()])[:, None]
+    spread = Spread(np.zeros(1), np.zeros(1), [], mean=draws.mean(keepdims=True), tails=tails)
+    assert figures.central(spread, is_additive) == leader

@@ -80,3 +80,12 @@ def test_quotes_in_the_variables_own_unit_stay_and_those_in_another_are_warned_o
     assert_allclose(score["benchmark"]["errors"], np.array(score["random_walk_errors"]) - 0.01)
     assert not codes(found)
     assert "benchmark_unit" in codes(fit.ask("backtest", variable="price", benchmark="cents"))
+
+
+def test_an_error_in_percent_is_of_the_level_at_its_origin():
+    fit = Fit(spec(inference=OLS), DATA)
+    money, percent = (
+        fit.ask("backtest", variable="price", steps=1, origins=12, units=units)["scores"][0]
+        for units in ("original", "percent")
+    )
+    assert_allclose(percent["errors"], 100 * np.divide(money["errors"], DATA.p[-13:-1]))

@@ -181,3 +181,32 @@ def test_the_pandemics_scale_widens_forecasts_and_the_backtests_bands():
     assert scale > 10 and (upper - lower)[0] / 2 == pytest.approx(scale * X[:280].std(), rel=0.15)
     scores = fit.ask("backtest", steps=1, origins=16)["scores"]
     assert np.mean([score["coverage"]["0.9"] for score in scores]) > 0.6
+
+
+def fading_pandemic(rows):
+    """A spec, and two unrelated series whose shocks grow 200 times in row 280, and then halve."""
+    size = np.append(np.ones(280), 1 + 199 * 0.5 ** np.maximum(np.arange(20) - 2, 0))
+    signs = np.resize([[1, 1], [-1, 1], [1, -1], [-1, -1]], (300, 2))
+    shocks = np.where(size[:, None] > 1, signs, np.column_stack([X / X.std(), NOISE / NOISE.std()]))
+    inference = {"method": "bayes", "draws": 2000, "pandemic": {"start": "2013-05"}}
+    spec = OLS | {"variables": named(a="a", b="b"), "inference": inference}
+    return spec, dated(dict(zip("ab", (size[:, None] * shocks).T, strict=True)))[:rows].copy()
+
+
+def test_an_unpublished_shock_has_the_pandemics_scale_of_its_date():
+    spec, data = fading_pandemic(286)
+    data.loc[285, "b"] = np.nan
+    fit = Fit(spec, data)
+    scale = 1 + (fit.statistics["pandemic_scale_2"] - 1) * fit.statistics["pandemic_decay"] ** 3
+    lower, upper = band(series(fit.ask("shocks", start="2013-10"), None, "b"))
+    assert scale > 10 and (upper - lower)[0] / 2 == pytest.approx(scale, rel=0.1)
+
+
+def test_a_backtest_gives_a_date_the_scale_that_a_run_on_the_date_before_would():
+    """The outcome is set at the centre, where a normal's CRPS is 0.2337 standard deviations."""
+    spec, data = fading_pandemic(286)
+    ahead = series(Fit(spec, data[:285]).ask("forecast", steps=1), "a")
+    lower, upper = band(ahead)
+    data.loc[285, "a"] = ahead["median"][0]
+    score = Fit(spec, data).ask("backtest", variable="a", steps=1, origins=1)["scores"][0]
+    assert score["crps"] == pytest.approx(0.2337 * (upper - lower)[0] / 2, rel=0.2)

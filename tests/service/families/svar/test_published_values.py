@@ -87,6 +87,14 @@ def test_dates_years_past_the_sample_are_provisional_and_warned_of():
         assert not near["provisional"] and not codes(near)
 
 
+def test_a_date_whose_variables_are_published_is_provisional_while_its_weather_is_a_guess():
+    data = market(hidden=0)
+    data.loc[262:, "hdd"] = np.nan
+    fit = Fit(spec(), data)
+    assert fit.ask("decomposition", end="2011-12")["provisional_from"] == "2011-11"
+    assert not fit.ask("decomposition", end="2011-10")["provisional"]
+
+
 def test_a_large_shock_is_as_plausible_as_the_fat_tails_say():
     data = dated({"x": np.random.default_rng(3).standard_t(4, 1500)}, start="1900-01")
     tails = {"method": "bayes", "draws": 400, "volatility": {"common": False}}
