@@ -6,7 +6,7 @@ from benchmarks.coverage._held import by_bands, tally
 from benchmarks.support import gaps
 from benchmarks.support.models import Fit
 
-INFERENCE = {"method": "bayes", "draws": 100, "rotation_budget": 4_000_000}
+INFERENCE = {"method": "bayes"}
 PATHS = np.array([np.linalg.matrix_power(gaps.SLOPES, h) @ gaps.IMPACT for h in range(5)])
 RESPONSES = {("ab"[i], "ab"[j]): PATHS[:, i, j] for i, j in np.ndindex(2, 2)}
 
@@ -23,5 +23,7 @@ def outcome(seed, is_quarterly):
 
 
 def rows(samples):
-    for is_quarterly, design in enumerate(["A late start and holes", "A quarterly mean"]):
-        yield from tally(design, (outcome(seed, is_quarterly) for seed in range(samples or 80)))
+    holes = (outcome(seed, False) for seed in range(samples or 150))
+    yield from tally("A late start and holes", holes)
+    quarters = (outcome(seed, True) for seed in range(samples or 60))
+    yield from tally("A quarterly mean", quarters, "low_effective_draws")

@@ -6,6 +6,7 @@ import json
 
 import numpy as np
 
+from benchmarks.coverage import var
 from benchmarks.support.fields import LAG, as_csv, simulated_fields
 from benchmarks.support.fields import SPEC as FIELDS
 from benchmarks.support.models import Fit, band, changed, series, table
@@ -146,8 +147,23 @@ def panel():
         show("  thousands of observations", fit.summary["sample"]["observations"] / 1000)
 
 
+def coverage():
+    for interval, name in (
+        ("median_centred", "REGULAR"),
+        ("percentile", "REGULAR"),
+        ("hall", "REGULAR"),
+        ("median_centred", "CLUSTERED"),
+    ):
+        for length in (1, 4, 8, 21):
+            options = {"interval": interval, "block_length": length}
+            case = var.bootstrap("", "", getattr(var, name), var.INSTRUMENT, **options)
+            held = (100 * np.mean(row.hits) for row in var.responses(case, 200))
+            show(f"{interval}, {name.lower()}, blocks of {length}: pointwise and joint", *held)
+
+
 def main():
     makers = (cointegration, exogenous_block, fivar, forecasts, panel, volatility, gas_balance)
+    makers += (coverage,)
     pages = {make.__name__.replace("_", "-"): make for make in makers}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("pages", nargs="*", help=f"by default all: {', '.join(pages)}")
