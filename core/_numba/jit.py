@@ -50,12 +50,6 @@ class _Library(codegen.JITCodeLibrary):
         self._is_inner = not any(name.startswith(("_ZN7cpython", "cfunc.")) for name in names)
         super().finalize()
 
-    def _optimize_functions(self, module: Any) -> None:
-        """Numba would also set up its passes for each function that is only declared."""
-        module.data_layout = self._codegen._data_layout
-        defined = [function for function in module.functions if not function.is_declaration]
-        super()._optimize_functions(SimpleNamespace(functions=defined))
-
     def _optimize_final_module(self) -> None:
         if not self._is_inner:
             super()._optimize_final_module()
