@@ -16,10 +16,17 @@ def printed(code, *arguments):
     return done.stdout.splitlines()[-1].split()
 
 
+def heavy(loaded):
+    """Less what comes with `scipy.linalg`, which in older versions is `scipy.sparse`."""
+    return HEAVY.intersection(loaded) - set(
+        printed("import sys, scipy.linalg; print(*sys.modules)")
+    )
+
+
 def test_the_models_load_no_library_that_only_some_results_need():
     loaded = printed("import sys, service.runs.local; print(*sys.modules)")
     assert "service.families.registry" in loaded
-    assert not (HEAVY | {"matplotlib"}).intersection(loaded)
+    assert not heavy(loaded) and "matplotlib" not in loaded
 
 
 def test_a_whole_run_loads_no_more_than_the_reader_and_the_charts_need(tmp_path):
@@ -34,4 +41,4 @@ print(*sys.modules)
     loaded = printed(code, "run", spec, data, "--out", tmp_path / "out")
     assert "service.pages.report" in loaded and (tmp_path / "out/diagnostics.json").exists()
     # Arrow loads pandas itself. Of statsmodels, only one light module of tables is needed.
-    assert HEAVY.intersection(loaded) <= {"pyarrow", "pandas", "statsmodels"}
+    assert heavy(loaded) <= {"pyarrow", "pandas", "statsmodels"}

@@ -27,6 +27,7 @@ def test_the_marginal_likelihood_is_the_product_of_one_step_densities():
     assert found - early.log_likelihood({}, True) == pytest.approx(total, abs=1e-6)
 
 
+@pytest.mark.skipif(not hasattr(stats, "matrix_t"), reason="this SciPy has no matrix t")
 def test_the_priors_constant_is_that_of_a_matrix_t():
     data = simulate(12)
     data = Regression(data.data, data.fixed[:, :0], 2)

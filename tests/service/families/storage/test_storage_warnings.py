@@ -17,6 +17,7 @@ from service.errors import ServiceError
 from service.families.storage._parts.innovations import innovations
 from service.pages._sections import responses
 from service.pages._sections.reader import Reader
+from tests.core.diagnostics.test_checks import as_tuple
 from tests.service.families.storage.test_storage_options import DATA, KNOWN, observed
 
 PAIRS = "rho_persistent", "rho_temporary", "sd_persistent", "sd_temporary"
@@ -116,7 +117,7 @@ def test_innovations_and_their_tests_match_statsmodels():
     box = acorr_ljungbox(scaled[1], [5]).iloc[0]
     assert found["ljung_box"]["p_value"] == pytest.approx(box.lb_pvalue, rel=1e-3)
     assert found["arch"]["statistic"] == pytest.approx(
-        het_arch(scaled[1], 5, result_object=False)[0], rel=1e-3
+        as_tuple(het_arch, scaled[1], 5)[0], rel=1e-3
     )
     assert found["unit_variance"]["statistic"] == pytest.approx(np.mean(scaled[1] ** 2), rel=1e-3)
 
