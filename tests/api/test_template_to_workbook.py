@@ -21,7 +21,8 @@ def test_a_template_is_a_spec_whose_columns_can_all_be_matched(name):
     matches = {column: f"my_{column}" for column in templates.columns(spec)}
     matched = templates.read(templates.as_text(templates.matched(spec, matches)))
     parse(RunRequest, {"dataset": "x", "spec": matched})
-    assert len(matches) >= 2 and templates.columns(matched) == list(matches.values())
+    assert set(matches) == {"henry_hub", "storage"} if name == "price" else len(matches) >= 3
+    assert templates.columns(matched) == list(matches.values())
 
 
 def test_matching_swaps_columns_and_spares_functions_and_numbers():

@@ -17,10 +17,9 @@ def printed(code, *arguments):
 
 
 def heavy(loaded):
-    """Less what comes with `scipy.linalg`, which in older versions is `scipy.sparse`."""
-    return HEAVY.intersection(loaded) - set(
-        printed("import sys, scipy.linalg; print(*sys.modules)")
-    )
+    """Less `scipy.sparse`, in the older versions whose `scipy.linalg` loads it."""
+    unavoidable = {"scipy.sparse"} & set(printed("import sys, scipy.linalg; print(*sys.modules)"))
+    return HEAVY.intersection(loaded) - unavoidable
 
 
 def test_the_models_load_no_library_that_only_some_results_need():
