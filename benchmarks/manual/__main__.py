@@ -148,22 +148,31 @@ def panel():
 
 
 def coverage():
-    for interval, name in (
-        ("median_centred", "REGULAR"),
-        ("percentile", "REGULAR"),
-        ("hall", "REGULAR"),
-        ("median_centred", "CLUSTERED"),
+    for interval, design in (
+        ("median_centred", var.REGULAR),
+        ("percentile", var.REGULAR),
+        ("hall", var.REGULAR),
+        ("median_centred", var.CLUSTERED),
     ):
+        name = "clustered" if design.clustered else "regular"
         for length in (1, 4, 8, 21):
             options = {"interval": interval, "block_length": length}
-            case = var.bootstrap("", "", getattr(var, name), var.INSTRUMENT, **options)
+            case = var.bootstrap("", "", design, var.INSTRUMENT, **options)
             held = (100 * np.mean(row.hits) for row in var.responses(case, 200))
-            show(f"{interval}, {name.lower()}, blocks of {length}: pointwise and joint", *held)
+            show(f"{interval}, {name}, blocks of {length}: pointwise and joint", *held)
 
 
 def main():
-    makers = (cointegration, exogenous_block, fivar, forecasts, panel, volatility, gas_balance)
-    makers += (coverage,)
+    makers = (
+        cointegration,
+        exogenous_block,
+        fivar,
+        forecasts,
+        panel,
+        volatility,
+        gas_balance,
+        coverage,
+    )
     pages = {make.__name__.replace("_", "-"): make for make in makers}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("pages", nargs="*", help=f"by default all: {', '.join(pages)}")

@@ -49,21 +49,23 @@ class Conditional:
         root = np.diag(_precision_roots(regression, weights, prior, np.square(scales).sum(axis=0)))
         data = np.hstack([regression.regressors, regression.targets, np.zeros((len(weights), 1))])
         data = np.asarray(np.linalg.qr(data * np.sqrt(weights)[:, None], mode="r"))
-        roots, means, spreads, factored = [], [], [], dict[bytes, tuple[Floats, Floats]]()
+        roots, means, spreads = [], [], []
+        factored: dict[bytes, tuple[Floats, Floats]] = {}
         for i in range(n):
             centre = np.column_stack([np.eye(k, n) * prior.own_lag, prior.mean[i]])
-            rows = [data, np.hstack([root, root @ centre]), np.zeros((n + 1, k + n + 1))]
+            rows = [np.hstack([root, root @ centre]), np.zeros((n + 1, k + n + 1))]
             for _, variable, variance in (x for x in prior.long_run if x[0] == i):
                 row = np.zeros((1, k + n + 1))
                 row[0, variable : n * regression.lags : n] = row[0, k + variable] = variance**-0.5
                 rows.append(row)
-            if (key := np.vstack(rows[1:]).tobytes()) not in factored:  # most share one prior
-                r = np.asarray(np.linalg.qr(np.vstack(rows), mode="r"))
+            prior_rows = np.vstack(rows)
+            if (key := prior_rows.tobytes()) not in factored:  # most equations share one prior
+                r = np.asarray(np.linalg.qr(np.vstack([data, prior_rows]), mode="r"))
                 r *= np.where(np.diag(r) < 0, -1, 1)[:, None]
                 factored[key] = r, linalg.solve_triangular(r[:k, :k], np.eye(k))
             r, spread = factored[key]
             spreads.append(spread)
-            means.append(spreads[-1] @ r[:k, k:])
+            means.append(spread @ r[:k, k:])
             roots.append(r[k:, k:])
         evidence = Evidence(np.array(roots), scales, float(prior.kappa), float(weights.sum()))
         return cls(regression, evidence, np.array(means), spreads)
